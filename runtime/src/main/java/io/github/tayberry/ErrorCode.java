@@ -1,0 +1,23 @@
+package io.github.tayberry;
+
+/** The values of {@code extensions.code} that Tayberry gives to errors. */
+public enum ErrorCode {
+  /** The document is not GraphQL. */
+  GRAPHQL_PARSE_FAILED,
+  /** The document does not fit the schema. */
+  GRAPHQL_VALIDATION_FAILED,
+  /** A value that the client sent cannot be used. */
+  BAD_USER_INPUT,
+  /** The caller has to sign in. */
+  UNAUTHENTICATED,
+  /** The caller may not do this. */
+  FORBIDDEN,
+  /** A row is missing, or hidden from the caller. */
+  NOT_FOUND,
+  /** A write clashes with what is stored. */
+  CONFLICT,
+  /** The request asks for more than a limit allows. */
+  LIMIT_EXCEEDED,
+  /** Something failed on the server. The message holds only a reference to the log. */
+  INTERNAL_SERVER_ERROR
+}

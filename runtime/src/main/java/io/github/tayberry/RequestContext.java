@@ -1,0 +1,46 @@
+package io.github.tayberry;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+/** What the application knows about one request: immutable values, found by their class. */
+public final class RequestContext {
+  private static final RequestContext EMPTY = new RequestContext(Map.of());
+
+  private final Map<Class<?>, Object> values;
+
+  private RequestContext(Map<Class<?>, Object> values) {
+    this.values = values;
+  }
+
+  /** A context with no values. */
+  public static RequestContext empty() {
+    return EMPTY;
+  }
+
+  /** A copy of this context that holds {@code value} under {@code type}. */
+  public <T> RequestContext with(Class<T> type, T value) {
+    Map<Class<?>, Object> copy = new HashMap<>(values);
+    copy.put(type, requireNonNull(value, "value"));
+    return new RequestContext(copy);
+  }
+
+  /** The value held under {@code type}, if there is one. */
+  public <T> Optional<T> find(Class<T> type) {
+    return Optional.ofNullable(values.get(type)).map(type::cast);
+  }
+
+  /**
+   * The value held under {@code type}.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public <T> T get(Class<T> type) {
+    return find(type)
+        .orElseThrow(
+            () -> new NoSuchElementException("The request context holds no " + type.getName()));
+  }
+}

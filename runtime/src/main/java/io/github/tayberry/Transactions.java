@@ -1,0 +1,27 @@
+package io.github.tayberry;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import java.util.function.Function;
+
+/**
+ * The transaction boundary. All the statements of one root field run inside one call, and the
+ * entity manager is not used after it. A host with its own transaction manager implements this.
+ */
+public interface Transactions {
+  /** Runs {@code work}, which stores nothing, with an open entity manager. */
+  <R> R read(RequestContext request, Function<EntityManager, R> work);
+
+  /** Resource-local transactions, each on a new entity manager from {@code factory}. */
+  static Transactions local(EntityManagerFactory factory) {
+    return local(request -> factory.createEntityManager());
+  }
+
+  /**
+   * Resource-local transactions, each on an entity manager that {@code opener} makes and Tayberry
+   * closes. This is the place to choose a tenant or to enable a Hibernate filter.
+   */
+  static Transactions local(Function<RequestContext, EntityManager> opener) {
+    return new LocalTransactions(opener);
+  }
+}
