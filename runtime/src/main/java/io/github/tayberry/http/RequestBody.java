@@ -1,0 +1,93 @@
+package io.github.tayberry.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+
+/** Reads the text of a JSON request body, and refuses any other kind of body. */
+final class RequestBody {
+  private static final String JSON = "application/json";
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char REPLACEMENT = '\uFFFD';
+
+  private RequestBody() {}
+
+  static String readJsonText(EndpointRequest request, int maxBytes) throws IOException {
+    checkContentType(request.headers().first("Content-Type").orElse(""));
+    checkContentEncoding(request.headers().first("Content-Encoding").orElse(""));
+    return decode(read(request, maxBytes));
+  }
+
+  // Browsers post forms and plain text across sites without asking, so only JSON is let in.
+  private static void checkContentType(String header) {
+    if (header.equals(JSON)) {
+      return;
+    }
+    String[] parts = header.split(";", -1);
+    String type = parts[0].strip();
+    if (!type.equalsIgnoreCase(JSON)) {
+      String found = type.isEmpty() ? "missing" : '"' + type + '"';
+      throw Refusal.unsupportedMedia("The Content-Type is " + found + ". Send " + JSON + ".");
+    }
+    for (int i = 1; i < parts.length; i++) {
+      String[] parameter = parts[i].split("=", 2);
+      if (parameter.length == 2 && parameter[0].strip().equalsIgnoreCase("charset")) {
+        checkCharset(parameter[1].strip().replace("\"", ""));
+      }
+    }
+  }
+
+  private static void checkCharset(String charset) {
+    if (!charset.equalsIgnoreCase("utf-8") && !charset.equalsIgnoreCase("utf8")) {
+      throw Refusal.unsupportedMedia("The charset is \"" + charset + "\". Send UTF-8.");
+    }
+  }
+
+  private static void checkContentEncoding(String encoding) {
+    if (!encoding.isEmpty() && !encoding.equalsIgnoreCase("identity")) {
+      throw Refusal.unsupportedMedia(
+          "The Content-Encoding is \"" + encoding + "\". Send the body uncompressed.");
+    }
+  }
+
+  private static byte[] read(EndpointRequest request, int maxBytes) throws IOException {
+    long stated = request.contentLength();
+    if (stated > maxBytes) {
+      throw Refusal.tooLarge(maxBytes);
+    }
+    try (InputStream body = request.body()) {
+      // A stated length gives a buffer of the right size, which need not be copied.
+      byte[] bytes = body.readNBytes(stated < 0 ? maxBytes : (int) stated);
+      if (body.read() != -1) {
+        throw Refusal.tooLarge(maxBytes);
+      }
+      return bytes;
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    if (looksLikeWideEncoding(bytes)) {
+      throw Refusal.badRequest("The request body looks like UTF-16 or UTF-32. Send UTF-8.");
+    }
+    String text = new String(bytes, UTF_8);
+    // The quick decoder hides bad bytes behind this character, but a client may also have sent it.
+    if (text.indexOf(REPLACEMENT) >= 0) {
+      ByteBuffer input = ByteBuffer.wrap(bytes);
+      if (UTF_8.newDecoder().decode(input, CharBuffer.allocate(bytes.length), true).isError()) {
+        throw Refusal.badRequest(
+            "The request body is not UTF-8: the byte at offset "
+                + input.position()
+                + " is invalid.");
+      }
+    }
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
+  /** JSON starts with ASCII, so a wide encoding has a zero byte early, with or without a mark. */
+  private static boolean looksLikeWideEncoding(byte[] bytes) {
+    return bytes.length >= 4 && (bytes[0] == 0 || bytes[1] == 0 || bytes[2] == 0 || bytes[3] == 0);
+  }
+}
