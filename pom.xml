@@ -20,6 +20,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>adapters/jetty</module>
     <module>integration-tests</module>
   </modules>
 
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>io.github.tayberry</groupId>
         <artifactId>tayberry-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tayberry</groupId>
+        <artifactId>tayberry-jetty</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

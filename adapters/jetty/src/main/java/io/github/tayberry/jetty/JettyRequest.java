@@ -1,0 +1,31 @@
+package io.github.tayberry.jetty;
+
+import io.github.tayberry.http.EndpointRequest;
+import io.github.tayberry.http.RequestHeaders;
+import java.io.InputStream;
+import java.util.Optional;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+
+/** Shows a Jetty request to the endpoint. */
+record JettyRequest(Request request) implements EndpointRequest {
+  @Override
+  public String method() {
+    return request.getMethod();
+  }
+
+  @Override
+  public RequestHeaders headers() {
+    return name -> Optional.ofNullable(request.getHeaders().get(name));
+  }
+
+  @Override
+  public long contentLength() {
+    return request.getLength();
+  }
+
+  @Override
+  public InputStream body() {
+    return Content.Source.asInputStream(request);
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.tayberry.jetty;
+
+import graphql.ExecutionInput;
+import graphql.GraphQL;
+import graphql.execution.instrumentation.Instrumentation;
+import graphql.execution.instrumentation.SimplePerformantInstrumentation;
+import graphql.schema.DataFetchingEnvironment;
+import graphql.schema.GraphQLSchema;
+import graphql.schema.idl.RuntimeWiring;
+import graphql.schema.idl.SchemaGenerator;
+import graphql.schema.idl.SchemaParser;
+import io.github.tayberry.Api;
+import io.github.tayberry.GraphQLRequest;
+import io.github.tayberry.GraphQLResponse;
+import io.github.tayberry.RequestContext;
+import io.github.tayberry.internal.json.Json;
+import java.util.Map;
+
+/** A one-field API with no database. It takes its greeting from the request context. */
+final class GreetingApi implements Api {
+  private final GraphQLSchema schema =
+      new SchemaGenerator()
+          .makeExecutableSchema(
+              new SchemaParser().parse("type Query { greet(name: String!): String }"),
+              RuntimeWiring.newRuntimeWiring()
+                  .type("Query", type -> type.dataFetcher("greet", GreetingApi::greet))
+                  .build());
+
+  private static String greet(DataFetchingEnvironment field) {
+    RequestContext context = field.getGraphQlContext().get(RequestContext.class);
+    return context.get(String.class) + " " + field.getArgument("name");
+  }
+
+  @Override
+  public GraphQLResponse execute(GraphQLRequest request) {
+    ExecutionInput input =
+        ExecutionInput.newExecutionInput(request.query())
+            .graphQLContext(Map.of(RequestContext.class, request.context()))
+            .build();
+    return new Answer(GraphQL.newGraphQL(schema).build().execute(input).toSpecification());
+  }
+
+  @Override
+  public GraphQLSchema schema() {
+    return schema;
+  }
+
+  @Override
+  public Instrumentation instrumentation() {
+    return SimplePerformantInstrumentation.INSTANCE;
+  }
+
+  private record Answer(Map<String, Object> toMap) implements GraphQLResponse {
+    @Override
+    public boolean hasData() {
+      return toMap.containsKey("data");
+    }
+
+    @Override
+    public byte[] toJson() {
+      return Json.write(toMap);
+    }
+  }
+}
