@@ -1,0 +1,13 @@
+package io.github.tayberry;
+
+/** The shapes in which a field returns entities. */
+public enum Form {
+  /** One row or null: {@code fruit(id)}. */
+  ONE,
+  /** A plain list: {@code fruits(filters, order, pagination)}. */
+  LIST,
+  /** An offset page with a total: {@code fruitsPaginated(filters, order, pagination)}. */
+  PAGINATED,
+  /** A Relay connection: {@code fruitsConnection(filters, order, first, after, last, before)}. */
+  CONNECTION
+}

@@ -1,0 +1,49 @@
+package io.github.tayberry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The root of an API. For a class {@code Orchard} the processor writes {@code OrchardApi}, the
+ * schema, and the classes of every type that the root lists or reaches.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface GraphQLApi {
+  /**
+   * The classes that make up the API: types, scalars and holders of resolver methods. A type that
+   * is only reached through a relation is in the schema too, but gets no root fields.
+   */
+  Class<?>[] types() default {};
+
+  /** Packages whose annotated classes are all listed. Subpackages are not included. */
+  String[] packages() default {};
+
+  /** Whether Javadoc gives the descriptions and deprecation reasons that annotations leave out. */
+  boolean javadoc() default false;
+
+  /** The size of a page when the client asks for none. */
+  int defaultLimit() default 100;
+
+  /** The largest page that a client may ask for. */
+  int maxLimit() default 1000;
+
+  /** Other names for generated types and fields. */
+  Rename[] rename() default {};
+
+  /** Replaces one generated name. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target({})
+  @interface Rename {
+    /** A type such as {@code FruitFilter}, or a field such as {@code Query.fruits}. */
+    String from();
+
+    /** The new name, with no type before it. */
+    String to();
+  }
+}

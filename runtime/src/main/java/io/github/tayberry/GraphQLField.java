@@ -1,0 +1,60 @@
+package io.github.tayberry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Adjusts a field, or makes one from a method.
+ *
+ * <p>On an attribute or an enum constant it adjusts that member. On a type's declaration it adjusts
+ * the {@link #attribute} that it names, which serves classes that cannot be annotated. On a method
+ * it adds a computed field.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.TYPE})
+@Repeatable(GraphQLField.List.class)
+public @interface GraphQLField {
+  /** The Java name of the attribute to adjust. Only for use on a class. */
+  String attribute() default "";
+
+  /** The field's name. The default is the Java name. */
+  String name() default "";
+
+  /** The description that the schema shows. */
+  String description() default "";
+
+  /** Marks the field {@code @deprecated} with this reason. */
+  String deprecated() default "";
+
+  /** Overrides the nullability that the mapping and the nullness annotations give. */
+  Choice nullable() default Choice.DEFAULT;
+
+  /** The declaration of the type to lead to, when the API has several over the target entity. */
+  Class<?> type() default void.class;
+
+  /** Overrides the type's {@link GraphQLType#filterFields} for this field. */
+  Choice filterable() default Choice.DEFAULT;
+
+  /** Overrides the type's {@link GraphQLType#orderFields} for this field. */
+  Choice orderable() default Choice.DEFAULT;
+
+  /** Overrides the type's {@link GraphQLType#lookups} for this field. */
+  Lookups lookups() default Lookups.STANDARD;
+
+  /** How a field that holds many entities is listed. */
+  Listing list() default @Listing;
+
+  /** Holds repeated uses on one class. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target({ElementType.FIELD, ElementType.METHOD, ElementType.TYPE})
+  @interface List {
+    /** The uses. */
+    GraphQLField[] value();
+  }
+}

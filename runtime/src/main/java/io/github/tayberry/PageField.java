@@ -1,0 +1,25 @@
+package io.github.tayberry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Adds a field to a type's paginated and connection forms.
+ *
+ * <p>A method that takes the type's generated paths and returns an {@code Aggregate} covers the
+ * whole filtered set. A method whose {@link Parent} parameters are lists gets the values of the
+ * rows on the page.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface PageField {
+  /** The field's name. The default is the method's. */
+  String name() default "";
+
+  /** The description that the schema shows. */
+  String description() default "";
+}

@@ -1,0 +1,83 @@
+package io.github.tayberry.internal.fetch;
+
+import io.github.tayberry.Cursors;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.statement.RowSet;
+import io.github.tayberry.internal.statement.Statement;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the Relay connection form. */
+final class ConnectionReader extends PagedReader<Slicer.Slice> {
+  private final Slicer slicer;
+  private final Function<Slicer.Slice, @Nullable Object> wrapper;
+
+  ConnectionReader(EntityList list) {
+    super(list);
+    PageArguments.Slice asked = PageArguments.slice(list.field(), list.arguments());
+    this.slicer =
+        list.field().cursors() == Cursors.OFFSET
+            ? new OffsetSlicer(list, asked, summary)
+            : new KeysetSlicer(list, asked);
+    this.wrapper = Wrappers.object(list.selection().onlyShape(), this::field);
+  }
+
+  @Override
+  RowSet.Page page() {
+    return slicer.page();
+  }
+
+  @Override
+  public Function<Key, @Nullable Object> read(List<Key> parents) {
+    summary.run(parents);
+    Function<Key, Slicer.Slice> slices = slicer.read(parents);
+    return parent -> wrap(wrapper, slices.apply(parent));
+  }
+
+  @Override
+  public List<Statement> statements() {
+    return Stream.concat(summary.statements().stream(), slicer.statements().stream()).toList();
+  }
+
+  private Function<Slicer.Slice, @Nullable Object> field(Selection selection) {
+    return switch (selection.name()) {
+      case "edges" -> {
+        page();
+        Function<Edge, @Nullable Object> edge =
+            Wrappers.object(selection.onlyShape(), this::edgeField);
+        yield slice ->
+            IntStream.range(0, slice.tuples().size())
+                .mapToObj(index -> edge.apply(new Edge(slice, index)))
+                .toList();
+      }
+      case "pageInfo" -> Wrappers.object(selection.onlyShape(), this::pageInfoField);
+      default -> commonField(selection);
+    };
+  }
+
+  private Function<Edge, @Nullable Object> edgeField(Selection selection) {
+    if (selection.name().equals("cursor")) {
+      return edge -> edge.slice().cursor().apply(edge.index());
+    }
+    TupleReader node = rows(selection);
+    return edge -> node.read(edge.slice().tuples().get(edge.index()));
+  }
+
+  private Function<Slicer.Slice, @Nullable Object> pageInfoField(Selection selection) {
+    page();
+    return switch (selection.name()) {
+      case "hasNextPage" -> slicer.hasMore(true)::apply;
+      case "hasPreviousPage" -> slicer.hasMore(false)::apply;
+      case "startCursor" -> slice -> slice.tuples().isEmpty() ? null : slice.cursor().apply(0);
+      default ->
+          slice ->
+              slice.tuples().isEmpty() ? null : slice.cursor().apply(slice.tuples().size() - 1);
+    };
+  }
+
+  private record Edge(Slicer.Slice slice, int index) {}
+}

@@ -1,0 +1,49 @@
+package io.github.tayberry.internal.fetch;
+
+import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.statement.Statement;
+import io.github.tayberry.spi.plan.EntityType;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the selected fields of entities that are known by a key or a unique attribute. */
+final class KeyReader implements ListReader {
+  private final Statement statement;
+  private final Loads following = new Loads();
+  private final TupleReader row;
+
+  KeyReader(
+      Session session,
+      Selection selection,
+      EntityType<?, ?> type,
+      Function<Source.Rows, List<Term>> key) {
+    Source.Rows rows = new Source.Rows(type.entity(), type, null);
+    this.statement = Statement.byKey(session, rows, key.apply(rows));
+    this.row = new Binder(session, statement, following).entity(selection, type, rows);
+  }
+
+  @Override
+  public Function<Key, @Nullable Object> read(List<Key> keys) {
+    Map<Key, List<Object[]>> tuples = statement.run(keys);
+    return key -> {
+      List<Object[]> found = tuples.get(key);
+      return found == null ? null : row.read(found.get(0));
+    };
+  }
+
+  @Override
+  public List<Statement> statements() {
+    return List.of(statement);
+  }
+
+  @Override
+  public Loads following() {
+    return following;
+  }
+}

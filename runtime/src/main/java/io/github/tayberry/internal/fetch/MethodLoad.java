@@ -1,0 +1,204 @@
+package io.github.tayberry.internal.fetch;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.internal.statement.EntityLoader;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.spi.plan.Call;
+import io.github.tayberry.spi.plan.MethodPlan;
+import io.github.tayberry.spi.plan.Output;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls a field's method for all its parents, and then fetches beneath all the results together.
+ */
+final class MethodLoad implements Load {
+  private final Session session;
+  private final Selection selection;
+  private final MethodPlan<?> method;
+  private final @Nullable EntityLoader entities;
+  private final Call call;
+  private final Results results;
+  private final List<Waiting> waiting = new ArrayList<>();
+
+  /** A load whose sources are keys if there is an entity loader, and otherwise the objects. */
+  MethodLoad(
+      Session session, Selection selection, MethodPlan<?> method, @Nullable EntityLoader entities) {
+    this.session = session;
+    this.selection = selection;
+    this.method = method;
+    this.entities = entities;
+    this.call = session.call(selection);
+    this.results = new Results(session, selection, method.field(), method.output());
+    if (method.mayTouchDatabase()) {
+      session.needDatabase();
+    }
+  }
+
+  /** Turns one list of values for each row into one list for each parameter. */
+  static List<@Nullable Object> columns(List<List<@Nullable Object>> byRow, int parameters) {
+    List<@Nullable Object> columns = new ArrayList<>();
+    for (int parameter = 0; parameter < parameters; parameter++) {
+      List<@Nullable Object> column = new ArrayList<>(byRow.size());
+      for (List<@Nullable Object> row : byRow) {
+        column.add(row.get(parameter));
+      }
+      columns.add(Collections.unmodifiableList(column));
+    }
+    return columns;
+  }
+
+  void add(@Nullable Object source, List<@Nullable Object> parentValues, Slot slot) {
+    waiting.add(new Waiting(source, parentValues, slot));
+  }
+
+  @Override
+  public void run() {
+    List<Waiting> parents = entities == null ? List.copyOf(waiting) : withEntities(entities);
+    waiting.clear();
+    if (parents.isEmpty()) {
+      return;
+    }
+    // Every call is made before any is awaited, so that asynchronous ones overlap.
+    List<@Nullable Object> returned = method.isBatch() ? callOnce(parents) : callEach(parents);
+    for (int index = 0; index < parents.size(); index++) {
+      results.deliver(await(returned.get(index)), parents.get(index).slot());
+    }
+    results.run();
+  }
+
+  @Override
+  public void explain(Outline outline) {
+    explain(outline, true);
+  }
+
+  void explain(Outline outline, boolean repeated) {
+    outline.step(
+        selection,
+        method.field(),
+        step -> {
+          if (entities != null) {
+            entities.describe().forEach(step::statement);
+          }
+          if (repeated && method.mayTouchDatabase() && !method.isBatch()) {
+            step.warn(
+                method.field().coordinate()
+                    + " is called once for each row and can reach the database."
+                    + " Make it a batch method, or return an expression or a Select.");
+          }
+          results.explain(step);
+        });
+  }
+
+  private List<Waiting> withEntities(EntityLoader loader) {
+    if (waiting.isEmpty()) {
+      return List.of();
+    }
+    Map<Key, Object> loaded =
+        loader.load(
+            waiting.stream().map(each -> (Key) requireNonNull(each.source())).distinct().toList());
+    List<Waiting> parents = new ArrayList<>();
+    for (Waiting each : waiting) {
+      Object entity = loaded.get(each.source());
+      if (entity == null) {
+        each.slot()
+            .fill(
+                new Failure(
+                    new ApiException(
+                        ErrorCode.NOT_FOUND, "The row was deleted while it was being read.")));
+      } else {
+        parents.add(new Waiting(entity, each.parentValues(), each.slot()));
+      }
+    }
+    return parents;
+  }
+
+  private List<@Nullable Object> callEach(List<Waiting> parents) {
+    List<@Nullable Object> returned = new ArrayList<>(parents.size());
+    for (Waiting parent : parents) {
+      session.budget().checkTime();
+      returned.add(invoke(call.on(parent.source(), parent.parentValues())));
+    }
+    return returned;
+  }
+
+  private List<@Nullable Object> callOnce(List<Waiting> parents) {
+    List<@Nullable Object> sources = new ArrayList<>();
+    parents.forEach(parent -> sources.add(parent.source()));
+    List<@Nullable Object> values =
+        columns(parents.stream().map(Waiting::parentValues).toList(), method.parents().size());
+    Object returned = await(invoke(call.on(Collections.unmodifiableList(sources), values)));
+    if (returned instanceof List<?> each && each.size() == parents.size()) {
+      return new ArrayList<>(each);
+    }
+    List<@Nullable Object> found = new ArrayList<>();
+    if (returned instanceof Map<?, ?> byParent) {
+      for (Waiting parent : parents) {
+        Object key = method.parents().isEmpty() ? parent.source() : parent.parentValues().get(0);
+        Object value = key == null ? null : byParent.get(key);
+        found.add(value == null && method.output() instanceof Output.Many ? List.of() : value);
+      }
+      return found;
+    }
+    String got = returned instanceof List<?> each ? each.size() + " results" : "null";
+    Failure failure =
+        returned instanceof Failure thrown
+            ? thrown
+            : new Failure(
+                new IllegalStateException(
+                    method.field().coordinate()
+                        + " returned "
+                        + got
+                        + " for "
+                        + parents.size()
+                        + " parents"));
+    found.addAll(Collections.nCopies(parents.size(), failure));
+    return found;
+  }
+
+  private @Nullable Object invoke(Call oneCall) {
+    try {
+      return method.body().call(oneCall);
+    } catch (Exception thrown) {
+      return new Failure(thrown);
+    }
+  }
+
+  private @Nullable Object await(@Nullable Object returned) {
+    if (!(returned instanceof CompletionStage<?> stage)) {
+      return returned;
+    }
+    try {
+      return stage
+          .toCompletableFuture()
+          .get(session.budget().timeLeft().toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException failed) {
+      return new Failure(requireNonNullElse(failed.getCause(), failed));
+    } catch (CancellationException cancelled) {
+      return new Failure(cancelled);
+    } catch (TimeoutException late) {
+      throw session.budget().tooSlow();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(
+          "Interrupted while waiting for " + method.field().coordinate(), interrupted);
+    }
+  }
+
+  private record Waiting(@Nullable Object source, List<@Nullable Object> parentValues, Slot slot) {}
+}

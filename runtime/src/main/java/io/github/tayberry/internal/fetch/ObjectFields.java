@@ -1,0 +1,89 @@
+package io.github.tayberry.internal.fetch;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.Fetch;
+import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.Identity;
+import io.github.tayberry.spi.value.ValueType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Plans the fields of root types and of plain Java objects. */
+final class ObjectFields {
+  private ObjectFields() {}
+
+  static Filler plan(Session session, Selection selection, FieldPlan field, Loads following) {
+    if (field.fetch() instanceof Fetch.Method method) {
+      MethodLoad load = following.add(new MethodLoad(session, selection, method.method(), null));
+      return (source, slot) -> load.add(source, List.of(), slot);
+    }
+    if (field.fetch() instanceof Fetch.Nodes nodes) {
+      return nodes(session, selection, field, nodes.many(), following);
+    }
+    return following.add(new QueryLoad(session, selection, field))::add;
+  }
+
+  private static Filler nodes(
+      Session session, Selection selection, FieldPlan field, boolean many, Loads following) {
+    Map<String, @Nullable Object> arguments = session.arguments(selection);
+    List<?> ids =
+        many
+            ? (List<?>) requireNonNull(arguments.get("ids"))
+            : List.of(requireNonNull(arguments.get("id")));
+    Map<EntityType<?, ?>, ListLoad> loads = new HashMap<>();
+    List<Consumer<Slot>> wanted = new ArrayList<>();
+    for (Object id : ids) {
+      EntityType<?, ?> type = nodeType(session, id.toString());
+      Key key = Key.of(type.identity().decode(id.toString()));
+      ListLoad load =
+          loads.computeIfAbsent(
+              type,
+              first ->
+                  following.add(
+                      new ListLoad(
+                          selection,
+                          field,
+                          new KeyReader(session, selection, type, type.identity()::columns))));
+      wanted.add(slot -> load.add(key, slot));
+    }
+    if (!many) {
+      return (source, slot) -> wanted.get(0).accept(slot);
+    }
+    return (source, slot) -> {
+      List<@Nullable Object> rows = new ArrayList<>(Collections.nCopies(ids.size(), null));
+      for (int index = 0; index < wanted.size(); index++) {
+        int target = index;
+        wanted.get(index).accept(row -> rows.set(target, row));
+      }
+      slot.fill(rows);
+    };
+  }
+
+  private static EntityType<?, ?> nodeType(Session session, String id) {
+    String name = Identity.typeNameIn(id);
+    EntityType<?, ?> type = name == null ? null : session.services().catalog().named(name);
+    if (type == null || !type.identity().isGlobal()) {
+      throw new ApiException(
+          ErrorCode.BAD_USER_INPUT, ValueType.quote(id) + " is not the global id of any type.");
+    }
+    return type;
+  }
+
+  /** Queues one object's field. */
+  @FunctionalInterface
+  interface Filler {
+    void fill(@Nullable Object source, Slot slot);
+  }
+}

@@ -1,0 +1,66 @@
+package io.github.tayberry.internal.fetch;
+
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.statement.RowSet;
+import io.github.tayberry.internal.statement.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code OffsetPaginated} form. */
+final class OffsetPageReader extends PagedReader<OffsetPageReader.Found> {
+  private final PageArguments.Offset asked;
+  private final Function<Found, @Nullable Object> wrapper;
+  private RowSet.@Nullable Page page;
+
+  OffsetPageReader(EntityList list) {
+    super(list);
+    this.asked = PageArguments.offset(list.field(), list.arguments());
+    this.wrapper = Wrappers.object(list.selection().onlyShape(), this::field);
+  }
+
+  @Override
+  RowSet.Page page() {
+    if (page == null) {
+      page = list.page(asked.offset(), asked.limit());
+    }
+    return page;
+  }
+
+  @Override
+  public Function<Key, @Nullable Object> read(List<Key> parents) {
+    summary.run(parents);
+    Map<Key, List<Object[]>> tuples = page == null ? Map.of() : page.statement().run(parents);
+    return parent -> wrap(wrapper, new Found(parent, tuples.getOrDefault(parent, List.of())));
+  }
+
+  @Override
+  public List<Statement> statements() {
+    List<Statement> statements = new ArrayList<>(summary.statements());
+    if (page != null) {
+      statements.add(page.statement());
+    }
+    return statements;
+  }
+
+  private Function<Found, @Nullable Object> field(Selection selection) {
+    return switch (selection.name()) {
+      case "results" -> {
+        TupleReader rows = rows(selection);
+        yield found -> rows.readAll(found.tuples());
+      }
+      case "pageInfo" ->
+          found ->
+              Row.of(
+                  selection.onlyShape(),
+                  info -> info.name().equals("offset") ? asked.offset() : asked.limit());
+      default -> commonField(selection);
+    };
+  }
+
+  record Found(Key parent, List<Object[]> tuples) implements Window {}
+}

@@ -1,0 +1,88 @@
+package io.github.tayberry.internal.fetch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tayberry.internal.hql.SortKey;
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.statement.RowSet;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Pages by position, with cursors that are base64 of {@code arrayconnection:N}. */
+final class OffsetSlicer extends Slicer {
+  private static final String PREFIX = "arrayconnection:";
+  private static final Pattern CURSOR = Pattern.compile(PREFIX + "([0-9]{1,9})");
+
+  private final PageArguments.Slice asked;
+  private final Summary summary;
+  private final int start;
+  private final int end;
+  private final boolean fromTheEnd;
+  private Function<Key, Integer> total = parent -> 0;
+
+  OffsetSlicer(EntityList list, PageArguments.Slice asked, Summary summary) {
+    super(list);
+    this.asked = asked;
+    this.summary = summary;
+    int first = asked.after() == null ? 0 : decode(asked.after()) + 1;
+    int past = asked.before() == null ? Integer.MAX_VALUE : Math.max(first, decode(asked.before()));
+    this.fromTheEnd = !asked.forward() && asked.before() == null;
+    this.start = asked.forward() || fromTheEnd ? first : Math.max(first, past - asked.size());
+    this.end = (int) Math.min(past, (long) start + asked.size());
+  }
+
+  @Override
+  RowSet.Page planPage() {
+    if (!fromTheEnd) {
+      return list.page(start, end - start + 1);
+    }
+    total = summary.total();
+    List<SortKey> reversed = list.order().stream().map(SortKey::reversed).toList();
+    return list.rows().page(list.session(), reversed, 0, asked.size(), List.of());
+  }
+
+  @Override
+  Slice cut(Key parent, List<Object[]> tuples) {
+    if (fromTheEnd) {
+      int count = total.apply(parent);
+      int size = Math.max(0, Math.min(tuples.size(), count - start));
+      return new Slice(
+          parent,
+          reversed(tuples.subList(0, size)),
+          index -> encode(count - size + index),
+          count > size,
+          false);
+    }
+    List<Object[]> page = tuples.subList(0, Math.min(tuples.size(), end - start));
+    Boolean hasPrevious = start > 0 && tuples.isEmpty() ? null : start > 0;
+    return new Slice(
+        parent, page, index -> encode(start + index), hasPrevious, tuples.size() > page.size());
+  }
+
+  @Override
+  @Nullable Term beyond(boolean next) {
+    return next || fromTheEnd || start == 0 ? null : Term.TRUE;
+  }
+
+  private static String encode(int position) {
+    return Base64.getEncoder().encodeToString((PREFIX + position).getBytes(UTF_8));
+  }
+
+  private static int decode(String cursor) {
+    try {
+      Matcher position =
+          CURSOR.matcher(new String(Base64.getDecoder().decode(cursor.strip()), UTF_8));
+      if (position.matches()) {
+        return Integer.parseInt(position.group(1));
+      }
+    } catch (IllegalArgumentException notBase64) {
+      throw KeysetCursors.malformed(cursor);
+    }
+    throw KeysetCursors.malformed(cursor);
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.tayberry.internal.fetch;
+
+import io.github.tayberry.Explanation;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.spi.plan.FieldPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Collects the steps of one level of an explanation. */
+final class Outline {
+  private final List<Explanation.Step> steps = new ArrayList<>();
+  private final List<String> statements = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  void step(Selection selection, FieldPlan field, Consumer<Outline> content) {
+    Outline inner = new Outline();
+    content.accept(inner);
+    if (!inner.statements.isEmpty() || !inner.warnings.isEmpty() || !inner.steps.isEmpty()) {
+      steps.add(
+          new Explanation.Step(
+              selection.key(), field.coordinate(), inner.statements, inner.warnings, inner.steps));
+    }
+  }
+
+  void statement(String hql) {
+    statements.add(hql);
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<Explanation.Step> steps() {
+    return steps;
+  }
+}

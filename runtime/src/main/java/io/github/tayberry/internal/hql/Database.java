@@ -1,0 +1,65 @@
+package io.github.tayberry.internal.hql;
+
+import jakarta.persistence.EntityManager;
+import java.util.List;
+
+/** The database behind an entity manager, for the few terms that HQL cannot say portably. */
+public enum Database {
+  H2,
+  POSTGRESQL,
+  MARIADB,
+  OTHER;
+
+  // JPA 3.1 gives no access to the connection, so each is told by a table that only it has.
+  private static final String PROBE =
+      "select lower(table_name) from information_schema.tables"
+          + " where lower(table_schema) = 'information_schema'"
+          + " and lower(table_name) in ('session_state', 'engines', 'element_types')";
+
+  /** Asks the database, with one statement. */
+  public static Database behind(EntityManager entityManager) {
+    List<?> tables = entityManager.createNativeQuery(PROBE).getResultList();
+    if (tables.contains("session_state")) {
+      return H2;
+    }
+    if (tables.contains("engines")) {
+      return MARIADB;
+    }
+    return tables.contains("element_types") ? POSTGRESQL : OTHER;
+  }
+
+  /** Whether a regular expression matches anywhere in a text. */
+  public Term matches(Term text, String pattern, boolean ignoreCase) {
+    return switch (this) {
+      case POSTGRESQL ->
+          Term.of(
+              "cast(sql('(? " + (ignoreCase ? "~*" : "~") + " ?)', {0}, {1}) as Boolean) = true",
+              text,
+              new Term.Value(pattern));
+      case MARIADB ->
+          Term.of(
+              "cast(function('regexp_instr', {0}, {1}) as Integer) > 0",
+              text, new Term.Value((ignoreCase ? "(?i)" : "(?-i)") + pattern));
+      case H2, OTHER ->
+          Term.of(
+              "cast(sql('regexp_like(?, ?, ''"
+                  + (ignoreCase ? "i" : "c")
+                  + "'')', {0}, {1}) as Boolean) = true",
+              text,
+              new Term.Value(pattern));
+    };
+  }
+
+  /** An instant as a date and time in UTC, whatever the zones of the JVM and the session. */
+  public Term inUtc(Term instant) {
+    String sql =
+        switch (this) {
+          case POSTGRESQL -> "(? at time zone ''UTC'')";
+          case H2 ->
+              "dateadd(microsecond, datediff(microsecond, timestamp with time zone"
+                  + " ''1970-01-01 00:00:00Z'', ?), timestamp ''1970-01-01 00:00:00'')";
+          case MARIADB, OTHER -> "?";
+        };
+    return Term.of("cast(sql('" + sql + "', {0}) as LocalDateTime)", instant);
+  }
+}

@@ -1,0 +1,19 @@
+package io.github.tayberry.internal.hql;
+
+import io.github.tayberry.RequestContext;
+import jakarta.persistence.EntityManager;
+
+/** What the terms of one statement can depend on. */
+public interface Environment {
+  RequestContext request();
+
+  /** The application's object whose instance methods are resolvers. */
+  <T> T instance(Class<T> type);
+
+  EntityManager entityManager();
+
+  Database database();
+
+  /** The condition under which the caller sees the row of {@code rows}. */
+  Term rule(Source.Rows rows);
+}

@@ -1,0 +1,36 @@
+package io.github.tayberry.internal.hql;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One from clause. It grows by a join whenever a term needs one, so it is read last. */
+public final class From {
+  private final StringBuilder sources;
+  private final List<String> restrictions = new ArrayList<>();
+
+  From(String first) {
+    sources = new StringBuilder(first);
+  }
+
+  void append(String join) {
+    sources.append(join);
+  }
+
+  /** Adds a rendered condition that every row must meet. */
+  public void restrict(String condition) {
+    restrictions.add(condition);
+  }
+
+  /** The from and where clauses, with a leading space. */
+  public String text() {
+    return " from " + sources + (restrictions.isEmpty() ? "" : " where " + restrictions());
+  }
+
+  String restrictions() {
+    return String.join(" and ", restrictions);
+  }
+
+  int length() {
+    return sources.length();
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.tayberry.internal.hql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** An expression or a condition. Values are always parameters and never part of the text. */
+public sealed interface Term {
+  Term TRUE = new Junction(true, List.of());
+  Term FALSE = new Junction(false, List.of());
+
+  /** An attribute of a source, or with an empty path the source itself. */
+  record Column(Source source, String path) implements Term {}
+
+  /** A bound parameter. */
+  record Value(Object value) implements Term {}
+
+  /** HQL text in which {@code {0}}, {@code {1}} and so on stand for the arguments. */
+  record Template(String text, List<Term> arguments) implements Term {}
+
+  /** All or any of some conditions. */
+  record Junction(boolean all, List<Term> parts) implements Term {}
+
+  /** True for exactly the rows where the condition is not, so also where it is unknown. */
+  record Not(Term condition) implements Term {}
+
+  record IsNull(Term value) implements Term {}
+
+  record Exists(Source source, Term where) implements Term {}
+
+  /** One value computed over the rows of a source. */
+  record Subquery(Source source, Term select, Term where) implements Term {}
+
+  /** A term that depends on the request or the database, and is made when it is rendered. */
+  record Deferred(Function<Environment, Term> maker) implements Term {}
+
+  static Term of(String template, Term... arguments) {
+    return new Template(template, List.of(arguments));
+  }
+
+  static Term all(Term... parts) {
+    return all(List.of(parts));
+  }
+
+  static Term all(List<Term> parts) {
+    return junction(true, parts);
+  }
+
+  static Term any(Term... parts) {
+    return any(List.of(parts));
+  }
+
+  static Term any(List<Term> parts) {
+    return junction(false, parts);
+  }
+
+  /** Negation is pushed to the leaves, because Hibernate parses deep nesting slowly. */
+  static Term not(Term condition) {
+    if (condition instanceof Not negated) {
+      return negated.condition();
+    }
+    if (condition instanceof Junction junction) {
+      return junction(!junction.all(), junction.parts().stream().map(Term::not).toList());
+    }
+    return new Not(condition);
+  }
+
+  static Term equal(Term left, Term right) {
+    return of("{0} = {1}", left, right);
+  }
+
+  /** Whether two sources are at the same row. */
+  static Term sameRow(Source.OfEntity left, Source.OfEntity right) {
+    List<Term> leftKey = left.key();
+    List<Term> rightKey = right.key();
+    return all(
+        IntStream.range(0, leftKey.size())
+            .mapToObj(part -> equal(leftKey.get(part), rightKey.get(part)))
+            .toList());
+  }
+
+  /** Whether an outer-joined source has a row. */
+  static Term present(Source.OfEntity source) {
+    return source.optional() ? not(new IsNull(source.key().get(0))) : TRUE;
+  }
+
+  /** Whether the columns equal one of the rows of values. */
+  static Term in(List<Term> columns, List<List<Object>> rows) {
+    if (rows.isEmpty()) {
+      return FALSE;
+    }
+    if (columns.size() == 1 && rows.size() > 1) {
+      return of(
+          "{0} in {1}", columns.get(0), new Value(rows.stream().map(row -> row.get(0)).toList()));
+    }
+    List<Term> alternatives = new ArrayList<>();
+    for (List<Object> row : rows) {
+      alternatives.add(
+          all(
+              IntStream.range(0, columns.size())
+                  .mapToObj(part -> equal(columns.get(part), new Value(row.get(part))))
+                  .toList()));
+    }
+    return any(alternatives);
+  }
+
+  /** 1 where the condition holds, and 0 elsewhere. */
+  static Term flag(Term condition) {
+    return of("case when {0} then 1 else 0 end", condition);
+  }
+
+  private static Term junction(boolean all, List<Term> parts) {
+    List<Term> flat = new ArrayList<>();
+    for (Term part : parts) {
+      if (part instanceof Junction inner && inner.all() == all) {
+        flat.addAll(inner.parts());
+      } else if (part instanceof Junction inner && inner.parts().isEmpty()) {
+        return part;
+      } else {
+        flat.add(part);
+      }
+    }
+    return flat.size() == 1 ? flat.get(0) : new Junction(all, flat);
+  }
+}

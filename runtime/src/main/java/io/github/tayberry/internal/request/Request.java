@@ -1,0 +1,13 @@
+package io.github.tayberry.internal.request;
+
+import io.github.tayberry.RequestContext;
+import io.github.tayberry.internal.operation.Arguments;
+import org.jspecify.annotations.Nullable;
+
+/** One operation being executed. Its root fields run one after another and share the budget. */
+public record Request(
+    Services services,
+    RequestContext context,
+    Arguments arguments,
+    Budget budget,
+    @Nullable Object root) {}

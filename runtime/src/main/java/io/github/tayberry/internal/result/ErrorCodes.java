@@ -1,0 +1,55 @@
+package io.github.tayberry.internal.result;
+
+import static java.util.Objects.requireNonNullElse;
+
+import graphql.ErrorType;
+import graphql.ExceptionWhileDataFetching;
+import graphql.GraphQLError;
+import graphql.execution.NonNullableValueCoercedAsNullException;
+import graphql.execution.OneOfNullValueException;
+import graphql.execution.OneOfTooManyKeysException;
+import graphql.schema.CoercingParseValueException;
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Gives a code to the errors that graphql-java makes itself. */
+public final class ErrorCodes {
+  private ErrorCodes() {}
+
+  /** The error with a code, and with no other extension of graphql-java's. */
+  public static GraphQLError coded(GraphQLError error) {
+    Map<String, Object> extensions =
+        new LinkedHashMap<>(requireNonNullElse(error.getExtensions(), Map.of()));
+    String message = error.getMessage();
+    if (error instanceof ExceptionWhileDataFetching failed
+        && !isBadVariable(failed.getException())) {
+      ApiException shown = Errors.masked(failed.getException(), "at " + error.getPath());
+      message = shown.getMessage();
+      extensions.put("code", shown.code());
+    }
+    extensions.putIfAbsent("code", codeOf(error).name());
+    return new CodedError(message, error.getLocations(), error.getPath(), extensions);
+  }
+
+  private static ErrorCode codeOf(GraphQLError error) {
+    if (isBadVariable(error) || error instanceof ExceptionWhileDataFetching) {
+      return ErrorCode.BAD_USER_INPUT;
+    }
+    if (error.getErrorType() == ErrorType.InvalidSyntax) {
+      return ErrorCode.GRAPHQL_PARSE_FAILED;
+    }
+    return error.getErrorType() == ErrorType.ValidationError
+            || error.getErrorType() == ErrorType.OperationNotSupported
+        ? ErrorCode.GRAPHQL_VALIDATION_FAILED
+        : ErrorCode.INTERNAL_SERVER_ERROR;
+  }
+
+  private static boolean isBadVariable(Object error) {
+    return error instanceof CoercingParseValueException
+        || error instanceof NonNullableValueCoercedAsNullException
+        || error instanceof OneOfNullValueException
+        || error instanceof OneOfTooManyKeysException;
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.tayberry.internal.result;
+
+import graphql.GraphQLError;
+import graphql.execution.ResultPath;
+import graphql.language.SourceLocation;
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Turns failures into what a client may see. */
+public final class Errors {
+  private static final System.Logger LOG = System.getLogger("io.github.tayberry");
+
+  private Errors() {}
+
+  /** The error for a failed field. */
+  public static GraphQLError of(
+      Throwable failure, ResultPath path, @Nullable SourceLocation location) {
+    ApiException shown =
+        failure instanceof ApiException meant ? meant : masked(failure, "at " + path);
+    return new CodedError(
+        String.valueOf(shown.getMessage()),
+        location == null ? null : List.of(location),
+        path.toList(),
+        Map.of("code", shown.code()));
+  }
+
+  /** Logs a failure, and gives the client only a reference to that entry. */
+  public static ApiException masked(Throwable failure, String where) {
+    String reference = UUID.randomUUID().toString();
+    LOG.log(System.Logger.Level.ERROR, "Internal error " + reference + " " + where, failure);
+    return new ApiException(
+        ErrorCode.INTERNAL_SERVER_ERROR, "Internal server error. Reference: " + reference);
+  }
+}

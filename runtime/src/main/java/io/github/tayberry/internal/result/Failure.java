@@ -1,0 +1,4 @@
+package io.github.tayberry.internal.result;
+
+/** What stands in a slot whose field failed. */
+public record Failure(Throwable cause) {}

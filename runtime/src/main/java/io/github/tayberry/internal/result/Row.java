@@ -1,0 +1,65 @@
+package io.github.tayberry.internal.result;
+
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.operation.Shape;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One object of a response. Each slot holds null, a JSON value, a row, a list of those, or a {@link
+ * Failure}. Parents that share a child share its row.
+ */
+public final class Row {
+  private final Shape shape;
+  private final @Nullable Object[] values;
+
+  public Row(Shape shape) {
+    this.shape = shape;
+    this.values = new Object[shape.fields().size()];
+  }
+
+  /** A row whose values {@code value} gives at once. */
+  public static Row of(Shape shape, Function<Selection, @Nullable Object> value) {
+    Row row = new Row(shape);
+    for (int slot = 0; slot < row.values.length; slot++) {
+      Selection field = shape.fields().get(slot);
+      row.values[slot] = field.isTypename() ? null : value.apply(field);
+    }
+    return row;
+  }
+
+  /**
+   * How many objects a value puts in a response, counting no further than just past {@code most}.
+   */
+  public static int count(@Nullable Object value, int most) {
+    int count = 0;
+    if (value instanceof Row row) {
+      count++;
+      for (int slot = 0; slot < row.values.length && count <= most; slot++) {
+        count += count(row.values[slot], most - count);
+      }
+    } else if (value instanceof List<?> items) {
+      for (int index = 0; index < items.size() && count <= most; index++) {
+        count += count(items.get(index), most - count);
+      }
+    }
+    return count;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public @Nullable Object get(int slot) {
+    return values[slot];
+  }
+
+  public @Nullable Object get(String key) {
+    return values[shape.slotOf(key)];
+  }
+
+  public void set(int slot, @Nullable Object value) {
+    values[slot] = value;
+  }
+}

@@ -1,0 +1,121 @@
+package io.github.tayberry.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import graphql.GraphQLContext;
+import graphql.GraphQLError;
+import graphql.execution.DataFetcherResult;
+import graphql.execution.ExecutionId;
+import graphql.execution.ResultPath;
+import graphql.schema.DataFetcher;
+import graphql.schema.DataFetchingEnvironment;
+import io.github.tayberry.RequestContext;
+import io.github.tayberry.internal.fetch.RootFields;
+import io.github.tayberry.internal.operation.Arguments;
+import io.github.tayberry.internal.operation.OperationPlanner;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Budget;
+import io.github.tayberry.internal.request.Request;
+import io.github.tayberry.internal.request.Services;
+import io.github.tayberry.internal.result.Errors;
+import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.PlainType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data fetchers. A root field's fetcher reads its whole tree, and the fetchers beneath it only
+ * look their values up, so graphql-java's field-by-field execution never reaches the database.
+ */
+public final class Fetchers {
+  static final DataFetcher<@Nullable Object> NESTED =
+      field -> {
+        if (!(field.getSource() instanceof Row row)) {
+          throw new IllegalStateException(
+              "The field "
+                  + field.getField().getName()
+                  + " was added to the schema with no data fetcher.");
+        }
+        return present(row.get(field.getField().getResultKey()), field);
+      };
+
+  private final Services services;
+  private final Map<String, PlainType> roots = new HashMap<>();
+
+  public Fetchers(Services services, List<PlainType> rootTypes) {
+    this.services = services;
+    rootTypes.forEach(type -> roots.put(type.name(), type));
+  }
+
+  DataFetcher<?> of(String typeName, String fieldName) {
+    PlainType root = roots.get(typeName);
+    return root == null ? NESTED : field -> present(fetchRoot(root.field(fieldName), field), field);
+  }
+
+  private @Nullable Object fetchRoot(FieldPlan plan, DataFetchingEnvironment field) {
+    GraphQLContext context = field.getGraphQlContext();
+    // Keyed by execution, because a host may give several operations one context.
+    Request request =
+        context.computeIfAbsent(new RequestKey(field.getExecutionId()), key -> newRequest(field));
+    Selection selection =
+        new OperationPlanner(
+                field.getGraphQLSchema(), field.getFragmentsByName(), field.getVariables())
+            .plan(field.getFieldDefinition(), field.getMergedField().getFields());
+    return RootFields.read(requireNonNull(request), selection, plan);
+  }
+
+  private Request newRequest(DataFetchingEnvironment field) {
+    GraphQLContext context = field.getGraphQlContext();
+    WrittenVariables written = context.get(WrittenVariables.class);
+    return new Request(
+        services,
+        context.getOrDefault(RequestContext.class, RequestContext.empty()),
+        new Arguments(
+            field.getOperationDefinition(),
+            field.getVariables(),
+            written == null ? null : written.values()),
+        new Budget(services.limits()),
+        field.getRoot());
+  }
+
+  /**
+   * A slot's value as graphql-java takes it, with failures, listed ones too, turned into errors.
+   */
+  private static @Nullable Object present(@Nullable Object value, DataFetchingEnvironment field) {
+    if (!(value instanceof Failure) && !(value instanceof List)) {
+      return value;
+    }
+    List<GraphQLError> errors = new ArrayList<>();
+    Object data = withoutFailures(value, field.getExecutionStepInfo().getPath(), field, errors);
+    return errors.isEmpty()
+        ? value
+        : DataFetcherResult.newResult().data(data).errors(errors).build();
+  }
+
+  private static @Nullable Object withoutFailures(
+      @Nullable Object value,
+      ResultPath path,
+      DataFetchingEnvironment field,
+      List<GraphQLError> errors) {
+    if (value instanceof Failure failure) {
+      errors.add(Errors.of(failure.cause(), path, field.getField().getSourceLocation()));
+      return null;
+    }
+    if (!(value instanceof List<?> items)
+        || items.stream().noneMatch(item -> item instanceof Failure || item instanceof List)) {
+      return value;
+    }
+    List<@Nullable Object> kept = new ArrayList<>();
+    for (Object item : items) {
+      kept.add(withoutFailures(item, path.segment(kept.size()), field, errors));
+    }
+    return kept;
+  }
+
+  private record RequestKey(ExecutionId execution) {}
+}

@@ -1,0 +1,162 @@
+package io.github.tayberry.internal.statement;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.internal.hql.From;
+import io.github.tayberry.internal.hql.Renderer;
+import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.request.Session;
+import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A select that gathers columns while its fields are planned, and then runs for given keys. */
+public final class Statement {
+  /** A limit that stands for every row that the response has room for. */
+  public static final int WHOLE = -1;
+
+  private final Session session;
+  private final Renderer renderer;
+  private final List<String> columns = new ArrayList<>();
+  private final Map<Term, Integer> positions = new HashMap<>();
+  private @Nullable From from;
+  private @Nullable KeyList keyList;
+  private int[] keyColumns = {};
+  private String ending = "";
+  private boolean needsPadding;
+  private int offset;
+  private int limit = WHOLE;
+
+  Statement(Session session) {
+    this.session = session;
+    this.renderer = new Renderer(session);
+    session.needDatabase();
+  }
+
+  /** A statement over the rows of {@code rows} whose {@code key} is one of the given keys. */
+  public static Statement byKey(Session session, Source.Rows rows, List<Term> key) {
+    Statement statement = new Statement(session);
+    From from = statement.renderer.door().open(rows);
+    statement.from(from);
+    statement.groupedBy(statement.restrictToKeys(from, key));
+    return statement;
+  }
+
+  /** The position of a term in each tuple. It is selected once, however often it is asked for. */
+  public int column(Term term) {
+    Integer known = positions.get(term);
+    if (known != null) {
+      return known;
+    }
+    int position = column(renderer.render(term));
+    positions.put(term, position);
+    return position;
+  }
+
+  public int[] columns(List<Term> terms) {
+    int[] found = new int[terms.size()];
+    for (int index = 0; index < found.length; index++) {
+      found[index] = column(terms.get(index));
+    }
+    return found;
+  }
+
+  /** Runs the statement, and groups the tuples by the key that they belong to. */
+  public Map<Key, List<Object[]>> run(List<Key> keys) {
+    Map<Key, List<Object[]>> groups = new HashMap<>();
+    int[] room = {session.budget().objectsLeft()};
+    BiConsumer<String, List<Object>> runChunk =
+        (text, parameters) -> {
+          List<Object[]> tuples = fetch(text, parameters, room[0]);
+          room[0] -= tuples.size();
+          if (keyList == null) {
+            groups.put(Key.NONE, tuples);
+            return;
+          }
+          for (Object[] tuple : tuples) {
+            groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
+          }
+        };
+    if (keyList == null) {
+      runChunk.accept(text(), renderer.parameters());
+    } else {
+      keyList.forEachChunk(text(), renderer.parameters(), keys, runChunk);
+    }
+    return groups;
+  }
+
+  /** The HQL, for people to read. */
+  public String describe() {
+    return keyList == null ? text() : keyList.describe(text());
+  }
+
+  Renderer renderer() {
+    return renderer;
+  }
+
+  void from(From clause) {
+    from = clause;
+  }
+
+  int column(String rendered) {
+    int known = columns.indexOf(rendered);
+    if (known >= 0) {
+      return known;
+    }
+    columns.add(rendered);
+    return columns.size() - 1;
+  }
+
+  /** Restricts a from clause, which may be a subquery's, and gives the key's rendered columns. */
+  List<String> restrictToKeys(From clause, List<Term> key) {
+    List<String> rendered = key.stream().map(renderer::render).toList();
+    keyList = new KeyList(rendered);
+    clause.restrict(KeyList.MARK);
+    return rendered;
+  }
+
+  void groupedBy(List<String> key) {
+    keyColumns = key.stream().mapToInt(this::column).toArray();
+  }
+
+  void endWith(String clauses) {
+    ending = clauses;
+  }
+
+  void window(int newOffset, int newLimit) {
+    offset = newOffset;
+    limit = newLimit;
+  }
+
+  private String text() {
+    // Hibernate would hand over a lone array value as if it were the tuple.
+    String padding = columns.isEmpty() ? "1" : needsPadding ? ", 1" : "";
+    return "select " + String.join(", ", columns) + padding + requireNonNull(from).text() + ending;
+  }
+
+  /** Says that a selected value is an array. */
+  public void holdsArray() {
+    needsPadding = true;
+  }
+
+  private List<Object[]> fetch(String text, List<Object> parameters, int room) {
+    TypedQuery<Object[]> query = session.query(text, Object[].class, parameters);
+    if (offset > 0) {
+      query.setFirstResult(offset);
+    }
+    if (limit != WHOLE) {
+      return (limit == Integer.MAX_VALUE ? query : query.setMaxResults(limit)).getResultList();
+    }
+    List<Object[]> tuples =
+        query.setMaxResults(room == Integer.MAX_VALUE ? room : room + 1).getResultList();
+    if (tuples.size() > room) {
+      throw session.budget().tooLarge();
+    }
+    return tuples;
+  }
+}

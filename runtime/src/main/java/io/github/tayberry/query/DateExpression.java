@@ -1,0 +1,60 @@
+package io.github.tayberry.query;
+
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.spi.value.ValueType;
+
+/**
+ * A value with a date in it.
+ *
+ * @param <V> the Java type of the value
+ */
+public class DateExpression<V> extends ComparableExpression<V> {
+  DateExpression(Term term, ValueType<V> type, boolean nullable) {
+    super(term, type, nullable);
+  }
+
+  /** The year. */
+  public final NumberExpression<Integer> year() {
+    return TemporalParts.part("extract(year from {0})", this);
+  }
+
+  /** The quarter, from 1 to 4. */
+  public final NumberExpression<Integer> quarter() {
+    return TemporalParts.part("extract(quarter from {0})", this);
+  }
+
+  /** The month, from 1 to 12. */
+  public final NumberExpression<Integer> month() {
+    return TemporalParts.part("extract(month from {0})", this);
+  }
+
+  /** The day of the month. */
+  public final NumberExpression<Integer> day() {
+    return TemporalParts.part("extract(day from {0})", this);
+  }
+
+  /** The day of the week, where 1 is Sunday. */
+  public final NumberExpression<Integer> weekDay() {
+    return TemporalParts.part(TemporalParts.WEEK_DAY, this);
+  }
+
+  /** The day of the week, where 1 is Monday. */
+  public final NumberExpression<Integer> isoWeekDay() {
+    return TemporalParts.part(TemporalParts.ISO_WEEK_DAY, this);
+  }
+
+  /** The ISO 8601 week, from 1 to 53. */
+  public final NumberExpression<Integer> week() {
+    return TemporalParts.part("extract(week from {0})", this);
+  }
+
+  /** The year that the ISO 8601 week belongs to. */
+  public final NumberExpression<Integer> isoYear() {
+    return TemporalParts.part(TemporalParts.ISO_YEAR, this);
+  }
+
+  @Override
+  DateExpression<V> withTerm(Term other, boolean otherNullable) {
+    return new DateExpression<>(other, type, otherNullable);
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.tayberry.query;
+
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.spi.value.ValueType;
+import io.github.tayberry.spi.value.ValueTypes;
+import java.time.LocalDate;
+import java.time.LocalTime;
+
+/**
+ * A date with a time of day. The parts of an instant are those in UTC.
+ *
+ * @param <V> the Java type of the value
+ */
+public final class DateTimeExpression<V> extends DateExpression<V> {
+  DateTimeExpression(Term term, ValueType<V> type, boolean nullable) {
+    super(term, type, nullable);
+  }
+
+  /** The date alone. */
+  public DateExpression<LocalDate> date() {
+    return new DateExpression<>(
+        Term.of("cast({0} as LocalDate)", TemporalParts.local(this)),
+        ValueTypes.LOCAL_DATE,
+        nullable);
+  }
+
+  /** The time of day alone. */
+  public TimeExpression<LocalTime> time() {
+    // HQL's own cast keeps whole seconds only, and some databases round to get them.
+    return new TimeExpression<>(
+        Term.of("cast({0} as LocalTime(6))", TemporalParts.local(this)),
+        ValueTypes.LOCAL_TIME,
+        nullable);
+  }
+
+  /** The hour, from 0 to 23. */
+  public NumberExpression<Integer> hour() {
+    return TemporalParts.part("extract(hour from {0})", this);
+  }
+
+  /** The minute. */
+  public NumberExpression<Integer> minute() {
+    return TemporalParts.part("extract(minute from {0})", this);
+  }
+
+  /** The second, without its fraction. */
+  public NumberExpression<Integer> second() {
+    return TemporalParts.part(TemporalParts.SECOND, this);
+  }
+
+  @Override
+  DateTimeExpression<V> withTerm(Term other, boolean otherNullable) {
+    return new DateTimeExpression<>(other, type, otherNullable);
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.tayberry.query;
+
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.spi.value.ValueTypes;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+
+/** The parts of dates and times, written so that every database gives the same numbers. */
+final class TemporalParts {
+  // 1900-01-01 was a Monday. Counting from it avoids week days that depend on a locale.
+  private static final String DAYS_SINCE_MONDAY =
+      "mod(mod(cast((cast({0} as LocalDate) - date 1900-01-01) by day as Integer), 7) + 7, 7)";
+
+  static final String ISO_WEEK_DAY = "(" + DAYS_SINCE_MONDAY + " + 1)";
+  static final String WEEK_DAY = "(mod(" + DAYS_SINCE_MONDAY + " + 1, 7) + 1)";
+  static final String ISO_YEAR =
+      "(extract(year from {0}) + case"
+          + " when extract(month from {0}) = 1 and extract(week from {0}) > 50 then -1"
+          + " when extract(month from {0}) = 12 and extract(week from {0}) = 1 then 1"
+          + " else 0 end)";
+  static final String SECOND = "cast(floor(extract(second from {0})) as Integer)";
+
+  private TemporalParts() {}
+
+  static NumberExpression<Integer> part(String template, Expression<?> whole) {
+    return new NumberExpression<>(
+        Term.of(template, local(whole)), ValueTypes.INTEGER, whole.nullable);
+  }
+
+  /** The value as a wall clock shows it, which for an instant is in UTC. */
+  static Term local(Expression<?> whole) {
+    Class<?> type = whole.type.javaType();
+    return type == Instant.class || type == OffsetDateTime.class || type == ZonedDateTime.class
+        ? new Term.Deferred(environment -> environment.database().inUtc(whole.term))
+        : whole.term;
+  }
+}

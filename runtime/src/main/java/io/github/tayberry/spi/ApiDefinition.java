@@ -1,0 +1,65 @@
+package io.github.tayberry.spi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tayberry.ApiBuilder;
+import io.github.tayberry.Transactions;
+import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.PlainFields;
+import io.github.tayberry.spi.plan.PlainType;
+import io.github.tayberry.spi.value.ValueType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the processor found for one API. */
+public final class ApiDefinition {
+  final String sdl;
+  final List<EntityType<?, ?>> entities = new ArrayList<>();
+  final List<PlainType> roots = new ArrayList<>();
+  final List<ValueType<?>> scalars = new ArrayList<>();
+  final List<Class<?>> resolverClasses = new ArrayList<>();
+
+  /** A definition with the schema in {@code sdl}, which is null if the resource is missing. */
+  public ApiDefinition(@Nullable InputStream sdl) {
+    if (sdl == null) {
+      throw new IllegalStateException(
+          "The generated schema.graphqls is not on the class path. Rebuild the project, and keep"
+              + " META-INF/tayberry when packaging it.");
+    }
+    try (sdl) {
+      this.sdl = new String(sdl.readAllBytes(), UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  /** Adds a type over an entity. */
+  public void entity(EntityType<?, ?> type) {
+    entities.add(type);
+  }
+
+  /** Adds {@code Query}, {@code Mutation} or {@code Subscription}. */
+  public void root(String name, Consumer<PlainFields> description) {
+    roots.add(new PlainType(name, Object.class, description));
+  }
+
+  /** Adds one of the application's scalars. */
+  public void scalar(ValueType<?> type) {
+    scalars.add(type);
+  }
+
+  /** Says that the application has to pass in an instance of this class. */
+  public void needsInstance(Class<?> type) {
+    resolverClasses.add(type);
+  }
+
+  /** A builder for the API. */
+  public ApiBuilder builder(Transactions transactions) {
+    return new DefinitionBuilder(this, transactions);
+  }
+}

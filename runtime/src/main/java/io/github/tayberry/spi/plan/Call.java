@@ -1,0 +1,80 @@
+package io.github.tayberry.spi.plan;
+
+import io.github.tayberry.RequestContext;
+import io.github.tayberry.internal.hql.Environment;
+import io.github.tayberry.spi.value.InputObject;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one call of a generated resolver can read. */
+public final class Call {
+  private final Environment environment;
+  private final Map<String, @Nullable Object> arguments;
+  private final @Nullable Object source;
+  private final List<@Nullable Object> parents;
+
+  /** A call with no arguments, as rules and filters get. */
+  public Call(Environment environment) {
+    this(environment, Map.of());
+  }
+
+  /** A call with a field's arguments. */
+  public Call(Environment environment, Map<String, @Nullable Object> arguments) {
+    this(environment, arguments, null, List.of());
+  }
+
+  private Call(
+      Environment environment,
+      Map<String, @Nullable Object> arguments,
+      @Nullable Object source,
+      List<@Nullable Object> parents) {
+    this.environment = environment;
+    this.arguments = arguments;
+    this.source = source;
+    this.parents = parents;
+  }
+
+  /** This call for one parent, or with lists in place of single values for a batch of them. */
+  public Call on(@Nullable Object newSource, List<@Nullable Object> parentValues) {
+    return new Call(environment, arguments, newSource, parentValues);
+  }
+
+  /** The entity manager of the field's transaction. */
+  public EntityManager entityManager() {
+    return environment.entityManager();
+  }
+
+  /** The environment of the statement or field. */
+  public Environment environment() {
+    return environment;
+  }
+
+  /** The request's context. */
+  public RequestContext request() {
+    return environment.request();
+  }
+
+  /** The application's instance of a class with resolver methods. */
+  public <T> T instance(Class<T> type) {
+    return environment.instance(type);
+  }
+
+  /** The field's arguments. */
+  public InputObject arguments() {
+    return new InputObject(arguments);
+  }
+
+  /** The object or entity that the field belongs to. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The processor checked it.
+  public <S extends @Nullable Object> S source() {
+    return (S) source;
+  }
+
+  /** The value of the method's {@code index}th {@code @Parent} parameter. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The processor checked it.
+  public <V extends @Nullable Object> V parent(int index) {
+    return (V) parents.get(index);
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.tayberry.spi.plan;
+
+import io.github.tayberry.internal.hql.EntityInfo;
+import io.github.tayberry.internal.hql.RowQuery;
+import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.hql.View;
+import io.github.tayberry.query.Aggregate;
+import io.github.tayberry.query.Condition;
+import io.github.tayberry.query.EntityPaths;
+import io.github.tayberry.query.Mapping;
+import io.github.tayberry.query.QueryInternals;
+import io.github.tayberry.query.Select;
+import io.github.tayberry.query.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plan of a GraphQL type over an entity.
+ *
+ * @param <T> the entity
+ * @param <P> its generated paths
+ */
+public final class EntityType<T, P extends EntityPaths<T>> implements StoredType, View {
+  private final String name;
+  private final Mapping<T, P> mapping;
+  private final Lazy<EntityFields<P>> declared;
+
+  /** A type whose fields {@code description} lists when they are first needed. */
+  public EntityType(String name, Mapping<T, P> mapping, Consumer<EntityFields<P>> description) {
+    this.name = name;
+    this.mapping = mapping;
+    this.declared =
+        new Lazy<>(
+            () -> {
+              EntityFields<P> fields = new EntityFields<>(this);
+              description.accept(fields);
+              return fields;
+            });
+  }
+
+  /** A query for the row with a client's id. */
+  public Select<T> byId(String id) {
+    Identity identity = identity();
+    List<Object> values = identity.decode(id);
+    RowQuery row =
+        RowQuery.over(entity(), null)
+            .where((rows, environment) -> Term.in(identity.columns(rows), List.of(values)));
+    return QueryInternals.select(mapping, row.asUnique());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public EntityFields<P> declared() {
+    return declared.get();
+  }
+
+  @Override
+  public @Nullable EntityType<?, ?> base() {
+    return declared().base;
+  }
+
+  @Override
+  public Object ownPaths(Object paths) {
+    return pathsAt(QueryInternals.source((EntityPaths<?>) paths));
+  }
+
+  /** This type's paths at a source, which may be of a superclass or a subclass. */
+  public P pathsAt(Source.OfEntity source) {
+    boolean isOne = entity().type().isAssignableFrom(source.entity().type());
+    return QueryInternals.paths(mapping, isOne ? source : new Source.Subclass(source, entity()));
+  }
+
+  public EntityInfo entity() {
+    return QueryInternals.info(mapping);
+  }
+
+  public Identity identity() {
+    EntityType<?, ?> base = base();
+    return base != null
+        ? base.identity()
+        : new Identity(this, declared().global, declared().idAttribute);
+  }
+
+  public boolean isPrimary() {
+    return declared().primary;
+  }
+
+  /** The rules declared on this type itself. */
+  public List<BiFunction<Object, Call, Condition>> rules() {
+    return declared().rules;
+  }
+
+  /** The name of the object type that shows rows of this type and of no subtype. */
+  public String objectName() {
+    return declared().objectName;
+  }
+
+  /** This type and all its subtypes, each before the types that it extends. */
+  public List<EntityType<?, ?>> family() {
+    if (declared().subtypes.isEmpty()) {
+      return List.of(this);
+    }
+    List<EntityType<?, ?>> family = new ArrayList<>();
+    declared().subtypes.forEach(subtype -> family.addAll(subtype.family()));
+    family.add(this);
+    return family;
+  }
+
+  public List<Sort> defaultOrder(Source.OfEntity source) {
+    Owned<Function<Object, List<Sort>>> order = inherited(fields -> fields.defaultOrder);
+    return order == null ? List.of() : order.member().apply(order.owner().pathsAt(source));
+  }
+
+  public @Nullable Owned<EntityFields.FilterHookBody<Object>> filterHook() {
+    return inherited(fields -> fields.filterHook);
+  }
+
+  public @Nullable Owned<EntityFields.OrderHookBody<Object>> orderHook() {
+    return inherited(fields -> fields.orderHook);
+  }
+
+  public @Nullable Owned<BiFunction<Object, Call, Aggregate<?>>> setField(String fieldName) {
+    return inherited(fields -> fields.setFields.get(fieldName));
+  }
+
+  public @Nullable Owned<MethodPlan<?>> pageField(String fieldName) {
+    return inherited(fields -> fields.pageFields.get(fieldName));
+  }
+
+  private <M> @Nullable Owned<M> inherited(Function<EntityFields<?>, @Nullable M> lookUp) {
+    for (EntityType<?, ?> type = this; type != null; type = type.base()) {
+      M member = lookUp.apply(type.declared());
+      if (member != null) {
+        return new Owned<>(type, member);
+      }
+    }
+    return null;
+  }
+
+  /** A member with the type that declares it, whose paths it takes. */
+  public record Owned<M>(EntityType<?, ?> owner, M member) {}
+}

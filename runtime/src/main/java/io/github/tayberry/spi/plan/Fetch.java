@@ -1,0 +1,33 @@
+package io.github.tayberry.spi.plan;
+
+import io.github.tayberry.query.Expression;
+import io.github.tayberry.query.Select;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Where a field's value comes from. */
+public sealed interface Fetch {
+  /**
+   * The row's identity.
+   *
+   * @param expression the id as one expression, when it is one
+   */
+  record Id(@Nullable Function<Object, Expression<?>> expression) implements Fetch {}
+
+  /**
+   * The database. What {@code path} returns says how: an expression is a column, an entity's paths
+   * a join, an embeddable's paths more columns, and a select or elements a statement of their own.
+   */
+  record Stored(BiFunction<Object, Call, Object> path, @Nullable StoredType target)
+      implements Fetch {}
+
+  /** A query at the root. */
+  record Query(Function<Call, Select<?>> select, EntityType<?, ?> target) implements Fetch {}
+
+  /** Relay's {@code node} or {@code nodes}. */
+  record Nodes(boolean many) implements Fetch {}
+
+  /** Java code. */
+  record Method(MethodPlan<?> method) implements Fetch {}
+}

@@ -1,0 +1,104 @@
+package io.github.tayberry.spi.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.query.Expression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java method behind a field, with what has to be read before it is called.
+ *
+ * @param <P> the paths of the type that the field is on
+ */
+public final class MethodPlan<P> {
+  private final Resolver body;
+  private final Output output;
+  private final List<Function<Object, Expression<?>>> parents = new ArrayList<>();
+  private @Nullable List<List<Step>> entityReads;
+  private boolean batch;
+  private boolean touchesDatabase;
+  private @Nullable FieldPlan field;
+
+  MethodPlan(Resolver body, Output output) {
+    this.body = body;
+    this.output = output;
+  }
+
+  /** Adds a parent value, which the method gets as {@code call.parent(n)}. */
+  @SuppressWarnings("unchecked") // The runtime passes the paths of the field's own type.
+  public MethodPlan<P> parent(Function<P, Expression<?>> value) {
+    parents.add(paths -> value.apply((P) paths));
+    return this;
+  }
+
+  /**
+   * Gives the method the entity, loaded with these relations. A path's steps are joined by dots,
+   * and a step ends in {@code []} if it is a collection and in {@code {}} if it is an embeddable.
+   */
+  public MethodPlan<P> entity(String... relations) {
+    entityReads = Stream.of(relations).map(MethodPlan::steps).toList();
+    return this;
+  }
+
+  /** Calls the method once for all parents, with lists, and takes a list of results back. */
+  public MethodPlan<P> batch() {
+    batch = true;
+    return this;
+  }
+
+  /** Says that the method has a way to the database, for {@code explain} to warn of. */
+  public MethodPlan<P> touchesDatabase() {
+    touchesDatabase = true;
+    return this;
+  }
+
+  /** The field that this method resolves. */
+  public FieldPlan field() {
+    return requireNonNull(field);
+  }
+
+  public Resolver body() {
+    return body;
+  }
+
+  public Output output() {
+    return output;
+  }
+
+  public List<Function<Object, Expression<?>>> parents() {
+    return parents;
+  }
+
+  /** The relations to load with the entity, or null when the method takes no entity. */
+  public @Nullable List<List<Step>> entityReads() {
+    return entityReads;
+  }
+
+  public boolean isBatch() {
+    return batch;
+  }
+
+  public boolean mayTouchDatabase() {
+    return touchesDatabase;
+  }
+
+  FieldPlan asField(TypePlan owner, String name) {
+    field = new FieldPlan(owner, name, new Fetch.Method(this));
+    return field;
+  }
+
+  private static List<Step> steps(String path) {
+    List<Step> steps = new ArrayList<>();
+    for (String step : path.replace("{}.", "/").split("\\.", -1)) {
+      steps.add(new Step(step.replace("[]", "").replace('/', '.'), step.endsWith("[]")));
+    }
+    return steps;
+  }
+
+  /** One relation on the way to what a method reads, with any embeddables before it. */
+  public record Step(String path, boolean collection) {}
+}

@@ -1,0 +1,38 @@
+package io.github.tayberry.spi.value;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of a field or the fields of an input object, as the client sent them. */
+public final class InputObject {
+  private final Map<?, ?> values;
+
+  /** Wraps a JSON object that the schema has already validated. */
+  public InputObject(Object input) {
+    this.values = (Map<?, ?>) input;
+  }
+
+  /** Whether the client gave a value, which may be null. */
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  /** A value that the schema makes non-null. */
+  public <V> V required(String name, Input<V> input) {
+    return input.read(requireNonNull(values.get(name), name));
+  }
+
+  /** A value that is null when it is null or left out. */
+  public <V> @Nullable V nullable(String name, Input<V> input) {
+    Object value = values.get(name);
+    return value == null ? null : input.read(value);
+  }
+
+  /** A value that is empty when it is null or left out. */
+  public <V> Optional<V> optional(String name, Input<V> input) {
+    return Optional.ofNullable(nullable(name, input));
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.tayberry.spi.value;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import java.time.DateTimeException;
+import java.util.function.Function;
+
+/**
+ * A Java type with its GraphQL scalar or enum form.
+ *
+ * @param <V> the Java type
+ */
+public final class ValueType<V> implements Input<V> {
+  private static final int LONGEST_QUOTE = 80;
+
+  private final String name;
+  private final String expected;
+  private final Class<?> javaType;
+  private final Function<V, Object> writer;
+  private final Function<Object, V> reader;
+
+  ValueType(
+      String name,
+      String expected,
+      Class<?> javaType,
+      Function<V, Object> writer,
+      Function<Object, V> reader) {
+    this.name = name;
+    this.expected = expected;
+    this.javaType = javaType;
+    this.writer = writer;
+    this.reader = reader;
+  }
+
+  /** The name of the GraphQL type. */
+  public String name() {
+    return name;
+  }
+
+  /** The class of the Java values. */
+  public Class<?> javaType() {
+    return javaType;
+  }
+
+  /** The JSON form of a value that the database or a resolver gave. */
+  public Object write(Object value) {
+    return writer.apply(cast(value));
+  }
+
+  /** A value from the database as this type, which for a computed number may need converting. */
+  @SuppressWarnings("unchecked") // javaType is the erasure of V.
+  public V cast(Object value) {
+    return javaType.isInstance(value) ? (V) value : reader.apply(value);
+  }
+
+  @Override
+  public V read(Object input) {
+    try {
+      return reader.apply(input);
+    } catch (IllegalArgumentException | ArithmeticException | DateTimeException refused) {
+      String message =
+          expected.isEmpty()
+              ? quote(input) + " is not a valid " + name + ": " + refused.getMessage()
+              : "Expected " + expected + ", but got " + quote(input) + ".";
+      throw new ApiException(ErrorCode.BAD_USER_INPUT, message);
+    }
+  }
+
+  /** The same GraphQL type over another Java type. */
+  <W> ValueType<W> as(Class<?> otherType, Function<W, V> toThis, Function<V, W> fromThis) {
+    return new ValueType<>(
+        name, expected, otherType, toThis.andThen(writer), reader.andThen(fromThis));
+  }
+
+  /** A client's value, cut short enough for an error message. */
+  public static String quote(Object input) {
+    String text = input.toString();
+    if (text.codePointCount(0, text.length()) > LONGEST_QUOTE) {
+      text = text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
+    }
+    return input instanceof String ? '"' + text + '"' : text;
+  }
+}
