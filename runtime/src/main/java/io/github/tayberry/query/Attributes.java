@@ -1,7 +1,6 @@
 package io.github.tayberry.query;
 
 import io.github.tayberry.internal.hql.EntityInfo;
-import io.github.tayberry.internal.hql.Place;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
@@ -53,7 +52,7 @@ public final class Attributes {
   public static <T, P extends EntityPaths<T>> P toOne(
       Paths owner, String attribute, Mapping<T, P> target) {
     Place place = owner.place.child(attribute);
-    return target.paths(new Source.Reference(place.source(), place.path(), target.info, null));
+    return target.paths(new Source.Reference(place.source, place.path, target.info, null));
   }
 
   /** A to-many relation. */
@@ -72,7 +71,7 @@ public final class Attributes {
   /** An element collection of basic values, listed by value. */
   public static <E extends Expression<?>> Elements<E> values(
       Paths owner, String attribute, Function<Slot, E> value) {
-    Function<Source, E> member = source -> value.apply(new Slot(Place.of(source).column(), false));
+    Function<Source, E> member = source -> value.apply(new Slot(Term.self(source), false));
     return new Elements<>(
         opener(owner, attribute), member, source -> List.of(member.apply(source).asc().key));
   }
@@ -81,7 +80,9 @@ public final class Attributes {
   public static <P extends EmbeddedPaths> Elements<P> embeddables(
       Paths owner, String attribute, Function<Place, P> paths) {
     return new Elements<>(
-        opener(owner, attribute), source -> paths.apply(Place.of(source)), source -> List.of());
+        opener(owner, attribute),
+        source -> paths.apply(new Place(source, "")),
+        source -> List.of());
   }
 
   /** The entities that are the values of a map. */
@@ -101,7 +102,7 @@ public final class Attributes {
   /** The entries of a map, listed by key. */
   public static <K, V> Elements<MapEntry<K, V>> entries(ValueType<K> keyType, Elements<V> values) {
     Function<Source, Expression<K>> key =
-        source -> new Expression<>(Term.of("key({0})", Place.of(source).column()), keyType, false);
+        source -> new Expression<>(Term.of("key({0})", Term.self(source)), keyType, false);
     return new Elements<>(
         values.opener,
         source -> new MapEntry<>(key.apply(source), values.member.apply(source)),
@@ -109,7 +110,7 @@ public final class Attributes {
   }
 
   private static List<SortKey> byIndex(Source source) {
-    Term index = Term.of("index({0})", Place.of(source).column());
+    Term index = Term.of("index({0})", Term.self(source));
     return List.of(new SortKey(index, ValueTypes.INTEGER, false, false, false, "index"));
   }
 
@@ -119,7 +120,7 @@ public final class Attributes {
 
   private static Source.Collection collection(Paths owner, String attribute) {
     Place place = owner.place.child(attribute);
-    return new Source.Collection(place.source(), place.path());
+    return new Source.Collection(place.source, place.path);
   }
 
   /** A column that has yet to be given its kind of expression. */

@@ -4,7 +4,6 @@ import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.hql.Environment;
 import io.github.tayberry.internal.hql.From;
-import io.github.tayberry.internal.hql.Place;
 import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.SortKey;
@@ -31,7 +30,7 @@ final class DirectQuery implements Environment {
 
   <T> List<T> list(Class<T> type, int offset, int limit) {
     From from = open();
-    String select = renderer.render(Place.of(rows).column());
+    String select = renderer.render(Term.self(rows));
     String order = renderer.render(SortKey.total(query.order().apply(rows, this), rows));
     return bind("select " + select + from.text() + " order by " + order, type)
         .setFirstResult(offset)

@@ -1,6 +1,5 @@
 package io.github.tayberry.query;
 
-import io.github.tayberry.internal.hql.Place;
 import io.github.tayberry.internal.hql.Term;
 
 /** The base of the generated paths of an embeddable. */
@@ -13,7 +12,7 @@ public abstract class EmbeddedPaths extends Paths {
   /** Holds where any column has a value. As in Hibernate, all nulls mean no embeddable. */
   @Override
   public final Condition exists() {
-    return place.path().isEmpty()
+    return place.path.isEmpty()
         ? Condition.always()
         // A template, because HQL's "is not null" would ask for every column to have a value.
         : new Condition(Term.not(Term.of("{0} is null", place.column())));

@@ -1,6 +1,5 @@
 package io.github.tayberry.query;
 
-import io.github.tayberry.internal.hql.Place;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 
@@ -31,6 +30,6 @@ public abstract class EntityPaths<T> extends Paths {
   }
 
   final Source.OfEntity source() {
-    return (Source.OfEntity) place.source();
+    return (Source.OfEntity) place.source;
   }
 }

@@ -1,7 +1,6 @@
 package io.github.tayberry.query;
 
 import io.github.tayberry.internal.hql.EntityInfo;
-import io.github.tayberry.internal.hql.Place;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.Source;
 import java.util.function.Function;
@@ -29,6 +28,6 @@ public final class Mapping<T, P extends EntityPaths<T>> {
   }
 
   P paths(Source.OfEntity source) {
-    return paths.apply(Place.of(source));
+    return paths.apply(new Place(source, ""));
   }
 }

@@ -1,7 +1,5 @@
 package io.github.tayberry.query;
 
-import io.github.tayberry.internal.hql.Place;
-
 /** The attributes of an entity or an embeddable at one place in a query. */
 public abstract class Paths {
   final Place place;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.hql.EntityInfo;
-import io.github.tayberry.internal.hql.Place;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
@@ -89,7 +88,7 @@ final class Binder {
 
   private TupleReader bySubtype(
       List<EntityType<?, ?>> family, List<TupleReader> readers, Source.OfEntity source) {
-    int column = statement.column(Term.of("type({0})", Place.of(source).column()));
+    int column = statement.column(Term.of("type({0})", Term.self(source)));
     return tuple -> {
       int member = 0;
       while (!family.get(member).entity().type().isAssignableFrom((Class<?>) tuple[column])) {

@@ -41,7 +41,7 @@ record EntityList(
             ? root.target()
             : (EntityType<?, ?>) Navigation.target(field);
     Map<String, @Nullable Object> arguments = session.arguments(selection);
-    RowQuery query = QueryInternals.query(select);
+    RowQuery query = field.ordered(QueryInternals.query(select));
     Source.Rows source = query.open(type);
     RowSet rows = new RowSet(parents, source, query.condition().apply(source, session));
     boolean single = field.form() == Form.ONE;

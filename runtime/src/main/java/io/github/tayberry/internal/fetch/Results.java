@@ -2,7 +2,6 @@ package io.github.tayberry.internal.fetch;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
-import io.github.tayberry.internal.hql.Place;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
@@ -142,7 +141,7 @@ final class Results implements Load {
             session,
             selection,
             type,
-            rows -> simpleKey ? rows.key() : List.of(Term.of("id({0})", Place.of(rows).column())));
+            rows -> simpleKey ? rows.key() : List.of(Term.of("id({0})", Term.self(rows))));
     ListLoad load = following.add(new ListLoad(selection, field, reader));
     return (value, slot) -> {
       Object key =

@@ -39,6 +39,11 @@ public sealed interface Term {
     return new Template(template, List.of(arguments));
   }
 
+  /** A source itself, for functions such as {@code type()} and {@code index()}. */
+  static Term self(Source source) {
+    return new Column(source, "");
+  }
+
   static Term all(Term... parts) {
     return all(List.of(parts));
   }

@@ -2,6 +2,15 @@ package io.github.tayberry.spi.plan;
 
 import io.github.tayberry.Cursors;
 import io.github.tayberry.Form;
+import io.github.tayberry.internal.hql.RowQuery;
+import io.github.tayberry.internal.hql.SortKey;
+import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.query.EntityPaths;
+import io.github.tayberry.query.QueryInternals;
+import io.github.tayberry.query.Sort;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One field of a type. Generated code sets its options while it describes the type. */
 public final class FieldPlan {
@@ -13,6 +22,7 @@ public final class FieldPlan {
   private int maxLimit = 1_000;
   private Cursors cursors = Cursors.KEYSET;
   private boolean equality;
+  private @Nullable Function<Source.Rows, List<SortKey>> defaultOrder;
 
   FieldPlan(TypePlan owner, String name, Fetch fetch) {
     this.owner = owner;
@@ -37,6 +47,20 @@ public final class FieldPlan {
   public FieldPlan offsetCursors() {
     cursors = Cursors.OFFSET;
     return this;
+  }
+
+  /** Sets the order of the field's rows when the client gives none. */
+  public <T, P extends EntityPaths<T>> FieldPlan orderedBy(
+      EntityType<T, P> rows, Function<P, List<Sort>> order) {
+    defaultOrder =
+        source -> order.apply(rows.pathsAt(source)).stream().map(QueryInternals::key).toList();
+    return this;
+  }
+
+  /** A query with the field's own default order, if it has one, in place of the query's. */
+  public RowQuery ordered(RowQuery query) {
+    Function<Source.Rows, List<SortKey>> order = defaultOrder;
+    return order == null ? query : query.orderBy((rows, environment) -> order.apply(rows));
   }
 
   /** Makes the field's filter a plain value. */

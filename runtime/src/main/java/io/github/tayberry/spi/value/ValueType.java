@@ -66,6 +66,11 @@ public final class ValueType<V> implements Input<V> {
     }
   }
 
+  /** The same Java type as an {@code ID}, which clients see as text. */
+  public ValueType<V> asId() {
+    return new ValueType<>("ID", expected, javaType, writer.andThen(Object::toString), reader);
+  }
+
   /** The same GraphQL type over another Java type. */
   <W> ValueType<W> as(Class<?> otherType, Function<W, V> toThis, Function<V, W> fromThis) {
     return new ValueType<>(

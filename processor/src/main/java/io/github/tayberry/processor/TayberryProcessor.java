@@ -1,0 +1,176 @@
+package io.github.tayberry.processor;
+
+import com.google.auto.service.AutoService;
+import io.github.tayberry.processor.diagnostic.Problem;
+import io.github.tayberry.processor.diagnostic.Report;
+import io.github.tayberry.processor.diagnostic.Unresolved;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.mirror.BuildRecord;
+import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.SourceFacts;
+import io.github.tayberry.processor.model.ApiModel;
+import io.github.tayberry.processor.model.PathsModel;
+import io.github.tayberry.processor.read.ApiReader;
+import io.github.tayberry.processor.schema.SchemaBuilder;
+import io.github.tayberry.processor.write.SourceWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns each {@code @GraphQLApi} class into an API, in two rounds.
+ *
+ * <p>The first round writes only the paths classes, which the application's own methods name. By
+ * the second, those exist and other processors, such as Lombok, have had their turn. It reads the
+ * whole model, derives the schema, and if nothing is wrong writes the rest.
+ */
+@AutoService(Processor.class)
+public final class TayberryProcessor extends AbstractProcessor {
+  private final Map<String, Stage> apis = new TreeMap<>();
+  private @Nullable Build build;
+
+  /** For the compiler's service loader. */
+  public TayberryProcessor() {}
+
+  /** Everything, because recompiling a single enum or entity can change an API. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (build == null) {
+      build = Build.start(processingEnv);
+      build.record().apis().forEach(name -> apis.put(name, Stage.NEEDS_PATHS));
+    }
+    Build current = build;
+    current.writer().startRound();
+    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+      current.facts().addSource(type);
+      findApis(type);
+    }
+    apis.replaceAll(
+        (name, stage) -> stage == Stage.DONE ? stage : advance(current, name, stage, round));
+    if (round.processingOver() && !round.errorRaised()) {
+      save(current.record());
+    }
+    return false;
+  }
+
+  private void findApis(TypeElement type) {
+    if (Annotations.of(type).hasOwn("GraphQLApi")) {
+      apis.putIfAbsent(type.getQualifiedName().toString(), Stage.NEEDS_PATHS);
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::findApis);
+  }
+
+  private Stage advance(Build current, String name, Stage stage, RoundEnvironment round) {
+    TypeElement root = processingEnv.getElementUtils().getTypeElement(name);
+    if (root == null || !Annotations.of(root).hasOwn("GraphQLApi")) {
+      current.record().removeApi(name);
+      return Stage.DONE;
+    }
+    current.record().addApi(name);
+    Report report = new Report(current.facts()::hasSource);
+    try {
+      Stage next =
+          report
+              .attempt(root, () -> generate(current, root, stage, report, round.processingOver()))
+              .orElse(Stage.DONE);
+      if (next == Stage.DONE) {
+        current
+            .facts()
+            .takeForgotten()
+            .forEach(
+                type -> report.warning(Problem.PARTIAL_BUILD.at(root, type.getQualifiedName())));
+        report.printTo(processingEnv.getMessager());
+      }
+      return next;
+    } catch (Unresolved missing) {
+      if (round.processingOver()) {
+        report.check(
+            root,
+            () ->
+                report.error(
+                    Problem.UNRESOLVED_TYPE.at(missing.user(), Problem.describe(missing.user()))));
+        report.printTo(processingEnv.getMessager());
+      }
+      return stage;
+    }
+  }
+
+  private static Stage generate(
+      Build current, TypeElement root, Stage stage, Report report, boolean lastRound) {
+    ApiReader reader = new ApiReader(root, current.mirrors(), current.facts(), report);
+    if (stage == Stage.NEEDS_PATHS && !lastRound) {
+      current.writer().writePaths(reader.paths(), root, report);
+      // Only a new source makes the compiler run another round.
+      if (current.writer().hasWrittenThisRound() && !report.hasErrors()) {
+        return Stage.NEEDS_REST;
+      }
+    }
+    ApiModel api = reader.read();
+    List<PathsModel> paths = reader.paths();
+    if (!lastRound) {
+      current.writer().writePaths(paths, root, report);
+    }
+    if (report.hasErrors()) {
+      return Stage.DONE;
+    }
+    String sdl = new SchemaBuilder(api, report).build();
+    if (!report.hasErrors() && !lastRound) {
+      current.writer().writeApi(api, sdl, report);
+      api.names().checkAllUsed(root, report);
+    }
+    return Stage.DONE;
+  }
+
+  private void save(BuildRecord record) {
+    try {
+      record.save();
+    } catch (IOException failure) {
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              "[CannotWrite] Tayberry could not save its build record: " + failure.getMessage());
+    }
+  }
+
+  private enum Stage {
+    NEEDS_PATHS,
+    NEEDS_REST,
+    DONE
+  }
+
+  /** What lasts for one run of the compiler. */
+  private record Build(
+      Mirrors mirrors, BuildRecord record, SourceFacts facts, SourceWriter writer) {
+    static Build start(ProcessingEnvironment environment) {
+      Mirrors mirrors = new Mirrors(environment.getElementUtils(), environment.getTypeUtils());
+      BuildRecord record = new BuildRecord(environment.getFiler());
+      return new Build(
+          mirrors,
+          record,
+          new SourceFacts(mirrors.elements(), record),
+          new SourceWriter(environment.getFiler(), mirrors));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package io.github.tayberry.processor.model;
+
+import com.palantir.javapoet.CodeBlock;
+
+/** An input type. */
+public sealed interface Input {
+  /** The GraphQL type without its outermost {@code !}. */
+  String graphQL();
+
+  record Leaf(Value value) implements Input {
+    @Override
+    public String graphQL() {
+      return value.graphQL();
+    }
+  }
+
+  record Many(Input element, boolean nullableElements, boolean isSet) implements Input {
+    @Override
+    public String graphQL() {
+      return "[" + element.graphQL() + (nullableElements ? "]" : "!]");
+    }
+  }
+
+  /** An input object, with the code of the runtime {@code Input} that reads it. */
+  record Composite(String graphQL, CodeBlock reader) implements Input {}
+}

@@ -1,0 +1,28 @@
+package io.github.tayberry.processor.model;
+
+import io.github.tayberry.processor.diagnostic.Refusal;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.TypeElement;
+
+/** The enums, scalars and directives that the application declares. */
+public record LeafTypes(
+    List<EnumModel> enums, List<ScalarModel> scalars, List<DirectiveModel> directives) {
+  /** An enum, with the GraphQL name of each constant. */
+  public record EnumModel(
+      String name,
+      Docs docs,
+      TypeElement element,
+      Map<String, Docs> constants,
+      List<Refusal> problems) {}
+
+  public record ScalarModel(Value value, Docs docs, TypeElement element) {}
+
+  /** A schema directive. */
+  public record DirectiveModel(
+      String name,
+      Docs docs,
+      TypeElement element,
+      List<Argument> arguments,
+      List<String> locations) {}
+}

@@ -1,0 +1,36 @@
+package io.github.tayberry.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+
+/** What generated code passes for one parameter of an application's method. */
+public sealed interface Parameter
+    permits Argument,
+        Parameter.Given,
+        Parameter.Context,
+        Parameter.Parent,
+        Parameter.Self,
+        Parameter.FilterValue,
+        Parameter.ClientInput {
+  /** Something that the generated method has at hand. */
+  enum Given implements Parameter {
+    PATHS,
+    REQUEST,
+    ENTITY_MANAGER,
+    /** A custom order's direction, or what a hook would replace. */
+    SUBJECT
+  }
+
+  /** A value of the request context, found by its class. */
+  record Context(ClassName type, boolean optional) implements Parameter {}
+
+  record Parent(String name, TypeName type, AttributePath path) implements Parameter {}
+
+  /** The entity, object or root value that the field belongs to, or for a batch a list of them. */
+  record Self(String name, TypeName type) implements Parameter {}
+
+  record FilterValue(TypeName type) implements Parameter {}
+
+  /** A hook's view of the client's filter or order. */
+  record ClientInput(ClassName type) implements Parameter {}
+}

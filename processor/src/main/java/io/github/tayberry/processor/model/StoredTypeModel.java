@@ -1,0 +1,29 @@
+package io.github.tayberry.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A GraphQL type over an entity or an embeddable. Its lists hold only what it declares itself.
+ *
+ * @param isDefault whether relations lead to it unless they say otherwise
+ * @param nodeId the attribute that global ids hold in place of the key
+ */
+public record StoredTypeModel(
+    TypeHead head,
+    Docs docs,
+    ClassName resolvers,
+    @Nullable TypeHead base,
+    boolean isDefault,
+    boolean isNode,
+    @Nullable Attribute nodeId,
+    boolean hasAggregates,
+    List<SortItem> defaultOrder,
+    List<Field> fields,
+    Customs customs,
+    List<Field> queries) {
+  public String name() {
+    return head.name();
+  }
+}

@@ -1,0 +1,189 @@
+package io.github.tayberry.processor.read;
+
+import io.github.tayberry.processor.diagnostic.Problem;
+import io.github.tayberry.processor.diagnostic.Refusal;
+import io.github.tayberry.processor.diagnostic.Report;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.SourceFacts;
+import io.github.tayberry.processor.model.ApiModel;
+import io.github.tayberry.processor.model.Attribute;
+import io.github.tayberry.processor.model.AttributePath;
+import io.github.tayberry.processor.model.Field;
+import io.github.tayberry.processor.model.LeafTypes;
+import io.github.tayberry.processor.model.ManagedClass;
+import io.github.tayberry.processor.model.PathsModel;
+import io.github.tayberry.processor.model.SortItem;
+import io.github.tayberry.processor.model.Storage;
+import io.github.tayberry.processor.model.StoredTypeModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads one API, starting from its root. */
+public final class ApiReader {
+  private final Context context;
+
+  public ApiReader(TypeElement root, Mirrors mirrors, SourceFacts facts, Report report) {
+    this.context = new Context(root, mirrors, facts, report);
+    for (TypeElement scalar : context.declarations.listedWith("GraphQLScalar")) {
+      report.check(scalar, () -> context.values.declareScalar(scalar));
+    }
+    for (TypeElement listed : context.declarations.listed()) {
+      report.check(
+          listed,
+          () ->
+              Optional.of(Declarations.exposedBy(listed))
+                  .filter(Mappings::isManaged)
+                  .ifPresent(context.mappings::of));
+    }
+  }
+
+  /** The paths of every entity and embeddable that has been reached so far. */
+  public List<PathsModel> paths() {
+    List<PathsModel> paths = new ArrayList<>();
+    for (ManagedClass managed : List.copyOf(context.mappings.all())) {
+      context.report.attempt(managed.element(), () -> pathsOf(managed)).ifPresent(paths::add);
+    }
+    return paths;
+  }
+
+  public ApiModel read() {
+    for (TypeElement listed : context.declarations.listed()) {
+      context.report.check(listed, () -> declare(listed));
+    }
+    List<Field> queries = rootFields("GraphQLQuery", "Query");
+    List<Field> mutations = rootFields("GraphQLMutation", "Mutation");
+    boolean more = true;
+    while (more) {
+      more = context.storedTypes.readQueued();
+      more |= context.plainTypes.readQueued();
+      more |= context.inputTypes.readQueued();
+    }
+    List<StoredTypeModel> stored = context.storedTypes.all();
+    checkDistinctNames(stored);
+    LeafTypes leaves =
+        new LeafTypes(
+            context.values.enums(), context.values.scalars(), context.docs.directives().all());
+    return new ApiModel(
+        context.root,
+        context.names,
+        stored,
+        context.plainTypes.all(),
+        context.inputTypes.all(),
+        leaves,
+        queries,
+        mutations);
+  }
+
+  private PathsModel pathsOf(ManagedClass managed) {
+    context.mirrors.requireAccessible(managed.element(), managed.paths().packageName());
+    Map<String, List<SortItem>> orders = new HashMap<>();
+    for (Attribute attribute : managed.attributes().values()) {
+      if (attribute.storage() instanceof Storage.Many) {
+        try {
+          orders.put(attribute.name(), new SortItems(context.mappings).ofCollection(attribute));
+        } catch (Refusal reportedIfExposed) {
+          orders.put(attribute.name(), List.of());
+        }
+      }
+    }
+    List<AttributePath> key = managed.isEntity() ? context.mappings.keyOf(managed) : List.of();
+    return new PathsModel(managed, key, orders, target -> context.mappings.of(target).paths());
+  }
+
+  private void declare(TypeElement listed) {
+    Annotations annotations = Annotations.of(listed);
+    TypeElement exposed = Declarations.exposedBy(listed);
+    if (annotations.hasOwn("GraphQLType") && exposed.getKind() != ElementKind.ENUM) {
+      if (Mappings.isManaged(exposed)) {
+        context.storedTypes.declaredBy(listed);
+      } else {
+        context.plainTypes.declaredBy(listed);
+      }
+    }
+    if (annotations.hasOwn("GraphQLInput")) {
+      context.inputTypes.declaredBy(listed);
+    }
+    if (annotations.hasOwn("GraphQLDirective")) {
+      context.docs.directives().define(listed);
+    }
+    annotations
+        .own("GraphQLExtension")
+        .flatMap(extension -> extension.classValue("value"))
+        .filter(
+            extended ->
+                !Annotations.of(extended).hasOwn("GraphQLType")
+                    && context.declarations.typesOver(extended).isEmpty())
+        .ifPresent(
+            extended ->
+                context.report.error(
+                    Problem.NO_TYPE.at(listed, listed.getSimpleName(), extended.getSimpleName())));
+    if (!annotations.hasOwn("GraphQLType", "GraphQLExtension") && !Mappings.isManaged(listed)) {
+      checkNoStrayMembers(listed);
+    }
+  }
+
+  /** A rule on a class that is no type would guard nothing, in silence. */
+  private void checkNoStrayMembers(TypeElement holder) {
+    for (ExecutableElement method : ElementFilter.methodsIn(holder.getEnclosedElements())) {
+      if (Annotations.of(method)
+          .hasOwn(
+              "RowRule",
+              "GraphQLField",
+              "FilterField",
+              "OrderField",
+              "FilterHook",
+              "OrderHook",
+              "PageField")) {
+        context.report.error(
+            Problem.INVALID_METHOD.at(
+                method,
+                Problem.describe(method),
+                "belongs to no type. Move it to one, or to a class with @GraphQLExtension."));
+      }
+    }
+  }
+
+  private List<Field> rootFields(String annotation, String typeName) {
+    MethodFields reader = new MethodFields(context, Scope.root(typeName));
+    List<Field> fields = new ArrayList<>();
+    for (TypeElement holder : context.declarations.listed()) {
+      for (ExecutableElement method : Declarations.methodsOf(holder, context.mirrors)) {
+        if (Annotations.of(method).hasOwn(annotation)) {
+          context
+              .report
+              .attempt(
+                  method,
+                  () ->
+                      reader.read(
+                          new Hosted(method, holder, context.classNames.hostOf(holder)),
+                          annotation))
+              .ifPresent(fields::addAll);
+        }
+      }
+    }
+    return fields;
+  }
+
+  private void checkDistinctNames(List<StoredTypeModel> types) {
+    Map<String, TypeElement> declarations = new HashMap<>();
+    for (StoredTypeModel type : types) {
+      TypeElement other = declarations.putIfAbsent(type.name(), type.head().declaration());
+      if (other != null) {
+        context.report.error(
+            Problem.NAME_CLASH.at(
+                type.head().declaration(),
+                other.getQualifiedName(),
+                type.head().declaration().getQualifiedName(),
+                type.name()));
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.tayberry.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.NameAllocator;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.model.Names;
+import io.github.tayberry.processor.model.Spi;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** Chooses the package and the name of each generated class. */
+final class ClassNames {
+  private final TypeElement root;
+  private final Mirrors mirrors;
+  private final Names names;
+  private final Map<ClassName, Element> owners = new HashMap<>();
+  private final Map<ClassName, NameAllocator> methods = new HashMap<>();
+  private final Map<TypeElement, ClassName> hosts = new HashMap<>();
+
+  ClassNames(TypeElement root, Mirrors mirrors, Names names) {
+    this.root = root;
+    this.mirrors = mirrors;
+    this.names = names;
+  }
+
+  /** A class that applications name. A clash is reported if it comes to be written. */
+  ClassName forUsers(TypeElement beside, String simpleName) {
+    return ClassName.get(packageFor(beside), names.type(simpleName));
+  }
+
+  /** A class that only generated code names, so it can step aside from a name that is taken. */
+  ClassName internal(TypeElement beside, String simpleName) {
+    ClassName name = ClassName.get(packageFor(beside), simpleName);
+    TypeElement existing = mirrors.elements().getTypeElement(name.canonicalName());
+    boolean usersOwn =
+        existing != null && Annotations.of(existing).named(Spi.GENERATED.canonicalName()).isEmpty();
+    if (usersOwn || !owners.computeIfAbsent(name, free -> beside).equals(beside)) {
+      return internal(beside, simpleName + "_");
+    }
+    return name;
+  }
+
+  /** The class that holds the calls to a type's own methods. */
+  ClassName hostOfType(TypeElement declaration, String typeName) {
+    return hosts.computeIfAbsent(declaration, key -> internal(declaration, typeName + "Resolvers"));
+  }
+
+  /** The class that holds the calls to the methods of a class that is no type. */
+  ClassName hostOf(TypeElement holder) {
+    String name = holder.getSimpleName().toString();
+    return hosts.computeIfAbsent(
+        holder,
+        key -> internal(holder, name + (name.matches(".*Resolvers?") ? "Calls" : "Resolvers")));
+  }
+
+  /** A method name that is still free in a host. */
+  String methodIn(ClassName host, String wanted) {
+    return methods.computeIfAbsent(host, key -> new NameAllocator()).newName(wanted);
+  }
+
+  /** Beside the declaration, unless that would split a package between two modules. */
+  String packageFor(TypeElement beside) {
+    boolean sameModule =
+        Objects.equals(
+            mirrors.elements().getModuleOf(beside), mirrors.elements().getModuleOf(root));
+    return mirrors.packageOf(sameModule ? beside : root);
+  }
+}

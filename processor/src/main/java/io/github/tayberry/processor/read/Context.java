@@ -1,0 +1,58 @@
+package io.github.tayberry.processor.read;
+
+import io.github.tayberry.processor.diagnostic.Report;
+import io.github.tayberry.processor.mirror.Annotation;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.SourceFacts;
+import io.github.tayberry.processor.model.Names;
+import io.github.tayberry.processor.model.Paging;
+import java.util.HashMap;
+import java.util.Map;
+import javax.lang.model.element.TypeElement;
+
+/** What the readers of one API share. */
+final class Context {
+  final TypeElement root;
+  final Mirrors mirrors;
+  final SourceFacts facts;
+  final Report report;
+  final Names names;
+  final Paging paging;
+  final ClassNames classNames;
+  final DocsReader docs;
+  final Values values;
+  final Mappings mappings;
+  final Declarations declarations;
+  final StoredTypes storedTypes;
+  final PlainTypes plainTypes;
+  final InputTypes inputTypes;
+
+  Context(TypeElement root, Mirrors mirrors, SourceFacts facts, Report report) {
+    this.root = root;
+    this.mirrors = mirrors;
+    this.facts = facts;
+    this.report = report;
+    Annotation api = Annotations.of(root).own("GraphQLApi").orElseThrow();
+    Map<String, String> renames = new HashMap<>();
+    api.nestedList("rename")
+        .forEach(
+            rename ->
+                renames.put(
+                    rename.string("from"), GraphQLNames.checked(rename.string("to"), root)));
+    this.names = new Names(renames);
+    this.paging =
+        Listings.checked(
+            new Paging(api.integer("defaultLimit"), api.integer("maxLimit"), false),
+            api.isSet("defaultLimit"),
+            root);
+    this.classNames = new ClassNames(root, mirrors, names);
+    this.declarations = new Declarations(root, api, mirrors, report);
+    this.docs = new DocsReader(this, api.flag("javadoc"));
+    this.values = new Values(this);
+    this.mappings = new Mappings(this);
+    this.storedTypes = new StoredTypes(this);
+    this.plainTypes = new PlainTypes(this);
+    this.inputTypes = new InputTypes(this);
+  }
+}

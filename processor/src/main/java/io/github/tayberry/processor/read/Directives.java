@@ -1,0 +1,173 @@
+package io.github.tayberry.processor.read;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.tayberry.processor.diagnostic.Problem;
+import io.github.tayberry.processor.mirror.Accessors;
+import io.github.tayberry.processor.mirror.Annotation;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.model.Argument;
+import io.github.tayberry.processor.model.Docs;
+import io.github.tayberry.processor.model.Input;
+import io.github.tayberry.processor.model.InputUse;
+import io.github.tayberry.processor.model.LeafTypes;
+import io.github.tayberry.processor.model.Literals;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads the annotation types that are schema directives, and their uses. */
+final class Directives {
+  private static final List<String> EVERY_LOCATION =
+      List.of(
+          "SCALAR",
+          "OBJECT",
+          "FIELD_DEFINITION",
+          "ARGUMENT_DEFINITION",
+          "INTERFACE",
+          "UNION",
+          "ENUM",
+          "ENUM_VALUE",
+          "INPUT_OBJECT",
+          "INPUT_FIELD_DEFINITION");
+
+  private final Context context;
+  private final Map<TypeElement, Boolean> isDirective = new HashMap<>();
+  private final Map<TypeElement, LeafTypes.DirectiveModel> definitions = new HashMap<>();
+
+  Directives(Context context) {
+    this.context = context;
+  }
+
+  List<LeafTypes.DirectiveModel> all() {
+    return definitions.values().stream()
+        .sorted(Comparator.comparing(LeafTypes.DirectiveModel::name))
+        .toList();
+  }
+
+  /** The directives on some elements, as SDL. */
+  String appliedTo(List<? extends Element> elements, String location) {
+    SortedMap<String, String> applied = new TreeMap<>();
+    for (Annotation use : Annotations.of(elements).all()) {
+      if (!isDirective.computeIfAbsent(
+          use.type(), type -> Annotations.of(type).hasOwn("GraphQLDirective"))) {
+        continue;
+      }
+      LeafTypes.DirectiveModel directive = define(use.type());
+      if (!directive.locations().contains(location)) {
+        throw Problem.INVALID_DIRECTIVE.at(
+            use.annotated(),
+            "@"
+                + directive.name()
+                + " is not declared for "
+                + location
+                + ". Add that to its locations, or remove it here.");
+      }
+      String arguments =
+          directive.arguments().stream()
+              .filter(argument -> use.isSet(argument.name()))
+              .map(argument -> argument.name() + ": " + literal(use.value(argument.name())))
+              .collect(joining(", "));
+      applied.put(
+          directive.name(),
+          " @" + directive.name() + (arguments.isEmpty() ? "" : "(" + arguments + ")"));
+    }
+    return String.join("", applied.values());
+  }
+
+  LeafTypes.DirectiveModel define(TypeElement type) {
+    LeafTypes.DirectiveModel known = definitions.get(type);
+    if (known != null) {
+      return known;
+    }
+    Annotation declared = Annotations.of(type).own("GraphQLDirective").orElseThrow();
+    boolean sourceOnly =
+        Annotations.of(type)
+            .named("java.lang.annotation.Retention")
+            .filter(kept -> kept.constant("value").equals("SOURCE"))
+            .isPresent();
+    if (sourceOnly) {
+      throw Problem.INVALID_DIRECTIVE.at(
+          type,
+          type.getSimpleName()
+              + " would vanish in a partial build. Give it CLASS or RUNTIME retention.");
+    }
+    List<Argument> arguments = new ArrayList<>();
+    for (ExecutableElement member : Declarations.methodsOf(type, context.mirrors)) {
+      if (member.getEnclosingElement().equals(type)) {
+        AnnotationValue fallback = member.getDefaultValue();
+        InputUse use =
+            new InputUse(
+                argumentType(member.getReturnType(), member),
+                InputUse.Absence.REFUSED,
+                Mirrors.typeName(member.getReturnType()));
+        arguments.add(
+            new Argument(
+                member.getSimpleName().toString(),
+                Docs.NONE,
+                member,
+                use,
+                fallback == null ? "" : literal(fallback.getValue())));
+      }
+    }
+    List<String> locations = declared.constants("locations");
+    LeafTypes.DirectiveModel directive =
+        new LeafTypes.DirectiveModel(
+            GraphQLNames.of(
+                Optional.of(declared),
+                Accessors.decapitalized(type.getSimpleName().toString()),
+                type),
+            Docs.of(declared.string("description")),
+            type,
+            arguments,
+            locations.isEmpty() ? EVERY_LOCATION : locations);
+    definitions.put(type, directive);
+    return directive;
+  }
+
+  private Input argumentType(TypeMirror type, Element member) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      return new Input.Many(
+          argumentType(((ArrayType) type).getComponentType(), member), false, false);
+    }
+    return new Input.Leaf(
+        context
+            .values
+            .find(type)
+            .orElseThrow(
+                () ->
+                    Problem.UNMAPPED_TYPE.at(
+                        member,
+                        Problem.describe(member),
+                        type,
+                        "A directive takes text, numbers, booleans, enums and arrays of them.")));
+  }
+
+  private String literal(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream()
+          .map(item -> literal(((AnnotationValue) item).getValue()))
+          .collect(joining(", ", "[", "]"));
+    }
+    if (value instanceof VariableElement constant) {
+      return Values.constantName(constant);
+    }
+    return value instanceof Number || value instanceof Boolean
+        ? value.toString()
+        : Literals.quoted(value.toString());
+  }
+}

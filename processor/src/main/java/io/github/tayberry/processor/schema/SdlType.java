@@ -1,0 +1,72 @@
+package io.github.tayberry.processor.schema;
+
+import io.github.tayberry.processor.diagnostic.Problem;
+import io.github.tayberry.processor.diagnostic.Report;
+import io.github.tayberry.processor.model.Docs;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import javax.lang.model.element.Element;
+
+/** One definition of the schema, while it is being put together. */
+final class SdlType {
+  final String keyword;
+  final String name;
+  final Docs docs;
+  final Element origin;
+  final String what;
+  final SortedSet<String> related = new TreeSet<>();
+  final Map<String, Member> members = new LinkedHashMap<>();
+  private final Report report;
+
+  /**
+   * A definition.
+   *
+   * @param what names it in a message about a clash
+   */
+  SdlType(String keyword, String name, Docs docs, Element origin, String what, Report report) {
+    this.keyword = keyword;
+    this.name = name;
+    this.docs = docs;
+    this.origin = origin;
+    this.what = what;
+    this.report = report;
+  }
+
+  SdlType add(String memberName, String type, String description) {
+    return add(new Member(memberName, Docs.of(description), List.of(), type, "", origin));
+  }
+
+  SdlType add(Member member) {
+    if (members.putIfAbsent(member.name(), member) != null) {
+      report.error(Problem.DUPLICATE_FIELD.at(member.origin(), name, member.name()));
+    }
+    Set<String> arguments = new HashSet<>();
+    for (Member argument : member.arguments()) {
+      if (!arguments.add(argument.name())) {
+        report.error(
+            Problem.DUPLICATE_FIELD.at(
+                argument.origin(), name + "." + member.name(), argument.name()));
+      }
+    }
+    return this;
+  }
+
+  /** A field, an argument, an input field, or with no type an enum value. */
+  record Member(
+      String name,
+      Docs docs,
+      List<Member> arguments,
+      String type,
+      String defaultValue,
+      Element origin) {
+    static Member of(
+        String name, String type, String defaultValue, String description, Element origin) {
+      return new Member(name, Docs.of(description), List.of(), type, defaultValue, origin);
+    }
+  }
+}

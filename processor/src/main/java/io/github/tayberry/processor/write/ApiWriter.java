@@ -1,0 +1,100 @@
+package io.github.tayberry.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import io.github.tayberry.processor.model.ApiModel;
+import io.github.tayberry.processor.model.Field;
+import io.github.tayberry.processor.model.Spi;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.lang.model.element.Modifier;
+
+/** Writes {@code OrchardApi}: the entry point that wires an API's generated classes together. */
+final class ApiWriter {
+  private final ApiModel api;
+  private final SourceClass source;
+
+  ApiWriter(ApiModel api) {
+    this.api = api;
+    ClassName root = ClassName.get(api.root());
+    this.source =
+        new SourceClass(
+                api.className(), api.root(), "The GraphQL API that {@link $T} declares.", root)
+            .withoutInstances();
+  }
+
+  static String schemaPath(ApiModel api) {
+    return "META-INF/tayberry/" + api.root().getQualifiedName() + "/schema.graphqls";
+  }
+
+  /** Writes the class, given the code that names each class that needs an instance. */
+  SourceClass write(Collection<CodeBlock> instanceClasses) {
+    ClassName builder = Spi.api("ApiBuilder");
+    ClassName definition = Spi.spi("ApiDefinition");
+    source.type.addMethod(
+        SourceClass.publicStatic(
+                "builder", "A builder for an API with resource-local transactions on this factory.")
+            .returns(builder)
+            .addParameter(ClassName.get("jakarta.persistence", "EntityManagerFactory"), "factory")
+            .addStatement("return builder($T.local(factory))", Spi.api("Transactions"))
+            .build());
+    MethodSpec.Builder define =
+        SourceClass.publicStatic(
+                "builder", "A builder for an API that runs in the given transactions.")
+            .returns(builder)
+            .addParameter(Spi.api("Transactions"), "transactions")
+            .addStatement(
+                "$T api = new $T($Z$T.class.getResourceAsStream($S))",
+                definition,
+                definition,
+                source.name,
+                "/" + schemaPath(api));
+    api.storedTypes().stream()
+        .filter(type -> type.head().managed().isEntity())
+        .forEach(type -> define.addStatement("api.entity($T.TYPE)", type.head().plan()));
+    api.leaves()
+        .scalars()
+        .forEach(scalar -> define.addStatement("api.scalar($L)", source.valueType(scalar.value())));
+    instanceClasses.forEach(type -> define.addStatement("api.needsInstance($L)", type));
+
+    List<MethodSpec> roots = new ArrayList<>();
+    roots.add(root(define, "Query", api.queries(), this::addGeneratedQueries));
+    if (!api.mutations().isEmpty()) {
+      roots.add(root(define, "Mutation", api.mutations(), describe -> {}));
+    }
+    source
+        .type
+        .addMethod(define.addStatement("return api.builder(transactions)").build())
+        .addMethods(roots);
+    return source;
+  }
+
+  private MethodSpec root(
+      MethodSpec.Builder define,
+      String name,
+      List<Field> fields,
+      Consumer<MethodSpec.Builder> generated) {
+    define.addStatement("api.root($S, $T::describe$L)", api.names().type(name), source.name, name);
+    MethodSpec.Builder describe =
+        MethodSpec.methodBuilder("describe" + name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .addParameter(Spi.plan("PlainFields"), "fields");
+    generated.accept(describe);
+    FieldPlans plans = new FieldPlans(source, "fields", null);
+    fields.forEach(field -> describe.addStatement(plans.field(field)));
+    return describe.build();
+  }
+
+  private void addGeneratedQueries(MethodSpec.Builder describe) {
+    api.storedTypes().stream()
+        .filter(type -> !type.queries().isEmpty())
+        .forEach(type -> describe.addStatement("$T.describeQueries(fields)", type.head().plan()));
+    if (api.hasNodes()) {
+      describe.addStatement("fields.node($S)", api.names().field("Query", "node"));
+      describe.addStatement("fields.nodes($S)", api.names().field("Query", "nodes"));
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package io.github.tayberry.processor.write;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.model.Argument;
+import io.github.tayberry.processor.model.Field;
+import io.github.tayberry.processor.model.Form;
+import io.github.tayberry.processor.model.Method;
+import io.github.tayberry.processor.model.Parameter;
+import io.github.tayberry.processor.model.Source;
+import io.github.tayberry.processor.model.Spi;
+import io.github.tayberry.processor.model.TypeHead;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** Writes {@code FruitResolvers}: generated root queries, and direct calls to the application. */
+final class ResolversWriter {
+  /** Names a class with instance methods for an API class that cannot name it itself. */
+  static final String INSTANCE_CLASS = "INSTANCE_CLASS";
+
+  private final SourceClass source;
+
+  ResolversWriter(ClassName host, TypeElement origin) {
+    this.source =
+        new SourceClass(
+                host, origin, "The resolvers that {@link $T} declares.", ClassName.get(origin))
+            .withoutInstances();
+  }
+
+  SourceClass source() {
+    return source;
+  }
+
+  void addInstanceClass(ClassName owner) {
+    source.addConstant(
+        ParameterizedTypeName.get(
+            ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)),
+        INSTANCE_CLASS,
+        "The class that the application passes an instance of.",
+        CodeBlock.of("$T.class", owner));
+  }
+
+  void addQuery(Field field) {
+    Source.ToMany list = (Source.ToMany) field.source();
+    TypeHead type = list.target();
+    CodeBlock select =
+        list.listing().form() == Form.ONE
+            ? CodeBlock.of(
+                "$T.TYPE.byId(call.arguments().required($S, $T.STRING))",
+                type.plan(),
+                "id",
+                Spi.VALUE_TYPES)
+            : CodeBlock.of("$T.select()", type.managed().paths());
+    source.type.addMethod(
+        SourceClass.publicStatic(
+                list.listing().baseName(), "Resolves {@code Query.$L}.", field.name())
+            .returns(ParameterizedTypeName.get(Spi.query("Select"), type.managed().className()))
+            .addParameter(Spi.CALL, "call")
+            .addStatement("return $L", select)
+            .build());
+  }
+
+  void add(Method method) {
+    Element element = method.element();
+    boolean returnsNothing = method.returnType().equals(TypeName.VOID);
+    MethodSpec.Builder caller =
+        SourceClass.publicStatic(
+                method.name(),
+                element instanceof ExecutableElement
+                    ? "Calls {@link $T#$L}."
+                    : "Reads {@link $T#$L}.",
+                method.owner(),
+                element.getSimpleName())
+            .returns(returnsNothing ? ClassName.OBJECT : method.returnType());
+    if (element instanceof ExecutableElement executable
+        && !executable.getThrownTypes().isEmpty()
+        && method.role() == Method.Role.RESOLVER
+        && !returnsSelect(method)) {
+      caller.addException(Exception.class);
+    }
+    if (Annotations.of(element).named("java.lang.Deprecated").isPresent()) {
+      caller.addAnnotation(SourceWriter.ALLOW_DEPRECATED);
+    }
+    Body body = new Body(method, caller);
+    CodeBlock receiver = body.receiver();
+    CodeBlock arguments =
+        method.parameters().stream().map(body::argument).collect(CodeBlock.joining(",$W"));
+    CodeBlock call =
+        element instanceof ExecutableElement
+            ? CodeBlock.of("$L.$L($L)", receiver, element.getSimpleName(), arguments)
+            : CodeBlock.of("$L.$L", receiver, element.getSimpleName());
+    source.type.addMethod(
+        (returnsNothing
+                ? caller.addStatement(call).addStatement("return null")
+                : caller.addStatement("return $L", call))
+            .build());
+  }
+
+  private static boolean returnsSelect(Method method) {
+    return method.returnType() instanceof ParameterizedTypeName generic
+        && generic.rawType().packageName().equals(Spi.CONDITION.packageName());
+  }
+
+  /** The parameters and local variables of one generated method. */
+  private final class Body {
+    private final Method method;
+    private final MethodSpec.Builder caller;
+    private final NameAllocator names = new NameAllocator();
+    private final String subject;
+    private int parents;
+
+    Body(Method method, MethodSpec.Builder caller) {
+      this.method = method;
+      this.caller = caller;
+      Stream.of("paths", "call", "input").forEach(names::newName);
+      if (method.role() != Method.Role.RESOLVER) {
+        caller.addParameter(requireNonNull(method.paths()), "paths");
+      }
+      this.subject =
+          switch (method.role()) {
+            case RESOLVER, PATHS -> "";
+            case FILTER_VALUE -> parameter(method.valueType().orElseThrow(), "value");
+            case ORDER_DIRECTION -> parameter(Spi.query("Direction"), "direction");
+            case FILTER_HOOK, ORDER_HOOK -> parameter(method.returnType(), "generated");
+          };
+      TypeName any = WildcardTypeName.subtypeOf(Object.class);
+      if (method.role() == Method.Role.FILTER_HOOK) {
+        caller.addParameter(ParameterizedTypeName.get(ClassName.get(Map.class), any, any), "input");
+      } else if (method.role() == Method.Role.ORDER_HOOK) {
+        caller.addParameter(ParameterizedTypeName.get(ClassName.get(List.class), any), "input");
+      }
+      caller.addParameter(Spi.CALL, "call");
+    }
+
+    CodeBlock receiver() {
+      return switch (method.receiver()) {
+        case STATIC -> CodeBlock.of("$T", method.owner());
+        case INSTANCE -> CodeBlock.of("call.instance($T.class)", method.owner());
+        case SOURCE ->
+            local(
+                method.owner(),
+                SourceClass.variableFor(method.owner()),
+                CodeBlock.of("call.source()"));
+      };
+    }
+
+    CodeBlock argument(Parameter parameter) {
+      if (parameter instanceof Argument argument) {
+        return local(
+            argument.type().javaType(), argument.name(), source.read("call.arguments()", argument));
+      } else if (parameter instanceof Parameter.Parent parent) {
+        return local(parent.type(), parent.name(), CodeBlock.of("call.parent($L)", parents++));
+      } else if (parameter instanceof Parameter.Self self) {
+        return local(self.type(), self.name(), CodeBlock.of("call.source()"));
+      } else if (parameter instanceof Parameter.Context context) {
+        return CodeBlock.of(
+            "call.request().$L($T.class)", context.optional() ? "find" : "get", context.type());
+      } else if (parameter instanceof Parameter.FilterValue) {
+        return CodeBlock.of(subject);
+      } else if (parameter instanceof Parameter.ClientInput input) {
+        return CodeBlock.of("new $T(input)", input.type());
+      }
+      return CodeBlock.of(
+          switch ((Parameter.Given) parameter) {
+            case PATHS -> "paths";
+            case REQUEST -> "call.request()";
+            case ENTITY_MANAGER -> "call.entityManager()";
+            case SUBJECT -> subject;
+          });
+    }
+
+    private String parameter(TypeName type, String name) {
+      caller.addParameter(type, names.newName(name));
+      return name;
+    }
+
+    private CodeBlock local(TypeName type, String wanted, CodeBlock value) {
+      String name = names.newName(wanted);
+      caller.addStatement("$T $L =$W$L", type, name, value);
+      return CodeBlock.of("$L", name);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package io.github.tayberry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Adjusts a method's argument, or a field of a {@link GraphQLInput}. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.PARAMETER, ElementType.FIELD})
+public @interface GraphQLArgument {
+  /** The name. The default is the Java name. */
+  String name() default "";
+
+  /** The description that the schema shows. */
+  String description() default "";
+
+  /** Marks it {@code @deprecated} with this reason. */
+  String deprecated() default "";
+
+  /** The default, as a GraphQL literal. Text may leave its quotes out. */
+  String defaultValue() default "";
+}
