@@ -68,6 +68,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Far from UTC, with an odd offset and daylight saving, so that a zone mistake shows. -->
+    <tayberry.timezone>Pacific/Chatham</tayberry.timezone>
   </properties>
 
   <build>
@@ -82,6 +84,16 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -Duser.timezone=${tayberry.timezone}</argLine>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -49,6 +49,18 @@ public @interface GraphQLField {
   /** How a field that holds many entities is listed. */
   Listing list() default @Listing;
 
+  /**
+   * The relations that a method reads from the entity that it takes or is declared on, as paths
+   * such as {@code "album.artist"}. They are loaded for all parents at once.
+   */
+  String[] reads() default {};
+
+  /**
+   * Calls the method once for all parents. It takes lists of parents or of {@link Parent} values,
+   * and returns a list in the same order, or a map keyed by the first of those parameters.
+   */
+  boolean batch() default false;
+
   /** Holds repeated uses on one class. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

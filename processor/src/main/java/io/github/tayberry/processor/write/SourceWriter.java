@@ -23,9 +23,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that creates files. It writes each class once, however many APIs share it. */
 public final class SourceWriter {
@@ -36,7 +36,7 @@ public final class SourceWriter {
 
   private static final Pattern IMPORT =
       Pattern.compile("(?m)^import ((?!java\\.|io\\.github\\.tayberry\\.(?:spi|query)\\.).*);$");
-  private static final Pattern CLASS_NAME = Pattern.compile("\\b[A-Z]\\w*(?:\\.[A-Z]\\w*)?");
+  private static final Pattern CLASS_NAME = Pattern.compile("\\b[A-Z]\\w*(?:\\.[A-Z]\\w*)*");
 
   private final Filer filer;
   private final Mirrors mirrors;
@@ -146,12 +146,8 @@ public final class SourceWriter {
   }
 
   private boolean usesDeprecatedClass(String text, String packageName, List<String> imports) {
-    Map<String, String> packages = new HashMap<>();
-    imports.forEach(
-        name ->
-            packages.put(
-                name.substring(name.lastIndexOf('.') + 1),
-                name.substring(0, name.lastIndexOf('.') + 1)));
+    Map<String, String> imported = new HashMap<>();
+    imports.forEach(name -> imported.put(name.substring(name.lastIndexOf('.') + 1), name));
     return CLASS_NAME
         .matcher(text)
         .results()
@@ -159,31 +155,38 @@ public final class SourceWriter {
         .distinct()
         .anyMatch(
             name -> {
-              String[] parts = name.split("\\.", -1);
+              List<String> parts = List.of(name.split("\\.", -1));
               String outer =
-                  packages.getOrDefault(parts[0], packageName.isEmpty() ? "" : packageName + ".")
-                      + parts[0];
-              return deprecated.computeIfAbsent(outer, this::hasDeprecatedParts);
+                  imported.getOrDefault(
+                      parts.get(0),
+                      (packageName.isEmpty() ? "" : packageName + ".") + parts.get(0));
+              return deprecated.computeIfAbsent(
+                  outer + " " + name,
+                  key ->
+                      isDeprecated(
+                          mirrors.elements().getTypeElement(outer),
+                          parts.subList(1, parts.size())));
             });
   }
 
-  /** Whether a class, or a class or enum constant in it, is deprecated. */
-  private boolean hasDeprecatedParts(String qualifiedName) {
-    TypeElement type = mirrors.elements().getTypeElement(qualifiedName);
-    return type != null && isDeprecated(type);
-  }
-
-  private boolean isDeprecated(Element element) {
-    return mirrors.elements().isDeprecated(element)
-        || element.getEnclosedElements().stream()
-            .filter(
-                member ->
-                    member instanceof TypeElement || member.getKind() == ElementKind.ENUM_CONSTANT)
-            .anyMatch(this::isDeprecated);
+  /** Whether an element is deprecated, or one of the members along a path inside it. */
+  private boolean isDeprecated(@Nullable Element element, List<String> path) {
+    return element != null
+        && (mirrors.elements().isDeprecated(element)
+            || (!path.isEmpty()
+                && element.getEnclosedElements().stream()
+                    .anyMatch(
+                        member ->
+                            member.getSimpleName().contentEquals(path.get(0))
+                                && isDeprecated(member, path.subList(1, path.size())))));
   }
 
   private static String text(String packageName, TypeSpec type) {
-    return JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString();
+    return JavaFile.builder(packageName, type)
+        .skipJavaLangImports(true)
+        .build()
+        .toString()
+        .replace(" \n", "\n");
   }
 
   private static String nameOf(TypeElement type) {

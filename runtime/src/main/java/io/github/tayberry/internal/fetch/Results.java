@@ -83,6 +83,10 @@ final class Results implements Load {
     if (output instanceof Output.Many many) {
       return list(receiver(many.element(), true));
     }
+    if (output instanceof Output.Converted converted) {
+      Receiver result = receiver(converted.result(), listed);
+      return (value, slot) -> deliver(result, converted.conversion().apply(value), slot);
+    }
     return composite(((Output.Composite) output).type(), listed);
   }
 

@@ -8,6 +8,7 @@ import graphql.GraphQLError;
 import graphql.execution.NonNullableValueCoercedAsNullException;
 import graphql.execution.OneOfNullValueException;
 import graphql.execution.OneOfTooManyKeysException;
+import graphql.introspection.GoodFaithIntrospection;
 import graphql.schema.CoercingParseValueException;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
@@ -36,6 +37,9 @@ public final class ErrorCodes {
   private static ErrorCode codeOf(GraphQLError error) {
     if (isBadVariable(error) || error instanceof ExceptionWhileDataFetching) {
       return ErrorCode.BAD_USER_INPUT;
+    }
+    if (error instanceof GoodFaithIntrospection.BadFaithIntrospectionError) {
+      return ErrorCode.LIMIT_EXCEEDED;
     }
     if (error.getErrorType() == ErrorType.InvalidSyntax) {
       return ErrorCode.GRAPHQL_PARSE_FAILED;

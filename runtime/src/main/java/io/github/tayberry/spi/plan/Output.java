@@ -1,6 +1,7 @@
 package io.github.tayberry.spi.plan;
 
 import io.github.tayberry.spi.value.ValueType;
+import java.util.function.Function;
 
 /** The shape of what a method returns. */
 public sealed interface Output {
@@ -18,6 +19,13 @@ public sealed interface Output {
   default Output list() {
     return new Many(this);
   }
+
+  /** This, made from the other class that the method returns. */
+  default <S> Output from(Class<S> returned, Function<S, Object> conversion) {
+    return new Converted(this, value -> conversion.apply(returned.cast(value)));
+  }
+
+  record Converted(Output result, Function<Object, Object> conversion) implements Output {}
 
   record Leaf(ValueType<?> type) implements Output {}
 

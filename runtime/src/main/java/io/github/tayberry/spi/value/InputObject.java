@@ -2,6 +2,7 @@ package io.github.tayberry.spi.value;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.Omittable;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,11 @@ public final class InputObject {
   public <V> @Nullable V nullable(String name, Input<V> input) {
     Object value = values.get(name);
     return value == null ? null : input.read(value);
+  }
+
+  /** A value that tells null from left out. */
+  public <V> Omittable<V> omittable(String name, Input<V> input) {
+    return has(name) ? Omittable.of(nullable(name, input)) : Omittable.omitted();
   }
 
   /** A value that is empty when it is null or left out. */

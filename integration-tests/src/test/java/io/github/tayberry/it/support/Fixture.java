@@ -1,0 +1,163 @@
+package io.github.tayberry.it.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.zaxxer.hikari.HikariDataSource;
+import graphql.schema.GraphQLFieldsContainer;
+import graphql.schema.GraphQLInputObjectType;
+import graphql.schema.GraphQLTypeUtil;
+import io.github.tayberry.Api;
+import io.github.tayberry.ApiBuilder;
+import io.github.tayberry.GraphQLRequest;
+import io.github.tayberry.GraphQLResponse;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hibernate.SessionFactory;
+import org.hibernate.cfg.Configuration;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A database with some entities and an API over it, for the tests of one class. */
+public final class Fixture implements BeforeAllCallback, AfterAllCallback {
+  private final Function<EntityManagerFactory, ApiBuilder> builder;
+  private final Configuration configuration = new Configuration();
+  private final List<String> statements = Collections.synchronizedList(new ArrayList<>());
+  private Consumer<EntityManager> data = entityManager -> {};
+  private HikariDataSource pool;
+  private SessionFactory factory;
+  private Api api;
+
+  public Fixture(Function<EntityManagerFactory, ApiBuilder> builder, Class<?>... managedClasses) {
+    this.builder = builder;
+    Stream.of(managedClasses).forEach(configuration::addAnnotatedClass);
+  }
+
+  public Fixture withSetting(String name, Object value) {
+    configuration.getProperties().put(name, value);
+    return this;
+  }
+
+  public Fixture withData(Consumer<EntityManager> rows) {
+    data = rows;
+    return this;
+  }
+
+  @Override
+  public void beforeAll(ExtensionContext context) {
+    open(context.getRequiredTestClass().getSimpleName());
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    close();
+  }
+
+  /** Starts the fixture by hand, for tests that JUnit Jupiter does not run. */
+  public Fixture open(String name) {
+    pool = TestDatabase.current().create(name);
+    withSetting("jakarta.persistence.nonJtaDataSource", pool);
+    withSetting("hibernate.hbm2ddl.auto", "create-only")
+        .withSetting("hibernate.hbm2ddl.halt_on_error", "true");
+    configuration.setStatementInspector(
+        sql -> {
+          statements.add(sql);
+          return sql;
+        });
+    factory = configuration.buildSessionFactory();
+    write(data);
+    api = builder.apply(factory).build();
+    return this;
+  }
+
+  public void close() {
+    int leaked = pool.getHikariPoolMXBean().getActiveConnections();
+    factory.close();
+    pool.close();
+    assertThat(leaked).as("connections left open").isZero();
+  }
+
+  public Api api() {
+    return api;
+  }
+
+  public EntityManagerFactory factory() {
+    return factory;
+  }
+
+  public HikariDataSource pool() {
+    return pool;
+  }
+
+  /** Another API over the same database. */
+  public Api api(UnaryOperator<ApiBuilder> settings) {
+    return settings.apply(builder.apply(factory)).build();
+  }
+
+  public void write(Consumer<EntityManager> work) {
+    factory.inTransaction(work::accept);
+  }
+
+  public <R> R read(Function<EntityManager, R> work) {
+    return factory.fromTransaction(work::apply);
+  }
+
+  public Answer run(String document) {
+    return run(GraphQLRequest.of(document));
+  }
+
+  /** Runs a document with variables written as relaxed JSON. */
+  @SuppressWarnings("unchecked")
+  public Answer run(String document, String variables) {
+    return run(
+        GraphQLRequest.of(document).withVariables((Map<String, Object>) Answer.parse(variables)));
+  }
+
+  public Answer run(GraphQLRequest request) {
+    return run(api, request);
+  }
+
+  public Answer run(Api other, GraphQLRequest request) {
+    statements.clear();
+    GraphQLResponse response = other.execute(request);
+    return new Answer(new String(response.toJson(), UTF_8), List.copyOf(statements));
+  }
+
+  /** The SDL that the processor wrote for an API's root class. */
+  public static String sdl(Class<?> root) {
+    try (InputStream in =
+        root.getResourceAsStream(
+            "/META-INF/tayberry/" + root.getCanonicalName() + "/schema.graphqls")) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  /**
+   * The type of a field or an input field, such as {@code Fruit.name}, or null if there is none.
+   */
+  public String typeOf(String coordinate) {
+    String[] names = coordinate.split("\\.", -1);
+    var type = api.schema().getType(names[0]);
+    if (type instanceof GraphQLInputObjectType input) {
+      return input.getField(names[1]) == null
+          ? null
+          : GraphQLTypeUtil.simplePrint(input.getField(names[1]).getType());
+    }
+    var field = ((GraphQLFieldsContainer) type).getFieldDefinition(names[1]);
+    return field == null ? null : GraphQLTypeUtil.simplePrint(field.getType());
+  }
+}

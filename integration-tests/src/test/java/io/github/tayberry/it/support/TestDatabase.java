@@ -1,0 +1,71 @@
+package io.github.tayberry.it.support;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Locale;
+
+/** The database that {@code -Dtayberry.database} chooses. Servers are expected on loopback. */
+public enum TestDatabase {
+  H2 {
+    @Override
+    String recreate(String name) {
+      return "jdbc:h2:mem:" + name;
+    }
+  },
+  POSTGRESQL {
+    @Override
+    String recreate(String name) throws SQLException {
+      String server = "jdbc:postgresql://127.0.0.1:5432/";
+      // The C collation sorts text as Java does, so expected orders hold on every machine.
+      execute(
+          server + "postgres?user=postgres",
+          "drop database if exists " + name + " with (force)",
+          "create database "
+              + name
+              + " template template0 encoding 'UTF8' lc_collate 'C' lc_ctype 'C.UTF-8'");
+      return server + name + "?user=postgres";
+    }
+  },
+  MARIADB {
+    @Override
+    String recreate(String name) throws SQLException {
+      String server = "jdbc:mariadb://127.0.0.1:3306/";
+      execute(
+          server + "?user=root",
+          "drop database if exists " + name,
+          "create database " + name + " character set utf8mb4 collate utf8mb4_nopad_bin");
+      return server + name + "?user=root";
+    }
+  };
+
+  public static TestDatabase current() {
+    return valueOf(System.getProperty("tayberry.database", "h2").toUpperCase(Locale.ROOT));
+  }
+
+  /** A pool over a new, empty database. */
+  public HikariDataSource create(String name) {
+    HikariConfig config = new HikariConfig();
+    try {
+      config.setJdbcUrl(recreate("tayberry_" + name.toLowerCase(Locale.ROOT)));
+    } catch (SQLException unreachable) {
+      throw new IllegalStateException("Could not create a database on " + this, unreachable);
+    }
+    config.setMinimumIdle(1);
+    config.setMaximumPoolSize(20);
+    return new HikariDataSource(config);
+  }
+
+  abstract String recreate(String name) throws SQLException;
+
+  private static void execute(String url, String... statements) throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url);
+        var statement = connection.createStatement()) {
+      for (String sql : statements) {
+        statement.execute(sql);
+      }
+    }
+  }
+}

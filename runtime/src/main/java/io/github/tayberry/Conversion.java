@@ -1,0 +1,18 @@
+package io.github.tayberry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a hand-written conversion between a GraphQL type's class and another.
+ *
+ * <p>On a {@link GraphQLType}, a static method that takes the other class lets resolvers return
+ * that class. On a {@link GraphQLInput}, an instance method that returns it lets them take it.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Conversion {}

@@ -1,0 +1,31 @@
+package io.github.tayberry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Adds a field to {@code Mutation}. The method is static, or its class is given to {@link
+ * ApiBuilder#resolvers}. It runs in one transaction, which is rolled back if it throws.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface GraphQLMutation {
+  /** The field's name. The default is the method's. */
+  String name() default "";
+
+  /** The description that the schema shows. */
+  String description() default "";
+
+  /** Marks the field {@code @deprecated} with this reason. */
+  String deprecated() default "";
+
+  /** Overrides the nullability that the return type gives. */
+  Choice nullable() default Choice.DEFAULT;
+
+  /** The declaration of the type to return, when the API has several over the returned class. */
+  Class<?> type() default void.class;
+}
