@@ -14,6 +14,6 @@ public interface EndpointRequest {
   /** The length of the body in bytes, or -1 when the client did not state it. */
   long contentLength();
 
-  /** The body. It is asked for at most once, and the endpoint closes it. */
+  /** The body. The endpoint may leave part of it unread, and does not close it. */
   InputStream body() throws IOException;
 }

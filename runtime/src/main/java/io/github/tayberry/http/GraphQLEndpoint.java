@@ -9,11 +9,11 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.json.Json;
+import io.github.tayberry.internal.result.Errors;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Function;
 
 /**
@@ -22,7 +22,6 @@ import java.util.function.Function;
  * error that names the cause. An endpoint is safe to share between threads.
  */
 public final class GraphQLEndpoint {
-  private static final System.Logger LOG = System.getLogger(GraphQLEndpoint.class.getName());
   private static final String JSON = "application/json; charset=utf-8";
   private static final Map<String, String> HEADERS = Map.of("Content-Type", JSON);
   private static final Map<String, String> HEADERS_WITH_ALLOW =
@@ -72,7 +71,7 @@ public final class GraphQLEndpoint {
     } catch (ApiException refusal) {
       return refuse(refusal);
     } catch (RuntimeException failure) {
-      return mask(failure);
+      return refuse(Errors.masked(failure, "in an HTTP request"));
     }
   }
 
@@ -95,12 +94,6 @@ public final class GraphQLEndpoint {
       case "INTERNAL_SERVER_ERROR" -> 500;
       default -> 400;
     };
-  }
-
-  private static EndpointResponse mask(RuntimeException failure) {
-    String message = "Internal server error. Reference: " + UUID.randomUUID();
-    LOG.log(System.Logger.Level.ERROR, message, failure);
-    return refuse(new ApiException(ErrorCode.INTERNAL_SERVER_ERROR, message));
   }
 
   private static byte[] errorBody(String code, String message) {

@@ -58,14 +58,13 @@ final class RequestBody {
     if (stated > maxBytes) {
       throw Refusal.tooLarge(maxBytes);
     }
-    try (InputStream body = request.body()) {
-      // A stated length gives a buffer of the right size, which need not be copied.
-      byte[] bytes = body.readNBytes(stated < 0 ? maxBytes : (int) stated);
-      if (body.read() != -1) {
-        throw Refusal.tooLarge(maxBytes);
-      }
-      return bytes;
+    InputStream body = request.body();
+    // A stated length gives a buffer of the right size, which need not be copied.
+    byte[] bytes = body.readNBytes(stated < 0 ? maxBytes : (int) stated);
+    if (body.read() != -1) {
+      throw Refusal.tooLarge(maxBytes);
     }
+    return bytes;
   }
 
   private static String decode(byte[] bytes) {

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.http.EndpointResponse;
 import io.github.tayberry.http.GraphQLEndpoint;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -17,6 +20,7 @@ import org.eclipse.jetty.util.Callback;
  */
 public final class GraphQLHandler extends Handler.Abstract {
   static final String DEFAULT_PATH = "/graphql";
+  private static final long MAX_DISCARDED_BYTES = 32 * 1024 * 1024;
 
   private final GraphQLEndpoint endpoint;
   private final String path;
@@ -41,11 +45,23 @@ public final class GraphQLHandler extends Handler.Abstract {
       return false;
     }
     if (!GraphiQL.handle(request, response, callback)) {
-      EndpointResponse answer = endpoint.handle(new JettyRequest(request));
+      EndpointResponse answer = answer(request);
       response.setStatus(answer.status());
       answer.headers().forEach(response.getHeaders()::put);
       response.write(true, ByteBuffer.wrap(answer.body()), callback);
     }
     return true;
+  }
+
+  private EndpointResponse answer(Request request) throws IOException {
+    try (InputStream body = Content.Source.asInputStream(request)) {
+      EndpointResponse answer = endpoint.handle(new JettyRequest(request, body));
+      // Many clients read nothing until they have sent everything, and would see a broken
+      // connection in place of the refusal. One that sent Expect is waiting for the answer.
+      if (answer.status() >= 400 && !request.getHeaders().contains(HttpHeader.EXPECT)) {
+        body.skip(MAX_DISCARDED_BYTES);
+      }
+      return answer;
+    }
   }
 }

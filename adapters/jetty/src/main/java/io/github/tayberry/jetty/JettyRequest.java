@@ -4,11 +4,10 @@ import io.github.tayberry.http.EndpointRequest;
 import io.github.tayberry.http.RequestHeaders;
 import java.io.InputStream;
 import java.util.Optional;
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 
 /** Shows a Jetty request to the endpoint. */
-record JettyRequest(Request request) implements EndpointRequest {
+record JettyRequest(Request request, InputStream body) implements EndpointRequest {
   @Override
   public String method() {
     return request.getMethod();
@@ -22,10 +21,5 @@ record JettyRequest(Request request) implements EndpointRequest {
   @Override
   public long contentLength() {
     return request.getLength();
-  }
-
-  @Override
-  public InputStream body() {
-    return Content.Source.asInputStream(request);
   }
 }

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -80,6 +81,18 @@ class GraphQLServerTest {
       assertThat(response.statusCode()).isEqualTo(413);
       assertThat(response.body()).contains("LIMIT_EXCEEDED");
     }
+  }
+
+  @Test
+  void getsItsRefusalToAClientThatSendsEverythingBeforeItReads() throws IOException {
+    byte[] body = new byte[16 * 1024 * 1024];
+    assertThat(exchange("Content-Length: " + body.length, body)).startsWith("HTTP/1.1 413");
+  }
+
+  @Test
+  void refusesAnOversizedBodyBeforeAWaitingClientSendsIt() throws IOException {
+    assertThat(exchange("Content-Length: 101\r\nExpect: 100-continue", new byte[0]))
+        .startsWith("HTTP/1.1 413");
   }
 
   @Test
@@ -160,6 +173,19 @@ class GraphQLServerTest {
       assertThat(send(post(api.resolve("graphql"), QUERY)).statusCode()).isEqualTo(404);
     } finally {
       own.stop();
+    }
+  }
+
+  private static String exchange(String headers, byte[] body) throws IOException {
+    String head =
+        "POST /graphql HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
+            + "Content-Type: application/json\r\n"
+            + headers
+            + "\r\n\r\n";
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.uri().getPort())) {
+      socket.getOutputStream().write(head.getBytes(UTF_8));
+      socket.getOutputStream().write(body);
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }
 
