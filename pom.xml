@@ -22,6 +22,8 @@
     <module>processor</module>
     <module>adapters/jetty</module>
     <module>integration-tests</module>
+    <module>samples</module>
+    <module>architecture-tests</module>
   </modules>
 
   <properties>

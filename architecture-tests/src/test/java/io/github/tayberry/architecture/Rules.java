@@ -1,0 +1,76 @@
+package io.github.tayberry.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.accessTargetWhere;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.dependOnClassesThat;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.regex.Pattern;
+
+/** The house rules. {@link ArchitectureTest} says which classes each applies to. */
+final class Rules {
+  private static final Pattern REFLECTIVE_CLASS =
+      Pattern.compile(
+          "java\\.util\\.ServiceLoader|sun\\.misc\\.Unsafe|graphql\\.schema\\.PropertyDataFetcher.*");
+
+  private static final Pattern CLASS_LOOK_UP =
+      Pattern.compile(
+          "forName|newInstance|getRecordComponents|getEnumConstants"
+              + "|get(Declared|Enclosing)?(Field|Method|Constructor|Annotation)s?(ByType)?");
+
+  static final ArchRule NO_REFLECTION =
+      noClasses()
+          .should(
+              dependOnClassesThat(
+                  resideInAnyPackage(
+                          "java.lang.reflect..",
+                          "java.lang.invoke..",
+                          "java.beans..",
+                          "jakarta.persistence.metamodel..",
+                          "com.fasterxml.jackson.databind..",
+                          "tools.jackson.databind..")
+                      .or(describe("are reflective", Rules::isReflective))))
+          .orShould(accessTargetWhere(describe("a class or member is looked up", Rules::isLookUp)));
+
+  static final ArchRule NO_PROVIDER_SERVER_OR_FRAMEWORK =
+      classes()
+          .should()
+          .onlyDependOnClassesThat(
+              resideInAnyPackage(
+                      "java..",
+                      "javax.sql..",
+                      "graphql..",
+                      "jakarta.persistence..",
+                      "com.fasterxml.jackson.core..",
+                      "org.jspecify..",
+                      "io.github.tayberry..")
+                  .or(
+                      describe(
+                          "are primitive", type -> type.getBaseComponentType().isPrimitive())));
+
+  static final ArchRule NO_PACKAGE_CYCLES =
+      slices().matching("io.github.(**)").should().beFreeOfCycles();
+
+  static final ArchRule NO_INTERNALS =
+      noClasses().should().dependOnClassesThat().resideInAPackage("io.github.tayberry..internal..");
+
+  private Rules() {}
+
+  private static boolean isReflective(JavaClass type) {
+    return REFLECTIVE_CLASS.matcher(type.getName()).matches();
+  }
+
+  private static boolean isLookUp(JavaAccess<?> access) {
+    JavaClass owner = access.getTargetOwner();
+    String name = access.getName();
+    return (owner.isEquivalentTo(Class.class) && CLASS_LOOK_UP.matcher(name).matches())
+        || (owner.isAssignableTo(ClassLoader.class) && name.equals("loadClass"))
+        || (owner.getPackageName().equals("jakarta.persistence") && name.equals("getMetamodel"));
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.tayberry.samples.musicstore.model;
+
+import io.github.tayberry.GraphQLType;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A row of the {@code album} table. */
+@Entity
+@Table(name = "album")
+@GraphQLType(
+    description = "A release by one artist.",
+    fields = {"id", "title", "artist", "tracks"})
+public class Album {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  @Column(name = "album_id")
+  private Integer id;
+
+  @Column(length = 160, nullable = false)
+  private String title;
+
+  @ManyToOne(fetch = FetchType.LAZY, optional = false)
+  @JoinColumn(name = "artist_id", nullable = false)
+  private Artist artist;
+
+  @OneToMany(mappedBy = "album")
+  private List<Track> tracks = new ArrayList<>();
+
+  public Integer getId() {
+    return id;
+  }
+
+  public String getTitle() {
+    return title;
+  }
+
+  public void setTitle(String title) {
+    this.title = title;
+  }
+
+  public Artist getArtist() {
+    return artist;
+  }
+
+  public void setArtist(Artist artist) {
+    this.artist = artist;
+  }
+
+  public List<Track> getTracks() {
+    return tracks;
+  }
+}

@@ -1,0 +1,54 @@
+package io.github.tayberry.samples.musicstore.model;
+
+import io.github.tayberry.GraphQLType;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.JoinTable;
+import jakarta.persistence.ManyToMany;
+import jakarta.persistence.Table;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the {@code playlist} table. */
+@Entity
+@Table(name = "playlist")
+@GraphQLType(
+    description = "A named selection of tracks.",
+    fields = {"id", "name", "tracks"})
+public class Playlist {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  @Column(name = "playlist_id")
+  private Integer id;
+
+  @Column(length = 120)
+  private @Nullable String name;
+
+  @ManyToMany
+  @JoinTable(
+      name = "playlist_track",
+      joinColumns = @JoinColumn(name = "playlist_id"),
+      inverseJoinColumns = @JoinColumn(name = "track_id"))
+  private Set<Track> tracks = new LinkedHashSet<>();
+
+  public Integer getId() {
+    return id;
+  }
+
+  public @Nullable String getName() {
+    return name;
+  }
+
+  public void setName(@Nullable String name) {
+    this.name = name;
+  }
+
+  public Set<Track> getTracks() {
+    return tracks;
+  }
+}
