@@ -34,10 +34,10 @@ public enum TestDatabase {
     String recreate(String name) throws SQLException {
       String server = "jdbc:mariadb://127.0.0.1:3306/";
       execute(
-          server + "?user=root",
+          server + "?user=root&sslMode=disable",
           "drop database if exists " + name,
           "create database " + name + " character set utf8mb4 collate utf8mb4_nopad_bin");
-      return server + name + "?user=root";
+      return server + name + "?user=root&sslMode=disable";
     }
   };
 
