@@ -21,8 +21,8 @@ public final class Attributes {
     return new Mapping<>(type, new EntityInfo(type, List.of(key), false), paths);
   }
 
-  /** The mapping of an entity that has a Hibernate filter or a tenant. */
-  public static <T, P extends EntityPaths<T>> Mapping<T, P> filteredEntity(
+  /** The mapping of an entity that has a Hibernate filter, a tenant or soft deletes. */
+  public static <T, P extends EntityPaths<T>> Mapping<T, P> guardedEntity(
       Class<T> type, Function<Place, P> paths, EntityInfo.KeyPart... key) {
     return new Mapping<>(type, new EntityInfo(type, List.of(key), true), paths);
   }

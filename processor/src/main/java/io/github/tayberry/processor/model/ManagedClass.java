@@ -10,7 +10,7 @@ import javax.lang.model.element.TypeElement;
  * An entity or an embeddable.
  *
  * @param attributes every persistent attribute, inherited ones too, by name
- * @param filtered whether a Hibernate filter or a tenant restricts its rows
+ * @param guarded whether it has a Hibernate filter, a tenant or soft deletes
  * @param restricted whether anything of Hibernate's can hide one of its rows
  */
 public record ManagedClass(
@@ -18,7 +18,7 @@ public record ManagedClass(
     ClassName paths,
     boolean isEntity,
     SortedMap<String, Attribute> attributes,
-    boolean filtered,
+    boolean guarded,
     boolean restricted) {
   public ClassName className() {
     return ClassName.get(element);

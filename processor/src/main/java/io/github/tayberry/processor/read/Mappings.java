@@ -165,22 +165,17 @@ final class Mappings {
             (name, members) ->
                 found.put(name, attributes.read(type, paths.packageName(), name, members)));
     Annotations classAnnotations = Annotations.of(Mirrors.lineage(type));
-    boolean filtered =
-        classAnnotations.hasHibernate("Filter", "Filters")
-            || found.values().stream()
-                .anyMatch(
-                    attribute -> Annotations.of(attribute.element()).hasHibernate("TenantId"));
-    boolean restricted =
-        classAnnotations.hasHibernate("Filter", "Filters", "SQLRestriction", "Where", "SoftDelete")
+    Annotations memberAnnotations =
+        Annotations.of(found.values().stream().map(Attribute::element).toList());
+    boolean hidesRows =
+        classAnnotations.hasHibernate("Filter", "Filters", "SoftDelete")
+            || memberAnnotations.hasHibernate("TenantId")
             || Annotations.of(context.mirrors.elements().getPackageOf(type))
                 .hasHibernate("SoftDelete");
+    boolean guarded = hidesRows || memberAnnotations.hasHibernate("SoftDelete");
+    boolean restricted = hidesRows || classAnnotations.hasHibernate("SQLRestriction", "Where");
     return new ManagedClass(
-        type,
-        paths,
-        isEntity(type),
-        Collections.unmodifiableSortedMap(found),
-        filtered,
-        restricted || filtered);
+        type, paths, isEntity(type), Collections.unmodifiableSortedMap(found), guarded, restricted);
   }
 
   private void noteOverrides(ManagedClass managed) {

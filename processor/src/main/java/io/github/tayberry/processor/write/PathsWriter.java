@@ -85,7 +85,7 @@ final class PathsWriter {
         CodeBlock.of(
             "$Z$T.$L($T.class, $T::new,$W$L)",
             Spi.ATTRIBUTES,
-            managed.filtered() ? "filteredEntity" : "entity",
+            managed.guarded() ? "guardedEntity" : "entity",
             entity,
             source.name,
             key));

@@ -1,6 +1,7 @@
 package io.github.tayberry.internal.fetch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.hql.EntityInfo;
@@ -34,6 +35,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the fields that one statement reads: adds their columns and joins, and what follows. */
@@ -88,6 +90,22 @@ final class Binder {
 
   private TupleReader bySubtype(
       List<EntityType<?, ?>> family, List<TupleReader> readers, Source.OfEntity source) {
+    if (source.optional()) {
+      // Hibernate cannot read type() of a join that found no row.
+      List<Term> cases = new ArrayList<>();
+      for (EntityType<?, ?> member : family.subList(0, family.size() - 1)) {
+        Source.Rows asMember = new Source.Rows(member.entity(), member, null);
+        cases.add(new Term.Exists(asMember, Term.sameRow(asMember, source)));
+      }
+      String whens =
+          IntStream.range(0, cases.size())
+              .mapToObj(index -> " when {" + index + "} then " + index)
+              .collect(joining());
+      int member =
+          statement.column(
+              new Term.Template("case" + whens + " else " + cases.size() + " end", cases));
+      return tuple -> readers.get(((Number) tuple[member]).intValue()).read(tuple);
+    }
     int column = statement.column(Term.of("type({0})", Term.self(source)));
     return tuple -> {
       int member = 0;

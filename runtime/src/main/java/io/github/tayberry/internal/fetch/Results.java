@@ -2,12 +2,12 @@ package io.github.tayberry.internal.fetch;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
-import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.statement.EntityKeys;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.FieldPlan;
@@ -138,27 +138,17 @@ final class Results implements Load {
 
   /** Only the entity's key is used, so a detached entity or a bare reference serves. */
   private Receiver entity(EntityType<?, ?> type, boolean listed) {
-    boolean simpleKey =
-        type.entity().key().size() == 1 && type.entity().key().get(0).path().indexOf('.') < 0;
-    KeyReader reader =
-        new KeyReader(
-            session,
-            selection,
-            type,
-            rows -> simpleKey ? rows.key() : List.of(Term.of("id({0})", Term.self(rows))));
-    ListLoad load = following.add(new ListLoad(selection, field, reader));
+    EntityKeys keys = new EntityKeys(type.entity());
+    ListLoad load =
+        following.add(
+            new ListLoad(selection, field, new KeyReader(session, selection, type, keys::columns)));
     return (value, slot) -> {
-      Object key =
-          session
-              .entityManager()
-              .getEntityManagerFactory()
-              .getPersistenceUnitUtil()
-              .getIdentifier(value);
+      Key key = keys.of(value, session.entityManager());
       if (key == null) {
         throw new IllegalStateException(
             field.coordinate() + " returned a " + type.name() + " that was never stored");
       }
-      load.add(Key.of(List.of(key)), row -> slot.fill(row == null && listed ? ABSENT : row));
+      load.add(key, row -> slot.fill(row == null && listed ? ABSENT : row));
     };
   }
 

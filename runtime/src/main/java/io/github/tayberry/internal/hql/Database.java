@@ -56,8 +56,7 @@ public enum Database {
         switch (this) {
           case POSTGRESQL -> "(? at time zone ''UTC'')";
           case H2 ->
-              "dateadd(microsecond, datediff(microsecond, timestamp with time zone"
-                  + " ''1970-01-01 00:00:00Z'', ?), timestamp ''1970-01-01 00:00:00'')";
+              "dateadd(microsecond, cast(extract(epoch from ?) * 1000000 as bigint), timestamp ''1970-01-01 00:00:00'')";
           case MARIADB, OTHER -> "?";
         };
     return Term.of("cast(sql('" + sql + "', {0}) as LocalDateTime)", instant);

@@ -1,5 +1,6 @@
 package io.github.tayberry.internal.hql;
 
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,20 @@ public final class Door {
 
   /** Starts a from clause over the rows of {@code source} that the caller may see. */
   public From open(Source source) {
+    Source.Collection collection = collectionOf(source);
+    if (collection != null
+        && collection.owner() instanceof Source.OfEntity owner
+        && (owner.entity().guarded()
+            || (source instanceof Source.Rows rows && rows.entity().guarded()))) {
+      // Hibernate joins a soft-deleted collection twice when a subquery starts from it.
+      Source.Rows again = new Source.Rows(owner.entity(), null, null);
+      From from = openUnchecked(again);
+      String alias = newAlias(source);
+      from.append(" join " + alias(again) + "." + collection.path() + " " + alias);
+      from.restrict(renderer.render(Term.sameRow(again, owner)));
+      admit(source, alias, from);
+      return from;
+    }
     String alias = newAlias(source);
     From from = new From(origin(source) + " " + alias);
     admit(source, alias, from);
@@ -116,7 +131,7 @@ public final class Door {
     Source.Rows subject = new Source.Rows(rows.entity(), rows.view(), null);
     placed.put(subject, new Placed(alias, from));
     Term rule = ruleOf(subject);
-    if (rows.collection() != null && rows.entity().filtered()) {
+    if (rows.collection() != null && rows.entity().guarded()) {
       Source.Rows asRoot = new Source.Rows(rows.entity(), rows.view(), null);
       rule = Term.all(rule, new Term.Exists(asRoot, Term.sameRow(asRoot, subject)));
     }
@@ -129,7 +144,7 @@ public final class Door {
     Source.Rows subject = new Source.Rows(reference.entity(), reference.view(), null);
     Term rule = ruleOf(subject);
     // Hibernate applies filters and tenants to a root, but not to the target of a relation.
-    boolean needsRoot = reference.entity().filtered();
+    boolean needsRoot = reference.entity().guarded();
     if (!needsRoot && rule.equals(Term.TRUE)) {
       return "";
     }

@@ -48,7 +48,10 @@ public final class Renderer {
       return column.path().isEmpty() ? alias : alias + "." + column.path();
     } else if (term instanceof Term.Value value) {
       parameters.add(value.value());
-      return "?" + parameters.size();
+      // MariaDB would take the parameter as a double, which no stored float equals.
+      return value.value() instanceof Float
+          ? "cast(?" + parameters.size() + " as Float)"
+          : "?" + parameters.size();
     } else if (term instanceof Term.Template template) {
       return fill(template);
     } else if (term instanceof Term.Junction junction) {

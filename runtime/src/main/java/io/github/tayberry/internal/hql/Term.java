@@ -95,7 +95,7 @@ public sealed interface Term {
     if (rows.isEmpty()) {
       return FALSE;
     }
-    if (columns.size() == 1 && rows.size() > 1) {
+    if (columns.size() == 1 && rows.size() > 1 && !(rows.get(0).get(0) instanceof Float)) {
       return of(
           "{0} in {1}", columns.get(0), new Value(rows.stream().map(row -> row.get(0)).toList()));
     }

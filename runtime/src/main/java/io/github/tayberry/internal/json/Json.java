@@ -1,19 +1,18 @@
 package io.github.tayberry.internal.json;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** JSON text to and from maps, lists, strings, numbers, booleans and null. */
 public final class Json {
@@ -37,7 +36,11 @@ public final class Json {
       }
       return value;
     } catch (JsonProcessingException malformed) {
-      throw new IllegalArgumentException(malformed.getOriginalMessage(), malformed);
+      // Jackson's remark on where an unclosed object began names its own settings.
+      throw new IllegalArgumentException(
+          String.valueOf(malformed.getOriginalMessage())
+              .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting) at \\[Source.*", ""),
+          malformed);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
