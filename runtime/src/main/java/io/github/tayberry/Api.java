@@ -1,8 +1,7 @@
 package io.github.tayberry;
 
-import graphql.schema.GraphQLSchema;
-
 import graphql.execution.instrumentation.Instrumentation;
+import graphql.schema.GraphQLSchema;
 
 /**
  * A running GraphQL API. Get one from the class generated for a {@code @GraphQLApi} root, as in

@@ -1,10 +1,11 @@
 package io.github.tayberry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
 
 /** What the application knows about one request: immutable values, found by their class. */
 public final class RequestContext {

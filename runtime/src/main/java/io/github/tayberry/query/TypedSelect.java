@@ -85,12 +85,12 @@ public final class TypedSelect<T, P extends EntityPaths<T>> extends Select<T> {
   }
 
   /** As part of another query: the least value, or null for no rows. */
-  public <E extends ComparableExpression<?>> E min(Function<P, E> value) {
+  public <V, E extends ComparableExpression<V>> E min(Function<P, E> value) {
     return over("min({0})", value);
   }
 
   /** As part of another query: the greatest value, or null for no rows. */
-  public <E extends ComparableExpression<?>> E max(Function<P, E> value) {
+  public <V, E extends ComparableExpression<V>> E max(Function<P, E> value) {
     return over("max({0})", value);
   }
 

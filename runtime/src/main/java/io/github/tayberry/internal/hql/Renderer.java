@@ -47,11 +47,7 @@ public final class Renderer {
       String alias = door.alias(column.source());
       return column.path().isEmpty() ? alias : alias + "." + column.path();
     } else if (term instanceof Term.Value value) {
-      parameters.add(value.value());
-      // MariaDB would take the parameter as a double, which no stored float equals.
-      return value.value() instanceof Float
-          ? "cast(?" + parameters.size() + " as Float)"
-          : "?" + parameters.size();
+      return bind(value.value());
     } else if (term instanceof Term.Template template) {
       return fill(template);
     } else if (term instanceof Term.Junction junction) {
@@ -74,6 +70,16 @@ public final class Renderer {
 
   void dropParametersFrom(int count) {
     parameters.subList(count, parameters.size()).clear();
+  }
+
+  private String bind(Object value) {
+    if (value instanceof Float single) {
+      // MariaDB would read 0.1f as the double 0.1, which no stored float equals.
+      parameters.add(single.doubleValue());
+      return "cast(?" + parameters.size() + " as Double)";
+    }
+    parameters.add(value);
+    return "?" + parameters.size();
   }
 
   private String fill(Term.Template template) {

@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -19,7 +20,9 @@ import java.util.List;
 @Table(name = "album")
 @GraphQLType(
     description = "A release by one artist.",
-    fields = {"id", "title", "artist", "tracks"})
+    fields = {"id", "title", "artist", "tracks"},
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    aggregates = true)
 public class Album {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "artist")
 @GraphQLType(
     description = "A musician or band.",
-    fields = {"id", "name", "albums"})
+    fields = {"id", "name", "albums"},
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
 public class Artist {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
       "email",
       "supportRep",
       "invoices"
-    })
+    },
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
 public class Customer {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -31,7 +32,9 @@ import org.jspecify.annotations.Nullable;
       "manager",
       "reports",
       "customers"
-    })
+    },
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    aggregates = true)
 public class Employee {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -1,6 +1,9 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
+import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.Listing;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "genre")
 @GraphQLType(
     description = "A style of music.",
-    fields = {"id", "name", "tracks"})
+    fields = {"id", "name", "tracks"},
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
 public class Genre {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -28,6 +32,7 @@ public class Genre {
   private @Nullable String name;
 
   @OneToMany(mappedBy = "genre")
+  @GraphQLField(list = @Listing(forms = {Form.LIST, Form.PAGINATED, Form.CONNECTION}))
   private List<Track> tracks = new ArrayList<>();
 
   public Integer getId() {

@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "invoice")
 @GraphQLType(
     description = "One purchase by a customer.",
-    fields = {"id", "invoiceDate", "billingCountry", "total", "customer", "lines"})
+    fields = {"id", "invoiceDate", "billingCountry", "total", "customer", "lines"},
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    aggregates = true)
 public class Invoice {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

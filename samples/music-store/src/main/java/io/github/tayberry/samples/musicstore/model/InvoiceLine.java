@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -17,7 +18,9 @@ import java.math.BigDecimal;
 @Table(name = "invoice_line")
 @GraphQLType(
     description = "One track on an invoice.",
-    fields = {"id", "unitPrice", "quantity", "invoice", "track"})
+    fields = {"id", "unitPrice", "quantity", "invoice", "track"},
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    aggregates = true)
 public class InvoiceLine {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

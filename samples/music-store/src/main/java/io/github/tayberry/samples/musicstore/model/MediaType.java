@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "media_type")
 @GraphQLType(
     description = "A file format in which tracks are sold.",
-    fields = {"id", "name", "tracks"})
+    fields = {"id", "name", "tracks"},
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
 public class MediaType {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

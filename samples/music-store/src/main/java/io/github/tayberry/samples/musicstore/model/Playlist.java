@@ -1,6 +1,9 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
+import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.Listing;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -19,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "playlist")
 @GraphQLType(
     description = "A named selection of tracks.",
-    fields = {"id", "name", "tracks"})
+    fields = {"id", "name", "tracks"},
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
 public class Playlist {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -34,6 +38,7 @@ public class Playlist {
       name = "playlist_track",
       joinColumns = @JoinColumn(name = "playlist_id"),
       inverseJoinColumns = @JoinColumn(name = "track_id"))
+  @GraphQLField(list = @Listing(forms = {Form.LIST, Form.PAGINATED, Form.CONNECTION}))
   private Set<Track> tracks = new LinkedHashSet<>();
 
   public Integer getId() {

@@ -1,5 +1,6 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -36,7 +37,9 @@ import org.jspecify.annotations.Nullable;
       "mediaType",
       "playlists",
       "invoiceLines"
-    })
+    },
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    aggregates = true)
 public class Track {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
