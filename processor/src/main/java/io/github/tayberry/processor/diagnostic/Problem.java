@@ -21,7 +21,7 @@ public enum Problem {
   UNKNOWN_FIELD("%s has no %s \"%s\".%s"),
   DUPLICATE_FIELD("%s has two fields named \"%s\". Rename one of them."),
   INVALID_NAME(
-      "\"%s\" is not a GraphQL name. Give one of letters, digits and _ that starts with no digit and not with __."),
+      "\"%s\" is not a GraphQL name. Give one of letters, digits and _ that starts with no digit and not with __. An enum's cannot be true, false or null."),
   NAME_CLASH(
       "%s and %s are both named %s. Give one another name; a generated one is renamed with @GraphQLApi(rename = ...)."),
   CLASS_CLASH(
@@ -79,6 +79,9 @@ public enum Problem {
       return element.getSimpleName().toString();
     }
     String owner = describe(requireNonNull(element.getEnclosingElement()));
+    if (element.getKind() == ElementKind.CONSTRUCTOR) {
+      return "the constructor of " + owner;
+    }
     if (element.getKind() == ElementKind.PARAMETER) {
       return "The parameter " + element.getSimpleName() + " of " + owner;
     }

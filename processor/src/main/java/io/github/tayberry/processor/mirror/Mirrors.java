@@ -1,5 +1,7 @@
 package io.github.tayberry.processor.mirror;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -7,6 +9,7 @@ import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.diagnostic.Unresolved;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +18,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.PrimitiveType;
@@ -47,6 +51,13 @@ public record Mirrors(Elements elements, Types types) {
     }
     String name = declared.asElement().getSimpleName().toString();
     return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** The class that an element is, or is declared in. */
+  public static TypeElement ownerOf(Element element) {
+    return element instanceof TypeElement type
+        ? type
+        : ownerOf(requireNonNull(element.getEnclosingElement()));
   }
 
   /** The class and its superclasses, the topmost first. */
@@ -143,6 +154,40 @@ public record Mirrors(Elements elements, Types types) {
           Problem.describe(element),
           remedy);
     }
+  }
+
+  /**
+   * Refuses a type with any class in it that generated code in {@code fromPackage} could not name.
+   */
+  public void requireNameable(TypeMirror type, String fromPackage) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      requireNameable(((ArrayType) type).getComponentType(), fromPackage);
+    } else if (type.getKind() == TypeKind.WILDCARD) {
+      requireNameable(bound(type), fromPackage);
+    } else if (type.getKind() == TypeKind.DECLARED) {
+      requireAccessible(((DeclaredType) type).asElement(), fromPackage);
+      ((DeclaredType) type)
+          .getTypeArguments()
+          .forEach(argument -> requireNameable(argument, fromPackage));
+    }
+  }
+
+  /** Whether a throws clause has anything that callers must catch. */
+  public boolean hasChecked(List<? extends TypeMirror> thrown) {
+    return thrown.stream()
+        .anyMatch(
+            type ->
+                argumentsAs(type, "java.lang.RuntimeException").isEmpty()
+                    && argumentsAs(type, "java.lang.Error").isEmpty());
+  }
+
+  /** Every class and interface above a class. */
+  public Set<TypeElement> supertypes(TypeElement type) {
+    Set<TypeElement> found = new LinkedHashSet<>();
+    for (TypeMirror direct : types.directSupertypes(type.asType())) {
+      classOf(direct).filter(found::add).ifPresent(above -> found.addAll(supertypes(above)));
+    }
+    return found;
   }
 
   /** A type as source text names it, without annotations, which class files may not show. */

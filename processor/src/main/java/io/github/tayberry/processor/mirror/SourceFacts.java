@@ -1,6 +1,5 @@
 package io.github.tayberry.processor.mirror;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -98,14 +97,14 @@ public final class SourceFacts {
         }
       }
       markOf(member.getAnnotationMirrors()).ifPresent(nullable -> marks.putIfAbsent("", nullable));
-      known &= isKnown(ownerOf(member), "null");
+      known &= isKnown(Mirrors.ownerOf(member), "null");
     }
     return new Nullness(marks, "", known, known && isNullMarked(members.get(0)));
   }
 
   private Optional<String> fact(
       Element element, String aspect, Function<Element, @Nullable String> fromSource) {
-    TypeElement owner = ownerOf(element);
+    TypeElement owner = Mirrors.ownerOf(element);
     String prefix = elements.getBinaryName(owner) + " " + aspect + " ";
     if (hasSource(owner)) {
       // The whole class is recorded, because a later partial build may ask about another member.
@@ -164,12 +163,6 @@ public final class SourceFacts {
     return member instanceof TypeElement
         ? "class"
         : member.getSimpleName() + (member.getKind() == ElementKind.RECORD_COMPONENT ? "." : "");
-  }
-
-  private static TypeElement ownerOf(Element element) {
-    return element instanceof TypeElement type
-        ? type
-        : ownerOf(requireNonNull(element.getEnclosingElement()));
   }
 
   private static String typeUseMarks(Element member) {

@@ -1,8 +1,10 @@
 package io.github.tayberry.processor.model;
 
+import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.diagnostic.Refusal;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** The enums, scalars and directives that the application declares. */
@@ -24,5 +26,18 @@ public record LeafTypes(
       Docs docs,
       TypeElement element,
       List<Argument> arguments,
-      List<String> locations) {}
+      List<String> locations) {
+    /** Refuses a use at a location that the directive is not declared for. */
+    public void requireLocation(String location, Element annotated) {
+      if (!locations.contains(location)) {
+        throw Problem.INVALID_DIRECTIVE.at(
+            annotated,
+            "@"
+                + name
+                + " is not declared for "
+                + location
+                + ". Add that to its locations, or remove it here.");
+      }
+    }
+  }
 }

@@ -23,6 +23,10 @@ public final class Names {
     return renames.getOrDefault(generated, generated);
   }
 
+  public boolean renames(String generated) {
+    return renames.containsKey(generated);
+  }
+
   public String field(String type, String generated) {
     String coordinate = type + "." + generated;
     asked.add(coordinate);

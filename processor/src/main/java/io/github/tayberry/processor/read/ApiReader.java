@@ -24,7 +24,6 @@ import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads one API, starting from its root. */
 public final class ApiReader {
@@ -125,29 +124,10 @@ public final class ApiReader {
             extended ->
                 context.report.error(
                     Problem.NO_TYPE.at(listed, listed.getSimpleName(), extended.getSimpleName())));
-    if (!annotations.hasOwn("GraphQLType", "GraphQLExtension") && !Mappings.isManaged(listed)) {
-      checkNoStrayMembers(listed);
-    }
-  }
-
-  /** A rule on a class that is no type would guard nothing, in silence. */
-  private void checkNoStrayMembers(TypeElement holder) {
-    for (ExecutableElement method : ElementFilter.methodsIn(holder.getEnclosedElements())) {
-      if (Annotations.of(method)
-          .hasOwn(
-              "RowRule",
-              "GraphQLField",
-              "FilterField",
-              "OrderField",
-              "FilterHook",
-              "OrderHook",
-              "PageField")) {
-        context.report.error(
-            Problem.INVALID_METHOD.at(
-                method,
-                Problem.describe(method),
-                "belongs to no type. Move it to one, or to a class with @GraphQLExtension."));
-      }
+    if (exposed.getKind() == ElementKind.ENUM
+        || (!annotations.hasOwn("GraphQLType", "GraphQLExtension")
+            && !Mappings.isManaged(listed))) {
+      new Placement(context).checkNoStrayMembers(listed);
     }
   }
 

@@ -65,6 +65,7 @@ final class AttributeFields {
   List<Field> read(Attribute attribute) {
     Element origin = attribute.element();
     Settings settings = Settings.ofField(head.declaration(), attribute.name(), attribute.members());
+    settings.requireNoHints(origin);
     String name = settings.name(attribute.name(), origin);
     Docs docs = context.docs.ofMember(settings, attribute.members(), "FIELD_DEFINITION");
     Storage storage = attribute.storage();

@@ -146,6 +146,12 @@ final class AttributeReader {
       Function<TypeMirror, Storage> member) {
     Annotations mapping = mapped.annotations();
     Optional<List<? extends TypeMirror>> map = mirrors.argumentsAs(type, "java.util.Map");
+    if (map.isEmpty()
+        && type.getKind() == TypeKind.DECLARED
+        && mirrors.argumentsAs(type, "java.lang.Iterable").isEmpty()) {
+      throw new Unmappable(
+          Mirrors.simpleNameOf(type) + " is no collection. Use a List, a Set or a Map.");
+    }
     Optional<TypeMirror> declared =
         type.getKind() == TypeKind.ARRAY
             ? Optional.of(((ArrayType) type).getComponentType())

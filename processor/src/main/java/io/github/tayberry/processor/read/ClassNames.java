@@ -2,6 +2,7 @@ package io.github.tayberry.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
+import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.Names;
@@ -9,6 +10,7 @@ import io.github.tayberry.processor.model.Spi;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -29,7 +31,34 @@ final class ClassNames {
 
   /** A class that applications name. A clash is reported if it comes to be written. */
   ClassName forUsers(TypeElement beside, String simpleName) {
-    return ClassName.get(packageFor(beside), names.type(simpleName));
+    return named(beside, names.type(simpleName));
+  }
+
+  /**
+   * The paths class. It can be renamed by its qualified name, for classes that share a simple one.
+   */
+  ClassName pathsOf(TypeElement managed) {
+    String qualified = managed.getQualifiedName() + "Paths";
+    if (names.renames(qualified)) {
+      return named(managed, names.type(qualified));
+    }
+    // Many entities of one package have a nested Id or Key.
+    String prefix =
+        managed.getEnclosingElement() instanceof TypeElement outer
+                && Mappings.isEntity(outer)
+                && !Mappings.isEntity(managed)
+            ? outer.getSimpleName().toString()
+            : "";
+    return forUsers(managed, prefix + managed.getSimpleName() + "Paths");
+  }
+
+  private ClassName named(TypeElement beside, String simpleName) {
+    if (SourceVersion.isKeyword(simpleName)
+        || simpleName.matches("var|yield|record|sealed|permits")) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          root, "\"" + simpleName + "\" cannot name a Java class. Choose another.");
+    }
+    return ClassName.get(packageFor(beside), simpleName);
   }
 
   /** A class that only generated code names, so it can step aside from a name that is taken. */

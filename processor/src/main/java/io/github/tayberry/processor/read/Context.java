@@ -1,5 +1,6 @@
 package io.github.tayberry.processor.read;
 
+import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.diagnostic.Report;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
@@ -35,11 +36,12 @@ final class Context {
     this.report = report;
     Annotation api = Annotations.of(root).own("GraphQLApi").orElseThrow();
     Map<String, String> renames = new HashMap<>();
-    api.nestedList("rename")
-        .forEach(
-            rename ->
-                renames.put(
-                    rename.string("from"), GraphQLNames.checked(rename.string("to"), root)));
+    for (Annotation rename : api.nestedList("rename")) {
+      String from = rename.string("from");
+      if (renames.put(from, GraphQLNames.checked(rename.string("to"), root)) != null) {
+        throw Problem.CONFLICTING_SETTINGS.at(root, "\"" + from + "\" is renamed twice. Keep one.");
+      }
+    }
     this.names = new Names(renames);
     this.paging =
         Listings.checked(
@@ -47,6 +49,8 @@ final class Context {
             api.isSet("defaultLimit"),
             root);
     this.classNames = new ClassNames(root, mirrors, names);
+    // Asked for now, so that a name which no class can have is refused before it is used.
+    classNames.forUsers(root, root.getSimpleName() + "Api");
     this.declarations = new Declarations(root, api, mirrors, report);
     this.docs = new DocsReader(this, api.flag("javadoc"));
     this.values = new Values(this);

@@ -16,9 +16,11 @@ import io.github.tayberry.processor.model.Literals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.AnnotationValue;
@@ -32,6 +34,20 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads the annotation types that are schema directives, and their uses. */
 final class Directives {
+  /**
+   * The location of an entity's type, which is an interface if the API turns out to have subtypes.
+   */
+  static final String CHECKED_LATER = "";
+
+  private static final Set<String> STANDARD =
+      Set.of(
+          "skip",
+          "include",
+          "deprecated",
+          "specifiedBy",
+          "oneOf",
+          "defer",
+          "experimental_disableErrorPropagation");
   private static final List<String> EVERY_LOCATION =
       List.of(
           "SCALAR",
@@ -46,6 +62,7 @@ final class Directives {
           "INPUT_FIELD_DEFINITION");
 
   private final Context context;
+  private final Set<TypeElement> defining = new HashSet<>();
   private final Map<TypeElement, Boolean> isDirective = new HashMap<>();
   private final Map<TypeElement, LeafTypes.DirectiveModel> definitions = new HashMap<>();
 
@@ -68,19 +85,15 @@ final class Directives {
         continue;
       }
       LeafTypes.DirectiveModel directive = define(use.type());
-      if (!directive.locations().contains(location)) {
-        throw Problem.INVALID_DIRECTIVE.at(
-            use.annotated(),
-            "@"
-                + directive.name()
-                + " is not declared for "
-                + location
-                + ". Add that to its locations, or remove it here.");
+      if (!location.equals(CHECKED_LATER)) {
+        directive.requireLocation(location, use.annotated());
       }
       String arguments =
           directive.arguments().stream()
               .filter(argument -> use.isSet(argument.name()))
-              .map(argument -> argument.name() + ": " + literal(use.value(argument.name())))
+              .map(
+                  argument ->
+                      argument.name() + ": " + literal(use.value(argument.name()), use.annotated()))
               .collect(joining(", "));
       applied.put(
           directive.name(),
@@ -93,6 +106,46 @@ final class Directives {
     LeafTypes.DirectiveModel known = definitions.get(type);
     if (known != null) {
       return known;
+    }
+    if (!defining.add(type)) {
+      throw Problem.INVALID_DIRECTIVE.at(
+          type,
+          type.getSimpleName()
+              + " is used on the type of its own argument. Remove it from that enum.");
+    }
+    try {
+      LeafTypes.DirectiveModel directive = read(type);
+      checkFree(directive);
+      definitions.put(type, directive);
+      return directive;
+    } finally {
+      defining.remove(type);
+    }
+  }
+
+  private void checkFree(LeafTypes.DirectiveModel directive) {
+    Optional<String> other =
+        STANDARD.contains(directive.name())
+            ? Optional.of("a standard directive")
+            : definitions.values().stream()
+                .filter(each -> each.name().equals(directive.name()))
+                .map(each -> each.element().getQualifiedName().toString())
+                .findFirst();
+    if (other.isPresent()) {
+      throw Problem.NAME_CLASH.at(
+          directive.element(),
+          other.get(),
+          directive.element().getQualifiedName(),
+          "@" + directive.name());
+    }
+  }
+
+  private LeafTypes.DirectiveModel read(TypeElement type) {
+    if (Annotations.of(type).named("java.lang.annotation.Repeatable").isPresent()) {
+      throw Problem.INVALID_DIRECTIVE.at(
+          type,
+          type.getSimpleName()
+              + " is repeatable, but a directive is used once in a place. Give it an array member instead.");
     }
     Annotation declared = Annotations.of(type).own("GraphQLDirective").orElseThrow();
     boolean sourceOnly =
@@ -117,26 +170,21 @@ final class Directives {
                 Mirrors.typeName(member.getReturnType()));
         arguments.add(
             new Argument(
-                member.getSimpleName().toString(),
+                GraphQLNames.checked(member.getSimpleName().toString(), member),
                 Docs.NONE,
                 member,
                 use,
-                fallback == null ? "" : literal(fallback.getValue())));
+                fallback == null ? "" : literal(fallback.getValue(), member)));
       }
     }
     List<String> locations = declared.constants("locations");
-    LeafTypes.DirectiveModel directive =
-        new LeafTypes.DirectiveModel(
-            GraphQLNames.of(
-                Optional.of(declared),
-                Accessors.decapitalized(type.getSimpleName().toString()),
-                type),
-            Docs.of(declared.string("description")),
-            type,
-            arguments,
-            locations.isEmpty() ? EVERY_LOCATION : locations);
-    definitions.put(type, directive);
-    return directive;
+    return new LeafTypes.DirectiveModel(
+        GraphQLNames.of(
+            Optional.of(declared), Accessors.decapitalized(type.getSimpleName().toString()), type),
+        Docs.of(declared.string("description")),
+        type,
+        arguments,
+        locations.isEmpty() ? EVERY_LOCATION : locations);
   }
 
   private Input argumentType(TypeMirror type, Element member) {
@@ -157,10 +205,14 @@ final class Directives {
                         "A directive takes text, numbers, booleans, enums and arrays of them.")));
   }
 
-  private String literal(Object value) {
+  private String literal(Object value, Element origin) {
+    if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
+      throw Problem.INVALID_DIRECTIVE.at(
+          origin, number + " is no number in GraphQL. Give a finite one.");
+    }
     if (value instanceof List<?> items) {
       return items.stream()
-          .map(item -> literal(((AnnotationValue) item).getValue()))
+          .map(item -> literal(((AnnotationValue) item).getValue(), origin))
           .collect(joining(", ", "[", "]"));
     }
     if (value instanceof VariableElement constant) {

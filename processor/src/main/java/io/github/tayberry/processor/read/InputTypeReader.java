@@ -130,6 +130,7 @@ final class InputTypeReader {
             name,
             Suggestions.forName(name, members.keySet()));
       }
+      context.mirrors.requireNameable(requireNonNull(types.get(name)), reader.packageName());
       Settings settings = Settings.of(Annotations.of(found).own("GraphQLArgument"));
       Argument field =
           context.inputTypes.argument(

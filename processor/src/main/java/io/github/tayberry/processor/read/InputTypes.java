@@ -101,6 +101,14 @@ final class InputTypes {
     if (generated.isPresent()) {
       return generated.get().input();
     }
+    if (isGenerated(type)
+        && context.storedTypes.withClass(TypeHead::order, Mirrors.simpleNameOf(type)).isPresent()) {
+      throw Problem.UNMAPPED_TYPE.at(
+          origin,
+          Problem.describe(origin),
+          Mirrors.simpleNameOf(type),
+          "Return a Select, which takes the client's order.");
+    }
     if (type.getKind() == TypeKind.ERROR) {
       throw new Unresolved(origin);
     }
@@ -125,7 +133,9 @@ final class InputTypes {
                     origin,
                     Problem.describe(origin),
                     type,
-                    "Use a class with @GraphQLInput, or declare a @GraphQLScalar for it. A value of the request context needs @FromContext."));
+                    type.getKind() == TypeKind.ARRAY
+                        ? "Use a List."
+                        : "Use a class with @GraphQLInput, or declare a @GraphQLScalar for it. A value of the request context needs @FromContext."));
   }
 
   Input.Composite declaredBy(TypeElement declaration) {
@@ -170,13 +180,7 @@ final class InputTypes {
 
   /** A class that this processor writes, which may not exist yet and so is known by its name. */
   private Optional<Generated> generated(TypeMirror type) {
-    boolean ours =
-        type.getKind() == TypeKind.ERROR
-            || Mirrors.classOf(type)
-                .filter(
-                    found -> Annotations.of(found).named(Spi.GENERATED.canonicalName()).isPresent())
-                .isPresent();
-    if (!ours) {
+    if (!isGenerated(type)) {
       return Optional.empty();
     }
     String name = Mirrors.simpleNameOf(type);
@@ -191,6 +195,13 @@ final class InputTypes {
                         name,
                         CodeBlock.of(
                             "input -> new $T(($T<?, ?>) input)", head.filter(), Map.class))));
+  }
+
+  private static boolean isGenerated(TypeMirror type) {
+    return type.getKind() == TypeKind.ERROR
+        || Mirrors.classOf(type)
+            .filter(found -> Annotations.of(found).named(Spi.GENERATED.canonicalName()).isPresent())
+            .isPresent();
   }
 
   private TypeName javaType(TypeMirror type) {

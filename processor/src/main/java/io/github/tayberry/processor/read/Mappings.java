@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Mappings {
   private final AttributeReader attributes;
   private final Map<TypeElement, ManagedClass> classes = new LinkedHashMap<>();
   private final Set<String> loosened = new HashSet<>();
+  private final Set<Attribute> flattening = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Mappings(Context context) {
     this.context = context;
@@ -86,14 +88,37 @@ final class Mappings {
 
   /** The columns of an entity's key, by name, so that no compiler's order shows in an id. */
   List<AttributePath> keyOf(ManagedClass entity) {
-    if (entity.idAttributes().isEmpty()) {
+
+    List<AttributePath> key = new ArrayList<>();
+    for (Attribute id : entity.idAttributes()) {
+      if (id.storage() instanceof Storage.Unsupported unsupported) {
+        throw Problem.UNSUPPORTED_MAPPING.at(
+            id.element(), Problem.describe(id.element()), unsupported.why());
+      }
+      key.addAll(columnsOf(id));
+    }
+    if (key.isEmpty()) {
       throw Problem.NO_KEY.at(entity.element(), entity.element().getSimpleName());
     }
-    return entity.idAttributes().stream().flatMap(id -> columnsOf(id).stream()).toList();
+    return key;
   }
 
   /** The basic attributes that stand for an attribute: itself, its parts, or its target's key. */
   List<AttributePath> columnsOf(Attribute attribute) {
+    if (!flattening.add(attribute)) {
+      throw Problem.UNSUPPORTED_MAPPING.at(
+          attribute.element(),
+          Problem.describe(attribute.element()),
+          "its key or embeddable contains itself. Break the cycle.");
+    }
+    try {
+      return flatten(attribute);
+    } finally {
+      flattening.remove(attribute);
+    }
+  }
+
+  private List<AttributePath> flatten(Attribute attribute) {
     List<AttributePath> inside;
     if (attribute.storage() instanceof Storage.Embedded embedded) {
       inside =
@@ -158,7 +183,7 @@ final class Mappings {
   }
 
   private ManagedClass read(TypeElement type, boolean byProperty) {
-    ClassName paths = context.classNames.forUsers(type, type.getSimpleName() + "Paths");
+    ClassName paths = context.classNames.pathsOf(type);
     SortedMap<String, Attribute> found = new TreeMap<>();
     PersistentMembers.of(type, byProperty)
         .forEach(

@@ -44,6 +44,11 @@ final class MethodFields {
     String name =
         settings.name(scope.self() == null ? element.getSimpleName() : hosted.fieldName(), element);
     Docs docs = context.docs.ofMember(settings, List.of(element), "FIELD_DEFINITION");
+    if (Stream.of("Select", "Expression", "EntityPaths").anyMatch(reader::returns)
+        && (settings.flag("batch") || settings.giving("reads").isPresent())) {
+      throw reader.invalid(
+          "returns part of a query, so batch and reads mean nothing. Remove them.");
+    }
     if (reader.returns("Select")) {
       return select(reader, name, docs, settings, annotation);
     }

@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -59,6 +61,18 @@ final class MethodReader {
     }
     this.signature =
         (ExecutableType) mirrors.types().asMemberOf((DeclaredType) hosted.owner().asType(), method);
+    Stream.concat(Stream.of(signature.getReturnType()), signature.getParameterTypes().stream())
+        .forEach(type -> mirrors.requireNameable(type, hosted.host().packageName()));
+    for (TypeMirror thrown : signature.getThrownTypes()) {
+      if (mirrors.hasChecked(List.of(thrown))
+          && mirrors.argumentsAs(thrown, "java.lang.Exception").isEmpty()) {
+        if (thrown.getKind() == TypeKind.ERROR) {
+          throw new Unresolved(method);
+        }
+        throw invalid(
+            "throws " + Mirrors.simpleNameOf(thrown) + ". Declare Exception or a subclass of it.");
+      }
+    }
   }
 
   TypeMirror returnType() {
@@ -201,15 +215,7 @@ final class MethodReader {
       }
       return new Parameter.Self(name, Mirrors.typeName(type));
     }
-    TypeElement self = scope.self();
-    Optional<TypeMirror> single =
-        listed ? mirrors.argumentAs(type, "java.util.List") : Optional.of(type);
-    if (self != null
-        && !annotations.hasOwn("GraphQLArgument")
-        && single
-            .flatMap(Mirrors::classOf)
-            .filter(found -> Mirrors.lineage(self).contains(found))
-            .isPresent()) {
+    if (!annotations.hasOwn("GraphQLArgument") && isSelf(parameter, type, listed)) {
       return new Parameter.Self(name, Mirrors.typeName(type));
     }
     if (isPaths(type)) {
@@ -217,6 +223,29 @@ final class MethodReader {
           "takes paths, so it describes part of a query. Return an expression, a to-one's paths or a Select.");
     }
     return argument(parameter, type);
+  }
+
+  /** Whether a parameter takes the field's parent, or in a batch the list of them. */
+  private boolean isSelf(VariableElement parameter, TypeMirror type, boolean listed) {
+    TypeElement self = scope.self();
+    Optional<TypeMirror> member = mirrors.argumentAs(type, "java.util.Collection");
+    if (self == null) {
+      return false;
+    }
+    Predicate<TypeMirror> isParent =
+        each -> Mirrors.classOf(each).filter(Mirrors.lineage(self)::contains).isPresent();
+    boolean one = isParent.test(type);
+    boolean many = member.filter(isParent).isPresent();
+    if (listed && (one || (many && !Mirrors.nameOf(type).equals("java.util.List")))) {
+      throw invalid(
+          parameter,
+          "gets many parents at once. Declare it as List<" + self.getSimpleName() + ">.");
+    }
+    if (!listed && many && Mappings.isEntity(self)) {
+      throw invalid(
+          parameter, "takes many parents, but the method is called for each. Set batch = true.");
+    }
+    return listed ? many : one;
   }
 
   private AttributePath parent(VariableElement parameter, TypeMirror declared, boolean listed) {
@@ -323,14 +352,9 @@ final class MethodReader {
   }
 
   private void requireUnchecked() {
-    if (!signature.getThrownTypes().stream().allMatch(this::isUnchecked)) {
+    if (mirrors.hasChecked(signature.getThrownTypes())) {
       throw invalid(
           "describes a query, so it cannot throw a checked exception. Throw an unchecked one.");
     }
-  }
-
-  private boolean isUnchecked(TypeMirror thrown) {
-    return mirrors.argumentsAs(thrown, "java.lang.RuntimeException").isPresent()
-        || mirrors.argumentsAs(thrown, "java.lang.Error").isPresent();
   }
 }

@@ -90,6 +90,16 @@ final class PlainTypes {
                                 + " neither exposes nor converts from "
                                 + javaType.getSimpleName()
                                 + ". Name a type that does."));
+    if (conversion != null) {
+      context.mirrors.requireAccessible(
+          conversion, context.classNames.packageFor(Mirrors.ownerOf(field)));
+      if (context.mirrors.hasChecked(conversion.getThrownTypes())) {
+        throw Problem.INVALID_METHOD.at(
+            conversion,
+            Problem.describe(conversion),
+            "is a conversion, so it cannot throw a checked exception. Throw an unchecked one.");
+      }
+    }
     Output.Plain head = declaredBy(declaration);
     return Optional.of(new Output.Plain(head.name(), head.plan(), conversion, nullable));
   }
@@ -154,6 +164,7 @@ final class PlainTypes {
     Output.Plain head = declaredBy(declaration);
     TypeElement javaType = Declarations.exposedBy(declaration);
     int errorsBefore = context.report.errorCount();
+    new Placement(context).checkType(declaration);
     List<Field> fields = fields(declaration, javaType, head.name());
     boolean isAbstract =
         javaType.getKind() == ElementKind.INTERFACE
@@ -233,7 +244,9 @@ final class PlainTypes {
       context.mirrors.requireAccessible(reader, host.packageName());
     }
     Settings settings = Settings.ofField(declaration, name, members);
+    settings.requireNoHints(members.get(0));
     TypeMirror type = context.mirrors.typeIn(javaType, reader);
+    context.mirrors.requireNameable(type, host.packageName());
     Output output = new Outputs(context, members.get(0), settings).ofResult(type, members, null);
     Method method =
         new Method(

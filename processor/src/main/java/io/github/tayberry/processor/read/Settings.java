@@ -1,5 +1,6 @@
 package io.github.tayberry.processor.read;
 
+import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import java.util.List;
@@ -54,6 +55,20 @@ record Settings(List<Annotation> annotations) {
 
   Optional<TypeElement> classValue(String member) {
     return giving(member).flatMap(annotation -> annotation.classValue(member));
+  }
+
+  /** Refuses the settings that only a method which computes its field can use. */
+  void requireNoHints(Element origin) {
+    for (String hint : List.of("reads", "batch")) {
+      if (giving(hint).isPresent()) {
+        throw Problem.CONFLICTING_SETTINGS.at(
+            origin,
+            hint
+                + " is for methods that compute a field. Remove it from "
+                + Problem.describe(origin)
+                + ".");
+      }
+    }
   }
 
   Optional<Annotation> listing() {

@@ -49,6 +49,7 @@ final class StoredTypeReader {
   }
 
   StoredTypeModel read() {
+    new Placement(context).checkType(declaration);
     if (managed.isEntity()) {
       context.mappings.keyOf(managed);
     }
@@ -66,7 +67,8 @@ final class StoredTypeReader {
     }
     return new StoredTypeModel(
         head,
-        context.docs.ofType(annotation, List.of(declaration, managed.element()), "OBJECT"),
+        context.docs.ofType(
+            annotation, List.of(declaration, managed.element()), Directives.CHECKED_LATER),
         host,
         base == null ? null : base.head(),
         isDefault,
@@ -102,6 +104,8 @@ final class StoredTypeReader {
   private List<Hosted> methods(@Nullable StoredTypeModel base) {
     List<Hosted> methods = new ArrayList<>();
     for (TypeElement owner : new LinkedHashSet<>(List.of(managed.element(), declaration))) {
+      new Placement(context)
+          .checkInherited(owner, base == null ? null : base.head().managed().element());
       Declarations.methodsOf(owner, context.mirrors).stream()
           .filter(
               method ->
@@ -111,6 +115,10 @@ final class StoredTypeReader {
                           (TypeElement) method.getEnclosingElement()))
           .forEach(method -> methods.add(new Hosted(method, owner, host)));
     }
+    context
+        .declarations
+        .extensionsOf(declaration)
+        .forEach(extension -> new Placement(context).checkInherited(extension, null));
     methods.addAll(Hosted.inExtensions(context, declaration));
     return methods;
   }
@@ -218,7 +226,7 @@ final class StoredTypeReader {
 
   private @Nullable Attribute nodeId(@Nullable StoredTypeModel base) {
     String name = annotation.map(type -> type.string("nodeId")).orElse("");
-    if (flag("node") && (!managed.isEntity() || (base != null && !base.isNode()))) {
+    if (flag("node") && base != null && !base.isNode()) {
       throw Problem.INVALID_NODE.at(
           declaration,
           "Only the topmost type over an entity can be a Node. Move node = true there.");

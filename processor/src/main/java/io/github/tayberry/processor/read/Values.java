@@ -144,6 +144,12 @@ final class Values {
     if (javaType.isEmpty() || !constructible) {
       throw Problem.INVALID_SCALAR.at(scalar, scalar.getSimpleName());
     }
+    String apiPackage = context.mirrors.packageOf(context.root);
+    context.mirrors.requireAccessible(scalar, apiPackage);
+    context.mirrors.requireNameable(javaType.get(), apiPackage);
+    ElementFilter.constructorsIn(scalar.getEnclosedElements()).stream()
+        .filter(constructor -> constructor.getParameters().isEmpty())
+        .forEach(constructor -> context.mirrors.requireAccessible(constructor, apiPackage));
     Annotation declared = Annotations.of(scalar).own("GraphQLScalar").orElseThrow();
     TypeName type = Mirrors.typeName(javaType.get());
     String name =
@@ -379,7 +385,7 @@ final class Values {
         problems.add(refusal);
       }
     }
-    if (constants.isEmpty()) {
+    if (constantsOf(type).isEmpty()) {
       problems.add(
           Problem.UNMAPPED_TYPE.at(
               type, "The schema", type.getSimpleName(), "An enum needs at least one constant."));

@@ -36,7 +36,12 @@ final class Implementations {
     return field.arguments().isEmpty()
         ? ""
         : field.arguments().stream()
-            .map(each -> each.name() + ": " + each.type())
+            .map(
+                each ->
+                    each.name()
+                        + ": "
+                        + each.type()
+                        + (each.defaultValue().isEmpty() ? "" : " = " + each.defaultValue()))
             .sorted()
             .collect(joining(", ", "(", ")"));
   }

@@ -19,6 +19,7 @@ final class InputSchema {
   private final Sdl sdl;
   private final Leaves leaves;
   private final Report report;
+  private final List<Argument> used = new ArrayList<>();
 
   InputSchema(ApiModel api, Sdl sdl, Leaves leaves, Report report) {
     this.api = api;
@@ -50,15 +51,7 @@ final class InputSchema {
     List<SdlType.Member> members = new ArrayList<>();
     for (Argument argument : arguments) {
       String type = use(argument.type());
-      if (!argument.defaultValue().isEmpty()) {
-        new DefaultValue(api, argument.defaultValue())
-            .problemAs(argument.type())
-            .ifPresent(
-                why ->
-                    report.error(
-                        Problem.INVALID_DEFAULT.at(
-                            argument.origin(), argument.defaultValue(), type, why)));
-      }
+      used.add(argument);
       members.add(
           new SdlType.Member(
               argument.name(),
@@ -69,6 +62,30 @@ final class InputSchema {
               argument.origin()));
     }
     return members;
+  }
+
+  /** Checks what depends on generated inputs, once the schema has them all. */
+  void checkArguments() {
+    for (Argument argument : used) {
+      String type = argument.type().graphQL();
+      String named = type.replaceAll("[\\[\\]!]", "");
+      if (sdl.type(named) == null && !Sdl.isStandardScalar(named)) {
+        report.error(
+            Problem.UNMAPPED_TYPE.at(
+                argument.origin(),
+                Problem.describe(argument.origin()),
+                named,
+                "Give its type a field that can be filtered by."));
+      } else if (!argument.defaultValue().isEmpty()) {
+        new DefaultValue(api, sdl, argument.defaultValue(), List.of(argument))
+            .problemAs(argument.type())
+            .ifPresent(
+                why ->
+                    report.error(
+                        Problem.INVALID_DEFAULT.at(
+                            argument.origin(), argument.defaultValue(), type, why)));
+      }
+    }
   }
 
   String use(InputUse use) {

@@ -54,15 +54,12 @@ final class Leaves {
     this.sdl = sdl;
     this.report = report;
     declared.enums().forEach(model -> unused.put(model.element(), () -> addEnum(model)));
+    // The runtime wires every listed scalar by its name, so even an unused one takes that name.
     declared
         .scalars()
         .forEach(
             model ->
-                unused.put(
-                    model.element(),
-                    () ->
-                        sdl.declared(
-                            "scalar", model.value().graphQL(), model.docs(), model.element())));
+                sdl.declared("scalar", model.value().graphQL(), model.docs(), model.element()));
   }
 
   /** A value's type, without its outermost {@code !}. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.diagnostic.Report;
+import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.Docs;
 import io.github.tayberry.processor.model.Field;
@@ -58,6 +59,7 @@ public final class SchemaBuilder {
     api.leaves()
         .directives()
         .forEach(directive -> directives.put(directive, inputs.members(directive.arguments())));
+    inputs.checkArguments();
     SdlPrinter printer = new SdlPrinter();
     // Without this block, an entity named Subscription or Mutation would be taken for a root.
     printer.schema(roots);
@@ -113,6 +115,15 @@ public final class SchemaBuilder {
   private void addStored(StoredTypeModel model) {
     boolean isInterface = !api.subtypesOf(model).isEmpty();
     TypeElement declaration = model.head().declaration();
+    Annotations annotations =
+        Annotations.of(List.of(declaration, model.head().managed().element()));
+    for (LeafTypes.DirectiveModel directive : api.leaves().directives()) {
+      if (annotations.named(directive.element().getQualifiedName().toString()).isPresent()) {
+        report.check(
+            declaration,
+            () -> directive.requireLocation(isInterface ? "INTERFACE" : "OBJECT", declaration));
+      }
+    }
     List<SdlType> types =
         new ArrayList<>(
             List.of(

@@ -42,8 +42,11 @@ final class SdlType {
   }
 
   SdlType add(Member member) {
-    if (members.putIfAbsent(member.name(), member) != null) {
-      report.error(Problem.DUPLICATE_FIELD.at(member.origin(), name, member.name()));
+    Member earlier = members.putIfAbsent(member.name(), member);
+    if (earlier != null) {
+      // A generated member has the type's own origin, and only the other can be renamed.
+      Element renamable = member.origin().equals(origin) ? earlier.origin() : member.origin();
+      report.error(Problem.DUPLICATE_FIELD.at(renamable, name, member.name()));
     }
     Set<String> arguments = new HashSet<>();
     for (Member argument : member.arguments()) {

@@ -128,7 +128,12 @@ public final class SourceWriter {
     boolean usersOwn =
         existing != null && Annotations.of(existing).named(Spi.GENERATED.canonicalName()).isEmpty();
     if (usersOwn || (earlier != null && !earlier.text().equals(rendered.file().text()))) {
-      throw Problem.CLASS_CLASH.at(rendered.origin(), name.canonicalName(), name.simpleName());
+      // Renaming the simple name would rename the paths of both classes.
+      boolean twoPaths = !usersOwn && name.simpleName().endsWith("Paths");
+      throw Problem.CLASS_CLASH.at(
+          rendered.origin(),
+          name.canonicalName(),
+          twoPaths ? nameOf(rendered.origin()) + "Paths" : name.simpleName());
     }
   }
 

@@ -1,0 +1,42 @@
+package shop;
+
+import io.github.tayberry.ApiBuilder;
+import io.github.tayberry.Transactions;
+import io.github.tayberry.spi.ApiDefinition;
+import io.github.tayberry.spi.Generated;
+import io.github.tayberry.spi.plan.PlainFields;
+import jakarta.persistence.EntityManagerFactory;
+
+/**
+ * The GraphQL API that {@link Orchard} declares.
+ */
+@Generated
+public final class OrchardApi {
+  private OrchardApi() {
+  }
+
+  /**
+   * A builder for an API with resource-local transactions on this factory.
+   */
+  public static ApiBuilder builder(EntityManagerFactory factory) {
+    return builder(Transactions.local(factory));
+  }
+
+  /**
+   * A builder for an API that runs in the given transactions.
+   */
+  public static ApiBuilder builder(Transactions transactions) {
+    ApiDefinition api = new ApiDefinition(
+        OrchardApi.class.getResourceAsStream("/META-INF/tayberry/shop.Orchard/schema.graphqls"));
+    api.entity(ColorFetchPlan.TYPE);
+    api.entity(FruitFetchPlan.TYPE);
+    api.needsInstance(Orchard.class);
+    api.root("Query", OrchardApi::describeQuery);
+    return api.builder(transactions);
+  }
+
+  private static void describeQuery(PlainFields fields) {
+    FruitFetchPlan.describeQueries(fields);
+    fields.query("berries", OrchardResolvers::berries, FruitFetchPlan.TYPE);
+  }
+}
