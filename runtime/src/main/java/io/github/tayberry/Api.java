@@ -12,6 +12,14 @@ public interface Api {
   GraphQLResponse execute(GraphQLRequest request);
 
   /**
+   * What an operation would do: its statements, and where a resolver could add one for each row. It
+   * calls rules and methods that return a {@code Select}, but runs no statement of its own.
+   *
+   * @throws ApiException if the request would be refused
+   */
+  Explanation explain(GraphQLRequest request);
+
+  /**
    * The schema, for use in another graphql-java host. Such a host passes the caller's {@link
    * RequestContext} in its {@code GraphQLContext}, under the key {@code RequestContext.class}.
    */
@@ -19,7 +27,8 @@ public interface Api {
 
   /**
    * What another graphql-java host should install beside {@link #schema()} to answer as {@link
-   * #execute} does: it gives every error a code and keeps the written order of variables.
+   * #execute} does: it checks the limits, gives every error a code and keeps the written order of
+   * variables.
    */
   Instrumentation instrumentation();
 }

@@ -1,5 +1,8 @@
 package io.github.tayberry;
 
+import graphql.execution.instrumentation.Instrumentation;
+import java.util.function.Function;
+
 /** Configures an {@link Api}. The class generated for a {@code @GraphQLApi} root makes one. */
 public interface ApiBuilder {
   /** Adds the objects whose instance methods the API calls, one for each class that has any. */
@@ -7,6 +10,24 @@ public interface ApiBuilder {
 
   /** Replaces the default limits. */
   ApiBuilder limits(Limits limits);
+
+  /**
+   * Shows clients what {@code mapping} makes of an exception of the application's. The mapping for
+   * the closest superclass is used. Exceptions with no mapping are masked and logged.
+   */
+  <E extends Throwable> ApiBuilder mapException(Class<E> type, Function<E, ApiException> mapping);
+
+  /** Checks written entities, forms and the input objects of mutations, beyond their mapping. */
+  ApiBuilder validator(InputValidator validator);
+
+  /** Turns introspection on or off. With it off, no error suggests a name either. */
+  ApiBuilder introspection(boolean enabled);
+
+  /** Makes all the statements of one root field see the same state of the database. */
+  ApiBuilder snapshotReads(boolean enabled);
+
+  /** Adds graphql-java instrumentation, which moves every request to graphql-java's executor. */
+  ApiBuilder instrumentation(Instrumentation instrumentation);
 
   /**
    * Builds the API. It does not touch the database.

@@ -32,6 +32,12 @@ public @interface GraphQLApi {
   /** The largest page that a client may ask for. */
   int maxLimit() default 1000;
 
+  /** Whether mutations return their errors as data, unless they say otherwise. */
+  boolean errorsAsData() default false;
+
+  /** Makes it a compile error for a query or a mutation to state no permission. */
+  boolean denyByDefault() default false;
+
   /** Other names for generated types and fields. */
   Rename[] rename() default {};
 

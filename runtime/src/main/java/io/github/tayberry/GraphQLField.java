@@ -61,6 +61,9 @@ public @interface GraphQLField {
    */
   boolean batch() default false;
 
+  /** Who may read the field, for a member that cannot carry a {@link Permission} itself. */
+  Permission permission() default @Permission;
+
   /** Holds repeated uses on one class. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

@@ -28,4 +28,15 @@ public @interface GraphQLMutation {
 
   /** The declaration of the type to return, when the API has several over the returned class. */
   Class<?> type() default void.class;
+
+  /** Whether refusals come back as an {@code OperationInfo} in a union with the result. */
+  Choice errorsAsData() default Choice.DEFAULT;
+
+  /** Folds the arguments into one input object named {@code input}. */
+  boolean input() default false;
+
+  /**
+   * A field of {@code Mutation} to group it under. Grouped mutations still run one after another.
+   */
+  String namespace() default "";
 }

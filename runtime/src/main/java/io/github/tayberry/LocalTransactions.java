@@ -2,7 +2,6 @@ package io.github.tayberry;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityTransaction;
-import jakarta.persistence.FlushModeType;
 import java.util.function.Function;
 
 /** Opens an entity manager and a resource-local transaction for each piece of work. */
@@ -14,20 +13,30 @@ final class LocalTransactions implements Transactions {
   }
 
   @Override
-  public <R> R read(RequestContext request, Function<EntityManager, R> work) {
+  public <R> R run(Mode mode, RequestContext request, Function<EntityManager, R> work) {
     try (EntityManager entityManager = opener.apply(request)) {
-      entityManager.setFlushMode(FlushModeType.COMMIT);
+      if (mode == Mode.PLAIN_READ) {
+        // Ending a transaction is a round trip, which would double the cost of a small read.
+        return work.apply(entityManager);
+      }
       EntityTransaction transaction = entityManager.getTransaction();
       transaction.begin();
-      R result;
       try {
-        result = work.apply(entityManager);
+        R result = work.apply(entityManager);
+        if (mode == Mode.READ) {
+          transaction.rollback();
+        } else if (transaction.getRollbackOnly()) {
+          // Hibernate's commit would roll back without a word, and the client would see success.
+          throw new IllegalStateException(
+              "A resolver swallowed a failure that doomed its transaction.");
+        } else {
+          transaction.commit();
+        }
+        return result;
       } catch (RuntimeException | Error failure) {
         rollBackAfter(failure, transaction);
         throw failure;
       }
-      transaction.rollback();
-      return result;
     }
   }
 

@@ -9,7 +9,8 @@ import java.util.Optional;
 
 /** What the application knows about one request: immutable values, found by their class. */
 public final class RequestContext {
-  private static final RequestContext EMPTY = new RequestContext(Map.of());
+  private static final RequestContext EMPTY =
+      new RequestContext(Map.of(Caller.class, Caller.anonymous()));
 
   private final Map<Class<?>, Object> values;
 
@@ -17,7 +18,7 @@ public final class RequestContext {
     this.values = values;
   }
 
-  /** A context with no values. */
+  /** A context with an anonymous caller and nothing else. */
   public static RequestContext empty() {
     return EMPTY;
   }
@@ -27,6 +28,16 @@ public final class RequestContext {
     Map<Class<?>, Object> copy = new HashMap<>(values);
     copy.put(type, requireNonNull(value, "value"));
     return new RequestContext(copy);
+  }
+
+  /** A copy of this context for another caller. */
+  public RequestContext withCaller(Caller caller) {
+    return with(Caller.class, caller);
+  }
+
+  /** Who sent the request. */
+  public Caller caller() {
+    return get(Caller.class);
   }
 
   /** The value held under {@code type}, if there is one. */

@@ -16,4 +16,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-public @interface RowRule {}
+public @interface RowRule {
+  /** Makes it a further rule for rows that are created, changed or deleted, and not for reading. */
+  boolean writes() default false;
+}

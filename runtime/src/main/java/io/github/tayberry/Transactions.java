@@ -9,8 +9,8 @@ import java.util.function.Function;
  * entity manager is not used after it. A host with its own transaction manager implements this.
  */
 public interface Transactions {
-  /** Runs {@code work}, which stores nothing, with an open entity manager. */
-  <R> R read(RequestContext request, Function<EntityManager, R> work);
+  /** Runs {@code work} with an open entity manager. If it throws, nothing may be stored. */
+  <R> R run(Mode mode, RequestContext request, Function<EntityManager, R> work);
 
   /** Resource-local transactions, each on a new entity manager from {@code factory}. */
   static Transactions local(EntityManagerFactory factory) {
@@ -23,5 +23,15 @@ public interface Transactions {
    */
   static Transactions local(Function<RequestContext, EntityManager> opener) {
     return new LocalTransactions(opener);
+  }
+
+  /** What a piece of work needs. */
+  enum Mode {
+    /** Only Tayberry's own selects run, so no transaction is needed, though one does no harm. */
+    PLAIN_READ,
+    /** A transaction that stores nothing. */
+    READ,
+    /** A transaction that is committed when the work returns. */
+    WRITE
   }
 }

@@ -18,7 +18,8 @@ final class RequestParameters {
         query(parameters.get("query")),
         operationName(parameters.get("operationName")),
         variables(parameters.get("variables")),
-        context);
+        context,
+        null);
   }
 
   private static String query(@Nullable Object value) {

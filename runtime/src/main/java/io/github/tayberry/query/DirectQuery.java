@@ -84,6 +84,11 @@ final class DirectQuery implements Environment {
   }
 
   @Override
+  public boolean enforcesAccess() {
+    return false;
+  }
+
+  @Override
   public Term rule(Source.Rows subject) {
     return Term.TRUE;
   }

@@ -1,11 +1,15 @@
 package io.github.tayberry.spi;
 
+import graphql.execution.instrumentation.Instrumentation;
 import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
+import io.github.tayberry.ApiException;
+import io.github.tayberry.InputValidator;
 import io.github.tayberry.Limits;
 import io.github.tayberry.Transactions;
 import io.github.tayberry.internal.engine.Engine;
 import io.github.tayberry.internal.request.Catalog;
+import io.github.tayberry.internal.request.ExceptionMappings;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.schema.Fetchers;
 import io.github.tayberry.internal.schema.Schemas;
@@ -13,13 +17,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Collects an application's settings, and assembles its API. */
 final class DefinitionBuilder implements ApiBuilder {
   private final ApiDefinition definition;
   private final Transactions transactions;
   private final List<Object> instances = new ArrayList<>();
+  private final List<Consumer<ExceptionMappings>> mappings = new ArrayList<>();
+  private final List<Instrumentation> instrumentations = new ArrayList<>();
   private Limits limits = Limits.defaults();
+  private InputValidator validator = value -> List.of();
+  private boolean introspection = true;
+  private boolean snapshotReads;
 
   DefinitionBuilder(ApiDefinition definition, Transactions transactions) {
     this.definition = definition;
@@ -39,12 +51,57 @@ final class DefinitionBuilder implements ApiBuilder {
   }
 
   @Override
+  public <E extends Throwable> ApiBuilder mapException(
+      Class<E> type, Function<E, ApiException> mapping) {
+    mappings.add(exceptions -> exceptions.add(type, mapping));
+    return this;
+  }
+
+  @Override
+  public ApiBuilder validator(InputValidator newValidator) {
+    validator = newValidator;
+    return this;
+  }
+
+  @Override
+  public ApiBuilder introspection(boolean enabled) {
+    introspection = enabled;
+    return this;
+  }
+
+  @Override
+  public ApiBuilder snapshotReads(boolean enabled) {
+    snapshotReads = enabled;
+    return this;
+  }
+
+  @Override
+  public ApiBuilder instrumentation(Instrumentation instrumentation) {
+    instrumentations.add(instrumentation);
+    return this;
+  }
+
+  @Override
   public Api build() {
+    ExceptionMappings exceptions = new ExceptionMappings();
+    mappings.forEach(mapping -> mapping.accept(exceptions));
     Services services =
-        new Services(new Catalog(definition.entities), transactions, limits, instancesByClass());
+        new Services(
+            new Catalog(definition.entities),
+            transactions,
+            limits,
+            instancesByClass(),
+            exceptions,
+            validator,
+            snapshotReads,
+            introspection,
+            new AtomicReference<>());
+    Fetchers fetchers = new Fetchers(services, definition.roots);
     return new Engine(
-        Schemas.build(
-            definition.sdl, definition.scalars, new Fetchers(services, definition.roots)));
+        Schemas.build(definition.sdl, definition.scalars, fetchers),
+        services,
+        definition.roots,
+        List.copyOf(instrumentations));
   }
 
   private Map<Class<?>, Object> instancesByClass() {
@@ -60,6 +117,6 @@ final class DefinitionBuilder implements ApiBuilder {
       }
       byClass.put(type, fitting.get(0));
     }
-    return byClass;
+    return Map.copyOf(byClass);
   }
 }

@@ -3,6 +3,7 @@ package io.github.tayberry.http;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.schema.GraphQLSchema;
 import io.github.tayberry.Api;
+import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.internal.json.Json;
@@ -33,6 +34,11 @@ final class EchoApi implements Api, GraphQLResponse {
   @Override
   public byte[] toJson() {
     return Json.write(toMap());
+  }
+
+  @Override
+  public Explanation explain(GraphQLRequest request) {
+    return new Explanation(List.of(), List.of());
   }
 
   @Override

@@ -36,7 +36,7 @@ class GraphQLEndpointTest {
 
     assertThat(api.requests)
         .containsExactly(
-            new GraphQLRequest("{ é🍇\uFFFD }", "Q", Map.of("n", 1), RequestContext.empty()));
+            new GraphQLRequest("{ é🍇\uFFFD }", "Q", Map.of("n", 1), RequestContext.empty(), null));
     assertThat(response.status()).isEqualTo(200);
     assertThat(response.headers()).containsEntry("Content-Type", "application/json; charset=utf-8");
     assertThat(response.body()).isEqualTo(api.toJson());

@@ -10,10 +10,12 @@ import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.SchemaParser;
 import io.github.tayberry.Api;
+import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.json.Json;
+import java.util.List;
 import java.util.Map;
 
 /** A one-field API with no database. It takes its greeting from the request context. */
@@ -38,6 +40,11 @@ final class GreetingApi implements Api {
             .graphQLContext(Map.of(RequestContext.class, request.context()))
             .build();
     return new Answer(GraphQL.newGraphQL(schema).build().execute(input).toSpecification());
+  }
+
+  @Override
+  public Explanation explain(GraphQLRequest request) {
+    return new Explanation(List.of(), List.of());
   }
 
   @Override

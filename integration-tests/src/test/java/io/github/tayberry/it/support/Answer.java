@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -50,10 +51,9 @@ public record Answer(String json, List<String> statements) {
 
   /** Asserts that every error has this code, and that the first one's message holds the texts. */
   public Answer hasError(String code, String... inMessage) {
-    assertThat(at("/errors").findValuesAsText("code"))
-        .as("the codes in %s", json)
-        .isNotEmpty()
-        .containsOnly(code);
+    List<String> codes = new ArrayList<>();
+    at("/errors").forEach(error -> codes.add(error.at("/extensions/code").asText()));
+    assertThat(codes).as("the codes in %s", json).isNotEmpty().containsOnly(code);
     Stream.of(inMessage)
         .forEach(text -> assertThat(at("/errors/0/message").asText()).contains(text));
     return this;

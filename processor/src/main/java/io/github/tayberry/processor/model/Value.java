@@ -45,6 +45,16 @@ public record Value(
     return graphQL.replaceAll("[\\[\\]!]", "");
   }
 
+  public Value inLargeObject() {
+    return new Value(
+        javaType,
+        graphQL,
+        Family.BULK,
+        CodeBlock.of("$L.inLargeObject()", code),
+        "Large" + namedType(),
+        declaration);
+  }
+
   public Value withFamily(Family other) {
     return new Value(javaType, graphQL, other, code, constantName, declaration);
   }

@@ -132,7 +132,7 @@ final class AttributeReader {
                 .map(temporal -> temporal.constant("value"))
                 .orElse("TIMESTAMP"));
     if (mapping.hasJpa("Lob") || LOB_CODES.contains(code)) {
-      return new Storage.Basic(value.withFamily(Value.Family.BULK));
+      return new Storage.Basic(value.inLargeObject());
     }
     // The database sees only the converted form, in which "contains" or "greater" mean nothing.
     boolean onlyEquality = mapped.converted() && value.family() != Value.Family.BULK;

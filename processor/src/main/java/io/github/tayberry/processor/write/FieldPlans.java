@@ -146,6 +146,9 @@ final class FieldPlans {
     if (listing.form() == Form.CONNECTION && paging.offsetCursors()) {
       code.add("$Z.offsetCursors()");
     }
+    if (paths == null && list.reader() instanceof Method method && method.touchesDatabase()) {
+      code.add("$Z.touchesDatabase()");
+    }
     if (!listing.defaultOrder().isEmpty()) {
       String row = SourceClass.variableFor(list.target().managed().className());
       code.add(

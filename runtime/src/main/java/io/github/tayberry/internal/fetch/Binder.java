@@ -10,6 +10,7 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
+import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.request.Budget;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.Row;
@@ -144,6 +145,30 @@ final class Binder {
   }
 
   private Filler field(Selection selection, FieldPlan field, Position position) {
+    Access.Denial denial = Access.toField(field, session);
+    if (denial != null) {
+      return (row, slot, tuple) -> row.set(slot, denial.value(selection));
+    }
+    Filler allowed = allowedField(selection, field, position);
+    MethodPlan<?> check = field.parentCheck();
+    if (check == null) {
+      return allowed;
+    }
+    // The check's values ride in this statement, so it costs none of its own.
+    Function<Object[], List<@Nullable Object>> values =
+        parentValues(check, ((StoredType) field.owner()).ownPaths(position.paths()));
+    Call call = new Call(session);
+    return (row, slot, tuple) -> {
+      Access.Denial refused = Access.toParent(field, call.on(null, values.apply(tuple)));
+      if (refused == null) {
+        allowed.fill(row, slot, tuple);
+      } else {
+        row.set(slot, refused.value(selection));
+      }
+    };
+  }
+
+  private Filler allowedField(Selection selection, FieldPlan field, Position position) {
     if (field.fetch() instanceof Fetch.Method method) {
       return method(selection, method.method(), position);
     }
@@ -225,6 +250,9 @@ final class Binder {
   }
 
   private int select(Expression<?> expression) {
+    if (QueryInternals.type(expression).isLargeObject()) {
+      session.needTransaction();
+    }
     if (QueryInternals.type(expression).javaType() == Object[].class) {
       statement.holdsArray();
     }

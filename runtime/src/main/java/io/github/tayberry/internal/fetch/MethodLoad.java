@@ -1,11 +1,11 @@
 package io.github.tayberry.internal.fetch;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.statement.EntityLoader;
@@ -17,11 +17,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +41,7 @@ final class MethodLoad implements Load {
     this.call = session.call(selection);
     this.results = new Results(session, selection, method.field(), method.output());
     if (method.mayTouchDatabase()) {
-      session.needDatabase();
+      session.needTransaction();
     }
   }
 
@@ -77,7 +72,14 @@ final class MethodLoad implements Load {
     // Every call is made before any is awaited, so that asynchronous ones overlap.
     List<@Nullable Object> returned = method.isBatch() ? callOnce(parents) : callEach(parents);
     for (int index = 0; index < parents.size(); index++) {
-      results.deliver(await(returned.get(index)), parents.get(index).slot());
+      Object result = Invoker.await(session, method, returned.get(index));
+      ApiException refused =
+          result instanceof Failure ? null : Access.toResult(method, call, result);
+      if (refused == null) {
+        results.deliver(result, parents.get(index).slot());
+      } else {
+        parents.get(index).slot().fill(Access.Denial.of(method.field(), refused).value(selection));
+      }
     }
     results.run();
   }
@@ -132,7 +134,8 @@ final class MethodLoad implements Load {
     List<@Nullable Object> returned = new ArrayList<>(parents.size());
     for (Waiting parent : parents) {
       session.budget().checkTime();
-      returned.add(invoke(call.on(parent.source(), parent.parentValues())));
+      returned.add(
+          Invoker.invoke(session, method, call.on(parent.source(), parent.parentValues())));
     }
     return returned;
   }
@@ -142,7 +145,12 @@ final class MethodLoad implements Load {
     parents.forEach(parent -> sources.add(parent.source()));
     List<@Nullable Object> values =
         columns(parents.stream().map(Waiting::parentValues).toList(), method.parents().size());
-    Object returned = await(invoke(call.on(Collections.unmodifiableList(sources), values)));
+    Object returned =
+        Invoker.await(
+            session,
+            method,
+            Invoker.invoke(
+                session, method, call.on(Collections.unmodifiableList(sources), values)));
     if (returned instanceof List<?> each && each.size() == parents.size()) {
       return new ArrayList<>(each);
     }
@@ -169,35 +177,6 @@ final class MethodLoad implements Load {
                         + " parents"));
     found.addAll(Collections.nCopies(parents.size(), failure));
     return found;
-  }
-
-  private @Nullable Object invoke(Call oneCall) {
-    try {
-      return method.body().call(oneCall);
-    } catch (Exception thrown) {
-      return new Failure(thrown);
-    }
-  }
-
-  private @Nullable Object await(@Nullable Object returned) {
-    if (!(returned instanceof CompletionStage<?> stage)) {
-      return returned;
-    }
-    try {
-      return stage
-          .toCompletableFuture()
-          .get(session.budget().timeLeft().toNanos(), TimeUnit.NANOSECONDS);
-    } catch (ExecutionException failed) {
-      return new Failure(requireNonNullElse(failed.getCause(), failed));
-    } catch (CancellationException cancelled) {
-      return new Failure(cancelled);
-    } catch (TimeoutException late) {
-      throw session.budget().tooSlow();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(
-          "Interrupted while waiting for " + method.field().coordinate(), interrupted);
-    }
   }
 
   private record Waiting(@Nullable Object source, List<@Nullable Object> parentValues, Slot slot) {}

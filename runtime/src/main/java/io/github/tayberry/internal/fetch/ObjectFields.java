@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
@@ -25,6 +28,26 @@ final class ObjectFields {
   private ObjectFields() {}
 
   static Filler plan(Session session, Selection selection, FieldPlan field, Loads following) {
+    Access.Denial denial = Access.toField(field, session);
+    if (denial != null) {
+      return (source, slot) -> slot.fill(denial.value(selection));
+    }
+    Filler allowed = allowed(session, selection, field, following);
+    if (field.parentCheck() == null) {
+      return allowed;
+    }
+    return (source, slot) -> {
+      Access.Denial refused = Access.toParent(field, new Call(session).on(source, List.of()));
+      if (refused == null) {
+        allowed.fill(source, slot);
+      } else {
+        slot.fill(refused.value(selection));
+      }
+    };
+  }
+
+  private static Filler allowed(
+      Session session, Selection selection, FieldPlan field, Loads following) {
     if (field.fetch() instanceof Fetch.Method method) {
       MethodLoad load = following.add(new MethodLoad(session, selection, method.method(), null));
       return (source, slot) -> load.add(source, List.of(), slot);
@@ -47,6 +70,11 @@ final class ObjectFields {
     for (Object id : ids) {
       EntityType<?, ?> type = nodeType(session, id.toString());
       Key key = Key.of(type.identity().decode(id.toString()));
+      Access.Denial denial = Access.toType(type, session);
+      if (denial != null) {
+        wanted.add(slot -> slot.fill(denial.silent() ? null : new Failure(denial.reason())));
+        continue;
+      }
       ListLoad load =
           loads.computeIfAbsent(
               type,

@@ -23,16 +23,16 @@ final class QueryLoad implements Load {
     this.session = session;
     this.selection = selection;
     this.field = field;
-    session.needDatabase();
   }
 
   void add(@Nullable Object source, Slot slot) {
-    waiting.add(
-        () -> {
-          ListLoad load = plan(source);
-          load.add(Key.NONE, slot);
-          load.run();
-        });
+    if (field.mayTouchDatabase()) {
+      session.needTransaction();
+      waiting.add(() -> plan(source, slot).run());
+    } else {
+      // Planned now, so that the session knows what it needs before it takes a connection.
+      waiting.add(plan(source, slot)::run);
+    }
   }
 
   @Override
@@ -43,13 +43,20 @@ final class QueryLoad implements Load {
 
   @Override
   public void explain(Outline outline) {
-    plan(session.root()).explain(outline);
+    Runnable describe = () -> plan(session.root(), value -> {}).explain(outline);
+    if (field.mayTouchDatabase()) {
+      session.needTransaction();
+    }
+    session.read(describe);
   }
 
-  private ListLoad plan(@Nullable Object source) {
+  private ListLoad plan(@Nullable Object source, Slot slot) {
     Select<?> select =
         ((Fetch.Query) field.fetch()).select().apply(session.call(selection).on(source, List.of()));
     requireNonNull(select, () -> field.coordinate() + " returned null in place of a Select");
-    return new ListLoad(selection, field, Lists.reader(session, selection, field, null, select));
+    ListLoad load =
+        new ListLoad(selection, field, Lists.reader(session, selection, field, null, select));
+    load.add(Key.NONE, slot);
+    return load;
   }
 }

@@ -4,6 +4,7 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
+import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.Row;
@@ -16,6 +17,7 @@ import io.github.tayberry.spi.plan.PlainType;
 import io.github.tayberry.spi.plan.TypePlan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,12 +37,20 @@ final class Results implements Load {
   private final Map<Bound, ObjectFields.Filler> shared = new HashMap<>();
   private final List<List<@Nullable Object>> lists = new ArrayList<>();
   private final Receiver receiver;
+  private final boolean wrapped;
 
   Results(Session session, Selection selection, FieldPlan field, Output output) {
     this.session = session;
     this.selection = selection;
     this.field = field;
-    this.receiver = receiver(output, false);
+    this.wrapped = output instanceof Output.Wrapped;
+    this.receiver =
+        output instanceof Output.Wrapped in ? object(in.wrapper()) : receiver(output, false);
+  }
+
+  /** Takes a mutation's result, which may have to be wrapped, even when it is null. */
+  void deliverResult(@Nullable Object returned, Slot slot) {
+    deliver(receiver, wrapped ? Collections.singletonList(returned) : returned, slot);
   }
 
   void deliver(@Nullable Object returned, Slot slot) {
@@ -118,7 +128,14 @@ final class Results implements Load {
           member instanceof EntityType<?, ?> entity
               ? entity.entity().type()
               : ((PlainType) member).javaType();
-      members.put(javaType, composite(member, listed));
+      Access.Denial denial = Access.toType(member, session);
+      members.put(
+          javaType,
+          denial == null
+              ? composite(member, listed)
+              : (value, slot) ->
+                  slot.fill(
+                      !denial.silent() ? new Failure(denial.reason()) : listed ? ABSENT : null));
     }
     return (value, slot) ->
         members.entrySet().stream()

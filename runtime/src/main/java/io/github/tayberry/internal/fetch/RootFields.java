@@ -1,7 +1,6 @@
 package io.github.tayberry.internal.fetch;
 
-import static java.util.Objects.requireNonNullElse;
-
+import io.github.tayberry.ApiException;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Budget;
@@ -15,12 +14,20 @@ import io.github.tayberry.spi.plan.FieldPlan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Fetches one root field with everything beneath it. */
+/** Runs one root field with everything beneath it. */
 public final class RootFields {
   private RootFields() {}
 
   /** The field's value, or its {@link Failure}. A failed statement fails the whole root field. */
-  public static @Nullable Object read(Request request, Selection selection, FieldPlan field) {
+  public static @Nullable Object run(Request request, Selection selection, FieldPlan field) {
+    if (field.fetch() instanceof Fetch.Mutation mutation) {
+      return Mutations.run(request, selection, mutation.plan());
+    }
+    if (field.fetch() instanceof Fetch.Namespace namespace) {
+      return Row.of(
+          selection.onlyShape(),
+          child -> run(request, child, namespace.type().field(child.name())));
+    }
     Budget budget = request.budget();
     int room = budget.objectsLeft();
     try {
@@ -31,20 +38,26 @@ public final class RootFields {
       ObjectFields.plan(session, selection, field, loads)
           .fill(request.root(), found -> value[0] = found);
       session.read(loads::run);
-      budget.restore(room);
-      budget.spend(Row.count(value[0], room));
+      recount(budget, room, value[0]);
       return value[0];
     } catch (RuntimeException failure) {
-      return new Failure(translate(failure, budget));
+      return new Failure(translate(failure, request));
     }
   }
 
-  /** The statements that {@link #read} would run. */
+  /** The statements that {@link #run} would use to read. */
   public static List<Explanation.Step> explain(
       Request request, Selection selection, FieldPlan field) {
     Session session = new Session(request);
     Outline outline = new Outline();
-    if (field.fetch() instanceof Fetch.Method method) {
+    if (field.fetch() instanceof Fetch.Namespace namespace) {
+      return selection.onlyShape().fields().stream()
+          .filter(child -> !child.isTypename())
+          .flatMap(child -> explain(request, child, namespace.type().field(child.name())).stream())
+          .toList();
+    } else if (field.fetch() instanceof Fetch.Mutation mutation) {
+      Mutations.explain(session, selection, mutation.plan(), outline);
+    } else if (field.fetch() instanceof Fetch.Method method) {
       new MethodLoad(session, selection, method.method(), null).explain(outline, false);
     } else {
       Loads loads = new Loads();
@@ -54,10 +67,17 @@ public final class RootFields {
     return outline.steps();
   }
 
-  private static Throwable translate(RuntimeException failure, Budget budget) {
-    if (DatabaseFailures.isTimeout(failure) && budget.isOverdue()) {
-      return budget.tooSlow();
+  /** Counts a value's objects as they will be written, when each shared row appears many times. */
+  static void recount(Budget budget, int room, @Nullable Object value) {
+    budget.restore(room);
+    budget.spend(Row.count(value, room));
+  }
+
+  static Throwable translate(Throwable failure, Request request) {
+    if (DatabaseFailures.isTimeout(failure) && request.budget().isOverdue()) {
+      return request.budget().tooSlow();
     }
-    return requireNonNullElse(DatabaseFailures.ofRead(failure), failure);
+    ApiException clients = DatabaseFailures.ofRead(failure);
+    return clients != null ? clients : request.services().exceptions().apply(failure);
   }
 }

@@ -3,6 +3,7 @@ package io.github.tayberry.internal.fetch;
 import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.Statement;
 import io.github.tayberry.query.Aggregate;
@@ -73,6 +74,10 @@ final class Summary {
 
   private Function<Key, @Nullable Object> aggregate(String function, Selection selected) {
     FieldPlan field = list.type().field(selected.name());
+    Access.Denial denial = Access.toField(field, list.session());
+    if (denial != null) {
+      return parent -> denial.value(selected);
+    }
     Expression<?> value =
         (Expression<?>)
             Navigation.follow(field, list.type().pathsAt(list.source()), new Call(list.session()));

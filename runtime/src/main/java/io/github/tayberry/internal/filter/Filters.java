@@ -22,6 +22,7 @@ import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
 import io.github.tayberry.spi.plan.Identity;
 import io.github.tayberry.spi.plan.StoredType;
+import io.github.tayberry.spi.value.JavaValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -165,7 +166,7 @@ public final class Filters {
     if (input == null) {
       return over.acceptsNull() ? QueryInternals.term(over.body().apply(paths, null, call)) : null;
     }
-    Object value = input instanceof JavaValue given ? given.value() : over.input().read(input);
+    Object value = JavaValue.read(input, over.input());
     return QueryInternals.term(over.body().apply(paths, value, call));
   }
 

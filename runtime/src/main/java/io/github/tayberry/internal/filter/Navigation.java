@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.View;
+import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.query.Elements;
 import io.github.tayberry.query.EntityPaths;
 import io.github.tayberry.query.QueryInternals;
@@ -19,6 +20,8 @@ public final class Navigation {
 
   /** What a field's path gives at {@code paths}: an expression, paths, a select or elements. */
   public static Object follow(FieldPlan field, Object paths, Call call) {
+    // Every read, filter, order and aggregate of a field comes this way.
+    Access.require(field, call.environment());
     Fetch.Stored stored = (Fetch.Stored) field.fetch();
     Object reached = stored.path().apply(((StoredType) field.owner()).ownPaths(paths), call);
     if (reached instanceof EntityPaths<?> entity

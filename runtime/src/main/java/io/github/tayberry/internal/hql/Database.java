@@ -61,4 +61,28 @@ public enum Database {
         };
     return Term.of("cast(sql('" + sql + "', {0}) as LocalDateTime)", instant);
   }
+
+  /** Runs work in a transaction that has just begun, so that all its statements see one state. */
+  public void inSnapshot(EntityManager entityManager, Runnable work) {
+    if (this != H2) {
+      entityManager
+          .createNativeQuery("set transaction isolation level repeatable read")
+          .executeUpdate();
+      work.run();
+      return;
+    }
+    // H2 can only change the level of the whole session, which then goes back to the pool.
+    Object previous =
+        entityManager
+            .createNativeQuery(
+                "select isolation_level from information_schema.sessions where session_id = session_id()")
+            .getSingleResult();
+    String setLevel = "set session characteristics as transaction isolation level ";
+    entityManager.createNativeQuery(setLevel + "snapshot").executeUpdate();
+    try {
+      work.run();
+    } finally {
+      entityManager.createNativeQuery(setLevel + previous).executeUpdate();
+    }
+  }
 }

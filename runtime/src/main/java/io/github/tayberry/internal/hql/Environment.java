@@ -14,6 +14,9 @@ public interface Environment {
 
   Database database();
 
+  /** False for the application's own queries, which run outside any request. */
+  boolean enforcesAccess();
+
   /** The condition under which the caller sees the row of {@code rows}. */
   Term rule(Source.Rows rows);
 }

@@ -7,6 +7,7 @@ import io.github.tayberry.query.Condition;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.Guard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,18 +45,30 @@ public final class Catalog {
     return primary.isEmpty() ? all : primary;
   }
 
+  /** Whether any type in a hierarchy has a further rule for writes. */
+  public boolean hasWriteRules(EntityType<?, ?> type) {
+    return guarding(type.entity().type(), type).stream()
+        .anyMatch(each -> !each.writeRules().isEmpty());
+  }
+
   /** The condition under which the caller sees a row, from the rules of its whole hierarchy. */
   Term rule(Source.Rows rows, Call call) {
     Class<?> entity = rows.entity().type();
+    boolean writing = rows.view() instanceof EntityType.ForWrites;
     List<EntityType<?, ?>> guarding =
-        guards.computeIfAbsent(new Subject(entity, rows.view()), this::findGuards);
+        guarding(
+            entity,
+            rows.view() instanceof EntityType.ForWrites writes ? writes.type() : rows.view());
+    if (guarding.isEmpty()) {
+      return Term.TRUE;
+    }
     List<Term> conditions = new ArrayList<>();
     for (EntityType<?, ?> type : guarding) {
       if (type.entity().type().isAssignableFrom(entity)) {
-        conditions.add(rulesOf(type, rows, call));
+        conditions.add(rulesOf(type, rows, call, writing));
       } else {
         Source.Rows asSubclass = new Source.Rows(type.entity(), null, null);
-        Term hidden = Term.not(rulesOf(type, asSubclass, call));
+        Term hidden = Term.not(rulesOf(type, asSubclass, call, writing));
         if (!hidden.equals(Term.FALSE)) {
           conditions.add(
               Term.not(
@@ -64,6 +77,10 @@ public final class Catalog {
       }
     }
     return Term.all(conditions);
+  }
+
+  private List<EntityType<?, ?>> guarding(Class<?> entity, @Nullable View view) {
+    return guards.computeIfAbsent(new Subject(entity, view), this::findGuards);
   }
 
   private List<EntityType<?, ?>> findGuards(Subject subject) {
@@ -83,13 +100,30 @@ public final class Catalog {
         found.addAll(defaultsFor(other));
       }
     }
-    return found.stream().filter(type -> !type.rules().isEmpty()).toList();
+    return found.stream()
+        .filter(
+            type -> !type.rules().isEmpty() || !type.writeRules().isEmpty() || type.guard() != null)
+        .toList();
   }
 
-  private static Term rulesOf(EntityType<?, ?> type, Source.Rows rows, Call call) {
+  private static Term rulesOf(EntityType<?, ?> type, Source.Rows rows, Call call, boolean writing) {
+    // A type that the caller may not use has no rows, even for a count or a parent value.
+    Guard guard = type.guard();
+    if (guard != null && guard.denial(call, type.name()) != null) {
+      return Term.FALSE;
+    }
     List<Term> conditions = new ArrayList<>();
-    for (BiFunction<Object, Call, Condition> rule : type.rules()) {
-      conditions.add(QueryInternals.term(rule.apply(type.pathsAt(rows), call)));
+    try {
+      for (BiFunction<Object, Call, Condition> rule : type.rules()) {
+        conditions.add(QueryInternals.term(rule.apply(type.pathsAt(rows), call)));
+      }
+      if (writing) {
+        type.writeRules()
+            .forEach(
+                rule -> conditions.add(QueryInternals.term(rule.apply(type.pathsAt(rows), call))));
+      }
+    } catch (RuntimeException thrown) {
+      throw Guard.thrownBy(thrown, call, type.name());
     }
     return Term.all(conditions);
   }

@@ -2,42 +2,90 @@ package io.github.tayberry.internal.request;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.InputValidator;
 import io.github.tayberry.RequestContext;
+import io.github.tayberry.Transactions;
+import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.hql.Environment;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.spi.plan.Call;
+import io.github.tayberry.spi.plan.EntityType;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The work on one root field: first its statements are planned, then run in one transaction. */
+/**
+ * The work on one root field: first its statements are planned, then run with one entity manager.
+ */
 public final class Session implements Environment {
   private final Request request;
   private final Call plainCall = new Call(this);
+  private final Map<Class<?>, Object> provided = new HashMap<>();
+  private final List<Written> written = new ArrayList<>();
   private @Nullable EntityManager entityManager;
-  private boolean needsDatabase;
+  private int statements;
+  private boolean needsTransaction;
+  private int rowsWritten;
 
   public Session(Request request) {
     this.request = request;
   }
 
-  /** Runs {@code work}, in a transaction if anything that was planned needs one. */
-  public void read(Runnable work) {
-    if (!needsDatabase) {
-      work.run();
-      return;
-    }
-    request.services().transactions().read(request.context(), opened -> within(opened, work));
+  /** Notes that a select has been planned. */
+  public void needDatabase() {
+    statements++;
   }
 
-  public void needDatabase() {
-    needsDatabase = true;
+  /** Notes something that selects alone cannot serve: the application's code, or a large object. */
+  public void needTransaction() {
+    needsTransaction = true;
+  }
+
+  /** Runs {@code work} with no more of a transaction than what was planned needs. */
+  public void read(Runnable work) {
+    if (services().snapshotReads() && (needsTransaction || statements > 1)) {
+      Database database = database();
+      run(Transactions.Mode.READ, () -> database.inSnapshot(entityManager(), work));
+    } else if (needsTransaction || statements > 0) {
+      run(needsTransaction ? Transactions.Mode.READ : Transactions.Mode.PLAIN_READ, work);
+    } else {
+      work.run();
+    }
+  }
+
+  /** Runs {@code work} in a transaction, and commits it. */
+  public void write(Runnable work) {
+    run(Transactions.Mode.WRITE, work);
+  }
+
+  /** Counts rows against the limit for one mutation. */
+  public void countWritten(int rows) {
+    rowsWritten += rows;
+    int most = services().limits().rowsWritten();
+    if (rowsWritten > most) {
+      throw new ApiException(
+          ErrorCode.LIMIT_EXCEEDED,
+          "One mutation may write at most " + most + " rows (limit: rowsWritten).");
+    }
+  }
+
+  /** Notes rows that are now in the database, though not yet committed. */
+  public void noteWritten(List<Written> rows) {
+    written.addAll(rows);
+  }
+
+  /** Makes an object available to this field's resolvers. */
+  public <T> void provide(Class<T> type, T value) {
+    provided.put(type, value);
   }
 
   @Override
@@ -51,8 +99,10 @@ public final class Session implements Environment {
     for (int index = 0; index < parameters.size(); index++) {
       query.setParameter(index + 1, parameters.get(index));
     }
-    limitTime(query);
-    return query;
+    // JDBC counts whole seconds, and rounding down to zero would mean no limit at all.
+    long seconds = Math.max(1, budget().timeLeft().plusMillis(999).toSeconds());
+    return query.setHint(
+        "jakarta.persistence.query.timeout", (int) Math.min(seconds * 1000, Integer.MAX_VALUE));
   }
 
   public Budget budget() {
@@ -77,6 +127,11 @@ public final class Session implements Environment {
     return arguments.isEmpty() ? plainCall : new Call(this, arguments);
   }
 
+  /** A call whose arguments are the fields of a selection's one argument, {@code input}. */
+  public Call foldedCall(Selection selection) {
+    return new Call(this, (Map<?, ?>) requireNonNull(arguments(selection).get("input")));
+  }
+
   @Override
   public RequestContext request() {
     return request.context();
@@ -84,17 +139,29 @@ public final class Session implements Environment {
 
   @Override
   public <T> T instance(Class<T> type) {
-    return request.services().instance(type);
+    Object own = type == InputValidator.class ? services().validator() : provided.get(type);
+    return type.cast(
+        own != null ? own : requireNonNull(services().instances().get(type), type::getName));
   }
 
   @Override
   public Database database() {
-    return services()
-        .database(
-            () ->
-                entityManager != null
-                    ? Database.behind(entityManager)
-                    : services().transactions().read(request(), Database::behind));
+    Database known = services().database().get();
+    if (known == null) {
+      known =
+          entityManager != null
+              ? Database.behind(entityManager)
+              : services()
+                  .transactions()
+                  .run(Transactions.Mode.PLAIN_READ, request(), Database::behind);
+      services().database().set(known);
+    }
+    return known;
+  }
+
+  @Override
+  public boolean enforcesAccess() {
+    return true;
   }
 
   @Override
@@ -102,21 +169,23 @@ public final class Session implements Environment {
     return services().catalog().rule(rows, plainCall);
   }
 
-  private Session within(EntityManager opened, Runnable work) {
-    entityManager = opened;
-    try {
-      work.run();
-      return this;
-    } finally {
-      entityManager = null;
-    }
+  private void run(Transactions.Mode mode, Runnable work) {
+    services()
+        .transactions()
+        .run(
+            mode,
+            request(),
+            opened -> {
+              entityManager = opened;
+              try {
+                work.run();
+                return this;
+              } finally {
+                entityManager = null;
+              }
+            });
   }
 
-  private void limitTime(Query query) {
-    // JDBC counts whole seconds, and rounding down to zero would mean no limit at all.
-    long seconds = budget().timeLeft().plusMillis(999).toSeconds();
-    query.setHint(
-        "jakarta.persistence.query.timeout",
-        (int) Math.min(Math.max(seconds, 1) * 1000, Integer.MAX_VALUE));
-  }
+  /** A row that a generated write stored. */
+  public record Written(EntityType<?, ?> type, Object entity, WriteKind kind) {}
 }

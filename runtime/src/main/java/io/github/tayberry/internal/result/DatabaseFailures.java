@@ -2,13 +2,26 @@ package io.github.tayberry.internal.result;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import jakarta.persistence.EntityExistsException;
+import jakarta.persistence.LockTimeoutException;
+import jakarta.persistence.OptimisticLockException;
+import jakarta.persistence.PessimisticLockException;
 import jakarta.persistence.QueryTimeoutException;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the database failures that a client caused, and words them with no SQL. */
 public final class DatabaseFailures {
+  private static final String DUPLICATE = "Another row already has a value that has to be unique.";
+  private static final String RACE = "Another request changed the same rows. Read them again.";
+  private static final Set<String> FOREIGN_KEY_STATES = Set.of("23001", "23503", "23506");
+
+  // MariaDB gives every broken constraint the state 23000, so its own codes tell them apart.
+  private static final Set<Integer> MARIADB_FOREIGN_KEY = Set.of(1216, 1217, 1451, 1452);
+  private static final int MARIADB_DUPLICATE = 1062;
+  private static final int MARIADB_NO_DEFAULT = 1364;
   private static final int MARIADB_BAD_REGEX = 1139;
 
   private DatabaseFailures() {}
@@ -30,13 +43,54 @@ public final class DatabaseFailures {
     if (state.equals("2201B") || cause.getErrorCode() == MARIADB_BAD_REGEX) {
       return badInput("The database does not accept this regular expression.");
     }
-    if (state.equals("22021")) {
+    if (state.equals("22021") || state.equals("22P05")) {
       return badInput("Text with a NUL character cannot be used with this database.");
     }
     return null;
   }
 
-  static @Nullable SQLException sqlCause(Throwable failure) {
+  /** The client's error behind a failed write, or null if the failure is the server's. */
+  public static @Nullable ApiException ofWrite(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OptimisticLockException
+          || cause instanceof PessimisticLockException
+          || cause instanceof LockTimeoutException) {
+        return conflict(RACE);
+      }
+      if (cause instanceof EntityExistsException) {
+        return conflict(DUPLICATE);
+      }
+    }
+    SQLException cause = sqlCause(failure);
+    String state = cause == null ? "" : String.valueOf(cause.getSQLState());
+    int code = cause == null ? 0 : cause.getErrorCode();
+    if (isLostRace(failure)) {
+      return conflict(state.startsWith("40") ? RACE : DUPLICATE);
+    }
+    if (FOREIGN_KEY_STATES.contains(state) || MARIADB_FOREIGN_KEY.contains(code)) {
+      return conflict("Other rows still refer to this one, or a row that it refers to is gone.");
+    }
+    if (state.startsWith("23") || code == MARIADB_NO_DEFAULT) {
+      return badInput("A required value is missing, or a value breaks a rule of the database.");
+    }
+    return state.startsWith("22") || state.equals("01000")
+        ? badInput("A value does not fit its column.")
+        : null;
+  }
+
+  /** Whether another transaction stored the same unique value first, or won a deadlock. */
+  public static boolean isLostRace(Throwable failure) {
+    SQLException cause = sqlCause(failure);
+    return cause != null
+        && (Set.of("23505", "23P01", "40001", "40P01").contains(String.valueOf(cause.getSQLState()))
+            || cause.getErrorCode() == MARIADB_DUPLICATE);
+  }
+
+  private static ApiException conflict(String message) {
+    return new ApiException(ErrorCode.CONFLICT, message);
+  }
+
+  private static @Nullable SQLException sqlCause(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof SQLException sql) {
         return sql;

@@ -1,14 +1,18 @@
 package io.github.tayberry.internal.result;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import graphql.ErrorType;
 import graphql.ExceptionWhileDataFetching;
 import graphql.GraphQLError;
+import graphql.execution.NonNullableFieldWasNullError;
 import graphql.execution.NonNullableValueCoercedAsNullException;
 import graphql.execution.OneOfNullValueException;
 import graphql.execution.OneOfTooManyKeysException;
+import graphql.execution.ResultPath;
 import graphql.introspection.GoodFaithIntrospection;
+import graphql.introspection.IntrospectionDisabledError;
 import graphql.schema.CoercingParseValueException;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
@@ -21,6 +25,9 @@ public final class ErrorCodes {
 
   /** The error with a code, and with no other extension of graphql-java's. */
   public static GraphQLError coded(GraphQLError error) {
+    if (error instanceof NonNullableFieldWasNullError) {
+      return Errors.nullInNonNull(ResultPath.fromList(requireNonNull(error.getPath())));
+    }
     Map<String, Object> extensions =
         new LinkedHashMap<>(requireNonNullElse(error.getExtensions(), Map.of()));
     String message = error.getMessage();
@@ -44,7 +51,8 @@ public final class ErrorCodes {
     if (error.getErrorType() == ErrorType.InvalidSyntax) {
       return ErrorCode.GRAPHQL_PARSE_FAILED;
     }
-    return error.getErrorType() == ErrorType.ValidationError
+    return error instanceof IntrospectionDisabledError
+            || error.getErrorType() == ErrorType.ValidationError
             || error.getErrorType() == ErrorType.OperationNotSupported
         ? ErrorCode.GRAPHQL_VALIDATION_FAILED
         : ErrorCode.INTERNAL_SERVER_ERROR;

@@ -5,6 +5,9 @@ import graphql.execution.ResultPath;
 import graphql.language.SourceLocation;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.OperationException;
+import io.github.tayberry.OperationMessage;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -21,11 +24,24 @@ public final class Errors {
       Throwable failure, ResultPath path, @Nullable SourceLocation location) {
     ApiException shown =
         failure instanceof ApiException meant ? meant : masked(failure, "at " + path);
+    Map<String, Object> extensions = new LinkedHashMap<>(Map.of("code", shown.code()));
+    if (shown instanceof OperationException refusal) {
+      extensions.put("messages", refusal.messages().stream().map(Errors::toJson).toList());
+    }
     return new CodedError(
         String.valueOf(shown.getMessage()),
         location == null ? null : List.of(location),
         path.toList(),
-        Map.of("code", shown.code()));
+        extensions);
+  }
+
+  /** The error for a null where the schema promises a value. */
+  public static GraphQLError nullInNonNull(ResultPath path) {
+    return new CodedError(
+        "The non-null field at " + path + " has no value.",
+        null,
+        path.toList(),
+        Map.of("code", ErrorCode.INTERNAL_SERVER_ERROR.name()));
   }
 
   /** Logs a failure, and gives the client only a reference to that entry. */
@@ -34,5 +50,14 @@ public final class Errors {
     LOG.log(System.Logger.Level.ERROR, "Internal error " + reference + " " + where, failure);
     return new ApiException(
         ErrorCode.INTERNAL_SERVER_ERROR, "Internal server error. Reference: " + reference);
+  }
+
+  private static Map<String, @Nullable Object> toJson(OperationMessage message) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("kind", message.kind().name());
+    json.put("message", message.message());
+    json.put("field", message.field());
+    json.put("code", message.code());
+    return json;
   }
 }

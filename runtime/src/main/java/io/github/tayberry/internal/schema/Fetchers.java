@@ -66,7 +66,7 @@ public final class Fetchers {
         new OperationPlanner(
                 field.getGraphQLSchema(), field.getFragmentsByName(), field.getVariables())
             .plan(field.getFieldDefinition(), field.getMergedField().getFields());
-    return RootFields.read(requireNonNull(request), selection, plan);
+    return RootFields.run(requireNonNull(request), selection, plan);
   }
 
   private Request newRequest(DataFetchingEnvironment field) {
@@ -80,7 +80,7 @@ public final class Fetchers {
             field.getVariables(),
             written == null ? null : written.values()),
         new Budget(services.limits()),
-        field.getRoot());
+        field.<@Nullable Object>getRoot());
   }
 
   /**

@@ -3,6 +3,7 @@ package io.github.tayberry.internal.statement;
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.spi.plan.MethodPlan;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,12 +12,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Loads managed entities by key, with the relations that a method reads, in fixed statements. */
 public final class EntityLoader {
   private final Session session;
   private final EntityInfo entity;
+  private final List<String> key;
   private final KeyList keyList;
   private final List<String> statements = new ArrayList<>();
 
@@ -24,9 +30,9 @@ public final class EntityLoader {
   public EntityLoader(Session session, EntityInfo entity, List<List<MethodPlan.Step>> reads) {
     this.session = session;
     this.entity = entity;
-    List<String> key = entity.key().stream().map(part -> "e." + part.path()).toList();
+    this.key = entity.key().stream().map(part -> "e." + part.path()).toList();
     this.keyList = new KeyList(key);
-    session.needDatabase();
+    session.needTransaction();
 
     // Fetching two collections together would multiply their rows, so each gets a statement.
     Map<List<MethodPlan.Step>, Set<List<MethodPlan.Step>>> byCollection = new LinkedHashMap<>();
@@ -39,15 +45,48 @@ public final class EntityLoader {
         byCollection.computeIfAbsent(collection, steps -> new LinkedHashSet<>()).add(prefix);
       }
     }
-    byCollection.forEach((collection, fetched) -> statements.add(text(key, collection, fetched)));
+    byCollection.forEach((collection, fetched) -> statements.add(text(collection, fetched)));
   }
 
   /** The entities that still exist. */
   public Map<Key, Object> load(List<Key> keys) {
+    return load(keys, statements.get(0), LockModeType.NONE, tuple -> {});
+  }
+
+  /**
+   * As {@link #load}, with each row locked so that no other write can come between reading and
+   * storing it. Each entity's stored version, if it has one, goes to {@code versions}.
+   */
+  public Map<Key, Object> lock(
+      List<Key> keys, @Nullable String version, BiConsumer<Object, Object> versions) {
+    // Locking in key order keeps two batches from deadlocking.
+    String select =
+        statements
+                .get(0)
+                .replaceFirst(
+                    " from ",
+                    version == null
+                        ? " from "
+                        : Matcher.quoteReplacement(", e." + version + " from "))
+            + " order by "
+            + String.join(", ", key);
+    return load(
+        keys,
+        select,
+        LockModeType.PESSIMISTIC_WRITE,
+        tuple -> {
+          if (version != null) {
+            versions.accept(tuple[0], tuple[tuple.length - 1]);
+          }
+        });
+  }
+
+  private Map<Key, Object> load(
+      List<Key> keys, String select, LockModeType lock, Consumer<Object[]> each) {
     Map<Key, Object> found = new HashMap<>();
     int[] keyColumns = IntStream.rangeClosed(1, entity.key().size()).toArray();
     keyList.forEachChunk(
-        statements.get(0),
+        select,
         List.of(),
         keys,
         (text, parameters) -> {
@@ -56,7 +95,11 @@ public final class EntityLoader {
           query.setHint(
               "jakarta.persistence.fetchgraph",
               session.entityManager().createEntityGraph(entity.type()));
-          query.getResultList().forEach(tuple -> found.put(Key.in(tuple, keyColumns), tuple[0]));
+          for (Object[] tuple :
+              (lock == LockModeType.NONE ? query : query.setLockMode(lock)).getResultList()) {
+            found.put(Key.in(tuple, keyColumns), tuple[0]);
+            each.accept(tuple);
+          }
         });
     for (String statement : statements.subList(1, statements.size())) {
       keyList.forEachChunk(
@@ -72,8 +115,7 @@ public final class EntityLoader {
     return statements.stream().map(keyList::describe).toList();
   }
 
-  private String text(
-      List<String> key, List<MethodPlan.Step> collection, Set<List<MethodPlan.Step>> fetched) {
+  private String text(List<MethodPlan.Step> collection, Set<List<MethodPlan.Step>> fetched) {
     Map<List<MethodPlan.Step>, String> aliases = new HashMap<>(Map.of(List.of(), "e"));
     StringBuilder from = new StringBuilder(entity.type().getName()).append(" e");
     for (int length = 1; length < collection.size(); length++) {

@@ -1,6 +1,7 @@
 package io.github.tayberry.internal.statement;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -15,6 +16,10 @@ final class KeyList {
   // SQL Server takes 2,100 parameters, the fewest of any database. Hibernate splits lists for
   // Oracle.
   private static final int MOST_PARAMETERS = 2_000;
+
+  // Longer lists go as one parameter, or each would weigh heavily in Hibernate's cache of parsed
+  // HQL.
+  private static final int MOST_SPELLED_OUT = 128;
 
   private final List<String> columns;
 
@@ -34,18 +39,28 @@ final class KeyList {
       List<Key> chunk = keys.subList(start, Math.min(keys.size(), start + most));
       int padded =
           chunk.size() == 1 ? 1 : Math.min(most, Integer.highestOneBit(chunk.size() - 1) * 2);
+      List<Key> keyed = new ArrayList<>(chunk);
+      keyed.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
       List<Object> all = new ArrayList<>(parameters);
-      StringBuilder list = new StringBuilder(tuple(columns)).append(" in (");
-      for (int index = 0; index < padded; index++) {
-        list.append(index == 0 ? "" : ", ").append(columns.size() > 1 ? "(" : "");
-        for (int part = 0; part < columns.size(); part++) {
-          all.add(chunk.get(Math.min(index, chunk.size() - 1)).part(part));
-          list.append(part == 0 ? "?" : ", ?").append(all.size());
-        }
-        list.append(columns.size() > 1 ? ")" : "");
-      }
-      run.accept(text.replace(MARK, list.append(')')), all);
+      run.accept(text.replace(MARK, restriction(keyed, all)), all);
     }
+  }
+
+  private String restriction(List<Key> keys, List<Object> parameters) {
+    if (columns.size() == 1 && keys.size() > MOST_SPELLED_OUT) {
+      parameters.add(keys.stream().map(key -> key.part(0)).toList());
+      return columns.get(0) + " in ?" + parameters.size();
+    }
+    StringBuilder list = new StringBuilder(tuple(columns)).append(" in (");
+    for (int index = 0; index < keys.size(); index++) {
+      list.append(index == 0 ? "" : ", ").append(columns.size() > 1 ? "(" : "");
+      for (int part = 0; part < columns.size(); part++) {
+        parameters.add(keys.get(index).part(part));
+        list.append(part == 0 ? "?" : ", ?").append(parameters.size());
+      }
+      list.append(columns.size() > 1 ? ")" : "");
+    }
+    return list.append(')').toString();
   }
 
   private static String tuple(List<String> items) {

@@ -1,6 +1,6 @@
 package io.github.tayberry.spi.filter;
 
-import io.github.tayberry.internal.filter.JavaValue;
+import io.github.tayberry.spi.value.JavaValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,12 +39,12 @@ public abstract class FilterBuilder<F extends GeneratedFilter<?, F>, B> {
 
   /** Sets filters that must all match. */
   public final B allOf(List<F> filters) {
-    return put("ALL", filters.stream().map(FilterBuilder::valuesOf).toList());
+    return put("ALL", filters.stream().map(GeneratedFilter::valuesOf).toList());
   }
 
   /** Sets filters of which one must match. An empty list matches nothing. */
   public final B anyOf(List<F> filters) {
-    return put("ANY", filters.stream().map(FilterBuilder::valuesOf).toList());
+    return put("ANY", filters.stream().map(GeneratedFilter::valuesOf).toList());
   }
 
   /** The filter as it stands. */
@@ -64,9 +64,5 @@ public abstract class FilterBuilder<F extends GeneratedFilter<?, F>, B> {
   protected final B put(String name, @Nullable Object value) {
     values.put(name, value);
     return (B) this;
-  }
-
-  private static Map<?, ?> valuesOf(GeneratedFilter<?, ?> filter) {
-    return filter.values;
   }
 }

@@ -1,13 +1,13 @@
 package io.github.tayberry.spi.filter;
 
 import io.github.tayberry.internal.filter.Filters;
-import io.github.tayberry.internal.filter.JavaValue;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.Filter;
 import io.github.tayberry.query.Lookup;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.StoredType;
 import io.github.tayberry.spi.value.Input;
+import io.github.tayberry.spi.value.JavaValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +31,16 @@ public abstract class GeneratedFilter<T, F> extends Filter<T> {
     this.type = type;
     this.values = values;
     this.maker = maker;
+  }
+
+  /** For the runtime: the type that one of the generated filters is over. */
+  public static EntityType<?, ?> typeOf(Filter<?> filter) {
+    return (EntityType<?, ?>) ((GeneratedFilter<?, ?>) filter).type;
+  }
+
+  /** For the runtime: the values of one of the generated filters. */
+  public static Map<?, ?> valuesOf(Filter<?> filter) {
+    return ((GeneratedFilter<?, ?>) filter).values;
   }
 
   /** The filter that must match as well. */
@@ -71,10 +81,8 @@ public abstract class GeneratedFilter<T, F> extends Filter<T> {
     return Optional.ofNullable((Map<?, ?>) values.get(name)).map(nestedMaker);
   }
 
-  @SuppressWarnings("unchecked") // The generated builder took a value of this field's type.
   protected final <V> Optional<V> valueOf(String name, Input<V> input) {
-    return Optional.ofNullable(values.get(name))
-        .map(value -> value instanceof JavaValue given ? (V) given.value() : input.read(value));
+    return Optional.ofNullable(values.get(name)).map(value -> JavaValue.read(value, input));
   }
 
   private Optional<List<F>> several(String name) {

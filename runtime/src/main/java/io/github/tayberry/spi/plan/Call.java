@@ -1,17 +1,24 @@
 package io.github.tayberry.spi.plan;
 
+import io.github.tayberry.InputValidator;
+import io.github.tayberry.Omittable;
+import io.github.tayberry.OperationException;
+import io.github.tayberry.OperationMessage;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.hql.Environment;
 import io.github.tayberry.spi.value.InputObject;
 import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one call of a generated resolver can read. */
 public final class Call {
   private final Environment environment;
-  private final Map<String, @Nullable Object> arguments;
+  private final Map<?, ?> arguments;
   private final @Nullable Object source;
   private final List<@Nullable Object> parents;
 
@@ -21,13 +28,13 @@ public final class Call {
   }
 
   /** A call with a field's arguments. */
-  public Call(Environment environment, Map<String, @Nullable Object> arguments) {
+  public Call(Environment environment, Map<?, ?> arguments) {
     this(environment, arguments, null, List.of());
   }
 
   private Call(
       Environment environment,
-      Map<String, @Nullable Object> arguments,
+      Map<?, ?> arguments,
       @Nullable Object source,
       List<@Nullable Object> parents) {
     this.environment = environment;
@@ -64,6 +71,34 @@ public final class Call {
   /** The field's arguments. */
   public InputObject arguments() {
     return new InputObject(arguments);
+  }
+
+  /** Validates a mutation's input objects, and reports each one's faults inside its path. */
+  public void validate(List<String> paths, @Nullable Object... inputs) {
+    List<OperationMessage> messages = new ArrayList<>();
+    for (int index = 0; index < inputs.length; index++) {
+      validate(inputs[index], paths.get(index), messages);
+    }
+    if (!messages.isEmpty()) {
+      throw new OperationException(messages);
+    }
+  }
+
+  private void validate(@Nullable Object input, String path, List<OperationMessage> messages) {
+    if (input instanceof Optional<?> optional) {
+      validate(optional.orElse(null), path, messages);
+    } else if (input instanceof Omittable<?> omittable) {
+      validate(omittable.orElse(null), path, messages);
+    } else if (input instanceof Collection<?> items) {
+      int index = 0;
+      for (Object item : items) {
+        validate(item, (path.isEmpty() ? "" : path + ".") + index++, messages);
+      }
+    } else if (input != null) {
+      instance(InputValidator.class)
+          .validate(input)
+          .forEach(message -> messages.add(message.inside(path)));
+    }
   }
 
   /** The object or entity that the field belongs to. */

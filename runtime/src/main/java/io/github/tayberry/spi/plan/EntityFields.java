@@ -1,5 +1,6 @@
 package io.github.tayberry.spi.plan;
 
+import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.Aggregate;
 import io.github.tayberry.query.Condition;
 import io.github.tayberry.query.Expression;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,10 @@ public final class EntityFields<P> extends StoredFields<P> {
   final List<EntityType<?, ?>> subtypes = new ArrayList<>();
   final Map<String, BiFunction<Object, Call, Aggregate<?>>> setFields = new HashMap<>();
   final Map<String, MethodPlan<?>> pageFields = new HashMap<>();
+  final List<BiFunction<Object, Call, Condition>> writeRules = new ArrayList<>();
+  final List<WriteHook> writeHooks = new ArrayList<>();
+  List<String> unlazyRelations = List.of();
+  @Nullable String versionAttribute;
   String objectName;
   boolean primary;
   boolean global;
@@ -79,6 +85,33 @@ public final class EntityFields<P> extends StoredFields<P> {
     rules.add((paths, call) -> rule.apply((P) paths, call));
   }
 
+  /** Adds a further row rule for writes. */
+  public void writeRule(BiFunction<P, Call, Condition> rule) {
+    writeRules.add((paths, call) -> rule.apply((P) paths, call));
+  }
+
+  /** Adds a method to run before rows are stored; only for one form if that is not null. */
+  public void beforeWrite(Resolver hook, @Nullable Class<?> form, WriteKind... kinds) {
+    writeHooks.add(new WriteHook(true, hook, form, Set.of(kinds)));
+  }
+
+  /** Adds a method to run after rows are stored; only for one form if that is not null. */
+  public void afterWrite(Resolver hook, @Nullable Class<?> form, WriteKind... kinds) {
+    writeHooks.add(new WriteHook(false, hook, form, Set.of(kinds)));
+  }
+
+  /**
+   * Names the relations that Hibernate cannot leave lazy, to be joined when entities are loaded.
+   */
+  public void unlazy(String... relations) {
+    unlazyRelations = List.of(relations);
+  }
+
+  /** Names the entity's {@code @Version}. */
+  public void version(String attribute) {
+    versionAttribute = attribute;
+  }
+
   /** Sets the order of lists for which nothing else gives one. */
   public void defaultOrder(Function<P, List<Sort>> order) {
     defaultOrder = paths -> order.apply((P) paths);
@@ -118,4 +151,11 @@ public final class EntityFields<P> extends StoredFields<P> {
   public interface OrderHookBody<P> {
     List<Sort> apply(P paths, List<Sort> generated, List<?> input, Call call);
   }
+
+  /**
+   * A method around writes. Its call has the entity as source, and the kind and the form as
+   * parents.
+   */
+  public record WriteHook(
+      boolean before, Resolver body, @Nullable Class<?> form, Set<WriteKind> kinds) {}
 }

@@ -99,6 +99,38 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
     return declared().rules;
   }
 
+  /** The further rules for writes that are declared on this type itself. */
+  public List<BiFunction<Object, Call, Condition>> writeRules() {
+    return declared().writeRules;
+  }
+
+  /** The view under which the door adds the rules for writes too. */
+  public View forWrites() {
+    return new ForWrites(this);
+  }
+
+  /** The hooks of every type in the hierarchy that an entity belongs to, the topmost first. */
+  public List<EntityFields.WriteHook> writeHooks(Object instance) {
+    List<EntityFields.WriteHook> hooks = new ArrayList<>();
+    EntityType<?, ?> own =
+        family().stream()
+            .filter(member -> member.entity().type().isInstance(instance))
+            .findFirst()
+            .orElse(this);
+    for (EntityType<?, ?> type = own; type != null; type = type.base()) {
+      hooks.addAll(0, type.declared().writeHooks);
+    }
+    return hooks;
+  }
+
+  public List<String> unlazyRelations() {
+    return declared().unlazyRelations;
+  }
+
+  public @Nullable String versionAttribute() {
+    return declared().versionAttribute;
+  }
+
   /** The name of the object type that shows rows of this type and of no subtype. */
   public String objectName() {
     return declared().objectName;
@@ -148,4 +180,7 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
 
   /** A member with the type that declares it, whose paths it takes. */
   public record Owned<M>(EntityType<?, ?> owner, M member) {}
+
+  /** A type as writes see it. */
+  public record ForWrites(EntityType<?, ?> type) implements View {}
 }

@@ -30,4 +30,10 @@ public sealed interface Fetch {
 
   /** Java code. */
   record Method(MethodPlan<?> method) implements Fetch {}
+
+  /** Java code that writes. */
+  record Mutation(MutationPlan plan) implements Fetch {}
+
+  /** A group of mutations. */
+  record Namespace(PlainType type) implements Fetch {}
 }

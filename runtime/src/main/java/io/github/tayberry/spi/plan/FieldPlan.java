@@ -22,6 +22,9 @@ public final class FieldPlan {
   private int maxLimit = 1_000;
   private Cursors cursors = Cursors.KEYSET;
   private boolean equality;
+  private boolean touchesDatabase;
+  private @Nullable Guard guard;
+  private @Nullable MethodPlan<?> parentCheck;
   private @Nullable Function<Source.Rows, List<SortKey>> defaultOrder;
 
   FieldPlan(TypePlan owner, String name, Fetch fetch) {
@@ -67,6 +70,46 @@ public final class FieldPlan {
   public FieldPlan filteredByEquality() {
     equality = true;
     return this;
+  }
+
+  /** Sets who may use the field. */
+  public FieldPlan guardedBy(Guard newGuard) {
+    guard = newGuard;
+    return this;
+  }
+
+  /** Says that a root query's method has a way to the database, and so needs a transaction. */
+  public FieldPlan touchesDatabase() {
+    touchesDatabase = true;
+    return this;
+  }
+
+  void checkParentWith(MethodPlan<?> check) {
+    parentCheck = check;
+  }
+
+  public boolean mayTouchDatabase() {
+    return touchesDatabase;
+  }
+
+  public @Nullable Guard guard() {
+    return guard;
+  }
+
+  public @Nullable MethodPlan<?> parentCheck() {
+    return parentCheck;
+  }
+
+  /** The type of the objects that the field shows, if it shows any. */
+  public @Nullable TypePlan target() {
+    if (fetch instanceof Fetch.Stored stored) {
+      return stored.target();
+    } else if (fetch instanceof Fetch.Query query) {
+      return query.target();
+    } else if (fetch instanceof Fetch.Mutation mutation) {
+      return mutation.plan().method().output().target();
+    }
+    return fetch instanceof Fetch.Method method ? method.method().output().target() : null;
   }
 
   public TypePlan owner() {

@@ -19,6 +19,7 @@ public final class MethodPlan<P> {
   private final Output output;
   private final List<Function<Object, Expression<?>>> parents = new ArrayList<>();
   private @Nullable List<List<Step>> entityReads;
+  private @Nullable Resolver resultCheck;
   private boolean batch;
   private boolean touchesDatabase;
   private @Nullable FieldPlan field;
@@ -56,6 +57,22 @@ public final class MethodPlan<P> {
     return this;
   }
 
+  /** Sets who may use the method's field. */
+  public MethodPlan<P> guardedBy(Guard guard) {
+    field().guardedBy(guard);
+    return this;
+  }
+
+  /** Shows each result only if a check, which gets it as {@code call.source()}, allows it. */
+  public MethodPlan<P> resultCheckedBy(Resolver check) {
+    resultCheck = check;
+    return this;
+  }
+
+  public @Nullable Resolver resultCheck() {
+    return resultCheck;
+  }
+
   /** The field that this method resolves. */
   public FieldPlan field() {
     return requireNonNull(field);
@@ -87,11 +104,16 @@ public final class MethodPlan<P> {
   }
 
   FieldPlan asField(TypePlan owner, String name) {
-    field = new FieldPlan(owner, name, new Fetch.Method(this));
-    return field;
+    return resolve(new FieldPlan(owner, name, new Fetch.Method(this)));
   }
 
-  private static List<Step> steps(String path) {
+  FieldPlan resolve(FieldPlan resolved) {
+    field = resolved;
+    return resolved;
+  }
+
+  /** Reads a path in the notation of {@link #entity}. */
+  public static List<Step> steps(String path) {
     List<Step> steps = new ArrayList<>();
     for (String step : path.replace("{}.", "/").split("\\.", -1)) {
       steps.add(new Step(step.replace("[]", "").replace('/', '.'), step.endsWith("[]")));

@@ -1,7 +1,9 @@
 package io.github.tayberry.spi.plan;
 
 import io.github.tayberry.spi.value.ValueType;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The shape of what a method returns. */
 public sealed interface Output {
@@ -24,6 +26,31 @@ public sealed interface Output {
   default <S> Output from(Class<S> returned, Function<S, Object> conversion) {
     return new Converted(this, value -> conversion.apply(returned.cast(value)));
   }
+
+  /** This as the one field of an object, so that it can be a member of a union. */
+  default Output in(String typeName, String fieldName) {
+    return new Wrapped(
+        new PlainType(
+            typeName,
+            List.class,
+            fields -> fields.method(fieldName, call -> call.<List<?>>source().get(0), this)),
+        this);
+  }
+
+  /** The type of the objects in it, if there are any. */
+  default @Nullable TypePlan target() {
+    if (this instanceof Many many) {
+      return many.element().target();
+    } else if (this instanceof Converted converted) {
+      return converted.result().target();
+    } else if (this instanceof Wrapped wrapped) {
+      return wrapped.content().target();
+    }
+    return this instanceof Composite composite ? composite.type() : null;
+  }
+
+  /** An object whose source is a list that holds only the value. */
+  record Wrapped(PlainType wrapper, Output content) implements Output {}
 
   record Converted(Output result, Function<Object, Object> conversion) implements Output {}
 

@@ -1,17 +1,23 @@
 package io.github.tayberry.spi.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.query.Select;
+import io.github.tayberry.spi.value.ValueTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the fields of a plain type or a root type. */
 public final class PlainFields {
   final Map<String, FieldPlan> fields = new HashMap<>();
   final List<TypePlan> members = new ArrayList<>();
   private final PlainType owner;
+  @Nullable Guard guard;
 
   PlainFields(PlainType owner) {
     this.owner = owner;
@@ -22,6 +28,30 @@ public final class PlainFields {
     MethodPlan<Void> method = new MethodPlan<>(body, output);
     fields.put(name, method.asField(owner, name));
     return method;
+  }
+
+  /** Sets who may see the type. */
+  public void guardedBy(Guard newGuard) {
+    guard = newGuard;
+  }
+
+  /** Makes a check on each object decide whether a field that was added earlier is shown. */
+  public void parentCheck(String field, Resolver check) {
+    requireNonNull(fields.get(field))
+        .checkParentWith(new MethodPlan<>(check, Output.of(ValueTypes.BOOLEAN)));
+  }
+
+  /** A field that writes, in a transaction of its own. */
+  public MutationPlan mutation(String name, Resolver body, Output output) {
+    MethodPlan<Void> method = new MethodPlan<>(body, output);
+    MutationPlan mutation = new MutationPlan(method);
+    method.resolve(add(name, new Fetch.Mutation(mutation)));
+    return mutation;
+  }
+
+  /** A field that groups mutations. */
+  public void namespace(String name, String typeName, Consumer<PlainFields> description) {
+    add(name, new Fetch.Namespace(new PlainType(typeName, Object.class, description)));
   }
 
   /** A field that runs a query, with the client's filters, order and page added. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The plan of a GraphQL type over a plain Java class, or of one of the root types. */
 public final class PlainType implements TypePlan {
@@ -32,6 +33,11 @@ public final class PlainType implements TypePlan {
   @Override
   public FieldPlan field(String fieldName) {
     return requireNonNull(declared.get().fields.get(fieldName), fieldName);
+  }
+
+  @Override
+  public @Nullable Guard guard() {
+    return declared.get().guard;
   }
 
   public Class<?> javaType() {

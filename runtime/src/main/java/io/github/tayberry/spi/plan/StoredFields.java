@@ -7,6 +7,7 @@ import io.github.tayberry.query.EntityPaths;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.value.Input;
+import io.github.tayberry.spi.value.ValueTypes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +28,22 @@ public class StoredFields<P> {
   final Map<String, CustomFilter> filters = new HashMap<>();
   final Map<String, CustomOrder> orders = new HashMap<>();
 
+  @Nullable Guard guard;
+
   StoredFields(StoredType owner) {
     this.owner = owner;
+  }
+
+  /** Sets who may see the type. */
+  public final void guardedBy(Guard newGuard) {
+    guard = newGuard;
+  }
+
+  /** Makes a check on each parent row decide whether a field that was added earlier is shown. */
+  public final MethodPlan<P> parentCheck(String field, Resolver check) {
+    MethodPlan<P> method = new MethodPlan<>(check, Output.of(ValueTypes.BOOLEAN));
+    requireNonNull(fields.get(field)).checkParentWith(method);
+    return method;
   }
 
   /** A column of the parent's statement. */

@@ -21,6 +21,11 @@ public sealed interface StoredType extends TypePlan permits EntityType, Embedded
     return requireNonNull(inherited(fields -> fields.fields.get(name)), name);
   }
 
+  @Override
+  default @Nullable Guard guard() {
+    return declared().guard;
+  }
+
   /** The field whose presence a filter field such as {@code hasAlbums} tests. */
   default @Nullable FieldPlan presenceOf(String name) {
     return inherited(fields -> fields.presences.get(name));

@@ -2,6 +2,8 @@ package io.github.tayberry.spi.value;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import java.sql.Blob;
+import java.sql.Clob;
 import java.time.DateTimeException;
 import java.util.function.Function;
 
@@ -18,6 +20,7 @@ public final class ValueType<V> implements Input<V> {
   private final Class<?> javaType;
   private final Function<V, Object> writer;
   private final Function<Object, V> reader;
+  private boolean large;
 
   ValueType(
       String name,
@@ -64,6 +67,18 @@ public final class ValueType<V> implements Input<V> {
               : "Expected " + expected + ", but got " + quote(input) + ".";
       throw new ApiException(ErrorCode.BAD_USER_INPUT, message);
     }
+  }
+
+  /** The same type in a large object, which some databases can read only inside a transaction. */
+  public ValueType<V> inLargeObject() {
+    ValueType<V> copy = new ValueType<>(name, expected, javaType, writer, reader);
+    copy.large = true;
+    return copy;
+  }
+
+  /** Whether the value is kept in a large object. */
+  public boolean isLargeObject() {
+    return large || javaType == Clob.class || javaType == Blob.class;
   }
 
   /** The same Java type as an {@code ID}, which clients see as text. */

@@ -1,0 +1,58 @@
+package io.github.tayberry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Who sent a request. Put one in the {@link RequestContext}; without one it is anonymous. */
+public final class Caller {
+  private static final Caller ANONYMOUS = new Caller(null, Set.of());
+
+  private final @Nullable String name;
+  private final Set<String> roles;
+
+  private Caller(@Nullable String name, Set<String> roles) {
+    this.name = name;
+    this.roles = roles;
+  }
+
+  /** Someone who has not signed in. */
+  public static Caller anonymous() {
+    return ANONYMOUS;
+  }
+
+  /** Someone who has signed in. */
+  public static Caller of(String name, String... roles) {
+    return of(name, List.of(roles));
+  }
+
+  /** Someone who has signed in. */
+  public static Caller of(String name, Collection<String> roles) {
+    return new Caller(requireNonNull(name, "name"), Set.copyOf(roles));
+  }
+
+  /** Whether the caller has signed in. */
+  public boolean isAuthenticated() {
+    return name != null;
+  }
+
+  /** What the application knows the caller by, which is empty for an anonymous one. */
+  public Optional<String> name() {
+    return Optional.ofNullable(name);
+  }
+
+  /** Whether the caller has a role. */
+  public boolean hasRole(String role) {
+    return roles.contains(role);
+  }
+
+  @Override
+  public String toString() {
+    return name == null ? "anonymous" : name + " " + new TreeSet<>(roles);
+  }
+}

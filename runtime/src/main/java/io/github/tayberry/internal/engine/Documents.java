@@ -1,0 +1,110 @@
+package io.github.tayberry.internal.engine;
+
+import graphql.GraphQLError;
+import graphql.GraphQLException;
+import graphql.ParseAndValidate;
+import graphql.language.Document;
+import graphql.parser.InvalidSyntaxException;
+import graphql.parser.Parser;
+import graphql.parser.ParserEnvironment;
+import graphql.parser.ParserOptions;
+import graphql.parser.exceptions.ParseCancelledException;
+import graphql.parser.exceptions.ParseCancelledTooDeepException;
+import graphql.schema.GraphQLSchema;
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.Limits;
+import io.github.tayberry.internal.operation.DocumentLimits;
+import io.github.tayberry.internal.request.Services;
+import io.github.tayberry.internal.result.CodedError;
+import io.github.tayberry.internal.result.Errors;
+import java.util.List;
+import java.util.Locale;
+
+/** Parses, measures and validates each document once. */
+final class Documents {
+  // Characters of document text. A parsed document takes some tens of bytes for each.
+  private static final long CACHE_WEIGHT = 400_000;
+  private static final int LEAST_WEIGHT = 200;
+
+  private final GraphQLSchema schema;
+  private final Services services;
+  private final ParserOptions options;
+  private final BoundedCache<String, Prepared> cache =
+      new BoundedCache<>(CACHE_WEIGHT, (text, prepared) -> Math.max(LEAST_WEIGHT, text.length()));
+
+  Documents(GraphQLSchema schema, Services services) {
+    this.schema = schema;
+    this.services = services;
+    Limits limits = services.limits();
+    // Wide enough for anything within the limits, and narrow enough to bound the parser's memory.
+    this.options =
+        ParserOptions.getDefaultOperationParserOptions()
+            .transform(
+                builder ->
+                    builder
+                        .maxCharacters(Integer.MAX_VALUE)
+                        .maxWhitespaceTokens(Integer.MAX_VALUE)
+                        .maxTokens(
+                            (int)
+                                Math.min(
+                                    Integer.MAX_VALUE,
+                                    20L * limits.fields() + 4L * limits.listValues() + 20_000))
+                        .maxRuleDepth(
+                            (int)
+                                Math.min(
+                                    2_000, 200 + 5L * limits.depth() + 6L * limits.inputDepth())));
+  }
+
+  /** The valid document with this text. */
+  Prepared prepare(String text) throws Refused {
+    Prepared known = cache.get(text);
+    if (known != null) {
+      return known;
+    }
+    Document document = parse(text);
+    try {
+      DocumentLimits.check(document, services.limits());
+    } catch (ApiException exceeded) {
+      throw new Refused(exceeded);
+    }
+    List<? extends GraphQLError> errors;
+    try {
+      errors = ParseAndValidate.validate(schema, document, Locale.ENGLISH);
+    } catch (GraphQLException aborted) {
+      errors =
+          List.of(
+              aborted instanceof GraphQLError error
+                  ? error
+                  : CodedError.of(Errors.masked(aborted, "while validating")));
+    }
+    if (!errors.isEmpty()) {
+      throw new Refused(errors);
+    }
+    Prepared prepared = new Prepared(schema, document);
+    cache.put(text, prepared);
+    return prepared;
+  }
+
+  private Document parse(String text) throws Refused {
+    try {
+      return Parser.parse(
+          ParserEnvironment.newParserEnvironment()
+              .document(text)
+              .parserOptions(options)
+              .locale(Locale.ENGLISH)
+              .build());
+    } catch (ParseCancelledTooDeepException tooDeep) {
+      throw new Refused(DocumentLimits.tooDeepToParse(services.limits()));
+    } catch (ParseCancelledException tooLong) {
+      throw new Refused(
+          new ApiException(
+              ErrorCode.LIMIT_EXCEEDED,
+              "The document has more than "
+                  + options.getMaxTokens()
+                  + " tokens, more than its fields (limit: fields) and lists (limit: listValues) may need."));
+    } catch (InvalidSyntaxException malformed) {
+      throw new Refused(List.of(malformed.toInvalidSyntaxError()));
+    }
+  }
+}

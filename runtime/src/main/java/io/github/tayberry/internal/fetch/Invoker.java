@@ -1,0 +1,50 @@
+package io.github.tayberry.internal.fetch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.spi.plan.Call;
+import io.github.tayberry.spi.plan.MethodPlan;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the application's methods. What they throw becomes a {@link Failure}. */
+final class Invoker {
+  private Invoker() {}
+
+  static @Nullable Object invoke(Session session, MethodPlan<?> method, Call call) {
+    try {
+      return method.body().call(call);
+    } catch (Exception thrown) {
+      return new Failure(session.services().exceptions().apply(thrown));
+    }
+  }
+
+  /** The value itself, or what it completes with if it is asynchronous. */
+  static @Nullable Object await(Session session, MethodPlan<?> method, @Nullable Object returned) {
+    if (!(returned instanceof CompletionStage<?> stage)) {
+      return returned;
+    }
+    try {
+      return stage
+          .toCompletableFuture()
+          .get(session.budget().timeLeft().toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException failed) {
+      return new Failure(
+          session.services().exceptions().apply(requireNonNullElse(failed.getCause(), failed)));
+    } catch (CancellationException cancelled) {
+      return new Failure(cancelled);
+    } catch (TimeoutException late) {
+      throw session.budget().tooSlow();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(
+          "Interrupted while waiting for " + method.field().coordinate(), interrupted);
+    }
+  }
+}

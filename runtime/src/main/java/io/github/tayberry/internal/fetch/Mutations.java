@@ -1,0 +1,163 @@
+package io.github.tayberry.internal.fetch;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.OperationException;
+import io.github.tayberry.OperationMessage;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.operation.Shape;
+import io.github.tayberry.internal.request.Access;
+import io.github.tayberry.internal.request.Request;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.DatabaseFailures;
+import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.write.Writer;
+import io.github.tayberry.spi.plan.Call;
+import io.github.tayberry.spi.plan.MethodPlan;
+import io.github.tayberry.spi.plan.MutationPlan;
+import io.github.tayberry.write.Writes;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one mutation field in one transaction, and reads its result before that commits. */
+final class Mutations {
+  private static final int ATTEMPTS = 5;
+
+  private Mutations() {}
+
+  /** The field's value: its result, its refusal as data, or its {@link Failure}. */
+  static @Nullable Object run(Request request, Selection selection, MutationPlan mutation) {
+    int room = request.budget().objectsLeft();
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return attempt(new Session(request), selection, mutation);
+      } catch (RuntimeException thrown) {
+        request.budget().restore(room);
+        if (!mutation.isRetried() || attempt == ATTEMPTS || !DatabaseFailures.isLostRace(thrown)) {
+          return refusal(
+              translate(
+                  thrown instanceof Carried ? requireNonNull(thrown.getCause()) : thrown, request),
+              selection,
+              mutation);
+        }
+      }
+    }
+  }
+
+  static void explain(
+      Session session, Selection selection, MutationPlan mutation, Outline outline) {
+    MethodPlan<?> method = mutation.method();
+    outline.step(
+        selection,
+        method.field(),
+        new Results(session, selection, method.field(), method.output())::explain);
+  }
+
+  private static @Nullable Object attempt(
+      Session session, Selection selection, MutationPlan mutation) {
+    MethodPlan<?> method = mutation.method();
+    session.budget().checkTime();
+    Access.Denial denial = Access.toField(method.field(), session);
+    if (denial != null) {
+      throw denial.reason();
+    }
+    Call call = mutation.isFolded() ? session.foldedCall(selection) : session.call(selection);
+    // Planned first, so that a bad argument beneath the result refuses the write and not its
+    // answer.
+    Results results = new Results(session, selection, method.field(), method.output());
+    Writer writer = new Writer(session);
+    session.provide(Writes.class, writer);
+    int room = session.budget().objectsLeft();
+    @Nullable Object[] value = new Object[1];
+    session.write(
+        () -> {
+          Object returned =
+              Invoker.await(
+                  session,
+                  method,
+                  Invoker.invoke(session, method, call.on(session.root(), List.of())));
+          if (returned instanceof Failure failed) {
+            throw failed.cause() instanceof RuntimeException unchecked
+                ? unchecked
+                : new Carried(failed.cause());
+          }
+          writer.checkNoFailure();
+          ApiException refused = Access.toResult(method, call, returned);
+          if (refused != null) {
+            throw refused;
+          }
+          session.entityManager().flush();
+          results.deliverResult(returned, found -> value[0] = found);
+          results.run();
+          RootFields.recount(session.budget(), room, value[0]);
+          writer.finish();
+        });
+    return value[0];
+  }
+
+  private static Throwable translate(Throwable thrown, Request request) {
+    List<OperationMessage> violations = request.services().validator().violationsIn(thrown);
+    if (!violations.isEmpty()) {
+      return new OperationException(violations);
+    }
+    Throwable failure = RootFields.translate(thrown, request);
+    return failure instanceof ApiException
+        ? failure
+        : requireNonNullElse(DatabaseFailures.ofWrite(thrown), failure);
+  }
+
+  private static Object refusal(Throwable cause, Selection selection, MutationPlan mutation) {
+    String errorType = mutation.errorType();
+    if (errorType == null
+        || !(cause instanceof ApiException refused)
+        || Set.of(ErrorCode.LIMIT_EXCEEDED.name(), ErrorCode.INTERNAL_SERVER_ERROR.name())
+            .contains(refused.code())) {
+      return new Failure(cause);
+    }
+    List<OperationMessage> messages = OperationException.from(refused).messages();
+    Shape shape = selection.shape(errorType);
+    return mutation.hasErrorsByField()
+        ? Row.of(
+            shape,
+            field ->
+                messages.stream()
+                    .filter(message -> listOf(message, shape).equals(field.name()))
+                    .map(OperationMessage::message)
+                    .toList())
+        : Row.of(
+            shape,
+            field ->
+                messages.stream()
+                    .map(message -> Row.of(field.onlyShape(), part -> part(message, part.name())))
+                    .toList());
+  }
+
+  /** The field of a form's error type that a message belongs in. */
+  private static String listOf(OperationMessage message, Shape errors) {
+    String field = requireNonNullElse(message.field(), "").split("\\.", -1)[0];
+    return errors.type().getFieldDefinition(field) == null ? "nonFieldErrors" : field;
+  }
+
+  private static @Nullable Object part(OperationMessage message, String name) {
+    return switch (name) {
+      case "kind" -> message.kind().name();
+      case "message" -> message.message();
+      case "field" -> message.field();
+      default -> message.code();
+    };
+  }
+
+  /** Takes a checked exception out through the transaction, which has to roll back. */
+  private static final class Carried extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Carried(Throwable cause) {
+      super(cause);
+    }
+  }
+}

@@ -1,0 +1,333 @@
+package io.github.tayberry.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.query.Expression;
+import io.github.tayberry.query.QueryInternals;
+import io.github.tayberry.spi.plan.Call;
+import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.Guard;
+import io.github.tayberry.spi.value.JavaValue;
+import io.github.tayberry.spi.value.ValueType;
+import io.github.tayberry.spi.value.ValueTypes;
+import io.github.tayberry.spi.write.End;
+import io.github.tayberry.spi.write.WriteField;
+import io.github.tayberry.spi.write.WriteFields;
+import io.github.tayberry.spi.write.WritePlan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads inputs into edits. It checks what needs no database, and lists the rows to find. */
+final class EditReader {
+  private final Session session;
+  private final Problems problems;
+  private final Call call;
+  private final List<Reference> references = new ArrayList<>();
+  private boolean unreadableKey;
+
+  EditReader(Session session, Problems problems) {
+    this.session = session;
+    this.problems = problems;
+    this.call = new Call(session);
+  }
+
+  List<Reference> references() {
+    return references;
+  }
+
+  /** Whether some edit lacks the row that it is about, so that none can be applied. */
+  boolean hasUnreadableKey() {
+    return unreadableKey;
+  }
+
+  Edit create(WritePlan<?> plan, Map<?, ?> input, String path) {
+    return read(plan, input, path, null);
+  }
+
+  Edit update(WritePlan<?> plan, Map<?, ?> input, String path) {
+    return read(plan, input, path, target(plan, input, path));
+  }
+
+  /** An update if the key is given and finds a row, and otherwise a create. */
+  Edit upsert(WritePlan<?> plan, Map<?, ?> input, String path) {
+    String keyName = plan.fields().key().name();
+    Reference target = input.get(keyName) == null ? null : target(plan, input, path);
+    if (target != null) {
+      // A generated id that finds nothing cannot be given to a new row.
+      target.mayBeMissing =
+          plan.fields().all().stream().anyMatch(field -> field.name().equals(keyName));
+    }
+    return read(plan, input, path, target);
+  }
+
+  /** An edit that only names a row, with the version that the client saw. */
+  Edit key(WritePlan<?> plan, Map<?, ?> input, String path) {
+    Edit edit = new Edit(plan, path);
+    session.countWritten(1);
+    edit.target = target(plan, input, path);
+    readVersion(edit, input);
+    return edit;
+  }
+
+  /** A row whose primary key a filter found. */
+  Reference found(EntityType<?, ?> type, Key primaryKey) {
+    Reference reference = new Reference(new Reference.Finder(type, null), primaryKey, "", true);
+    reference.primaryKey = primaryKey;
+    references.add(reference);
+    return reference;
+  }
+
+  Edit read(WritePlan<?> plan, Map<?, ?> input, String path, @Nullable Reference target) {
+    session.countWritten(1);
+    Edit edit = new Edit(plan, path);
+    edit.target = target;
+    readVersion(edit, input);
+    readFields(edit, throughForm(edit, input));
+    return edit;
+  }
+
+  private @Nullable Reference target(WritePlan<?> plan, Map<?, ?> input, String path) {
+    WriteFields.Key key = plan.fields().key();
+    String keyPath = Problems.join(path, key.name());
+    Object given = input.get(key.name());
+    if (given == null) {
+      problems.invalid(keyPath, "The key is required.");
+      unreadableKey = true;
+      return null;
+    }
+    return reference(new Reference.Finder(plan.type(), key.attribute()), given, keyPath, true);
+  }
+
+  private @Nullable Reference reference(
+      Reference.Finder finder, Object given, String path, boolean written) {
+    Function<Source.OfEntity, Expression<?>> attribute = finder.attribute();
+    try {
+      List<Object> values =
+          attribute == null
+              ? finder.type().identity().decode(JavaValue.read(given, ValueTypes.STRING).toString())
+              : List.of(JavaValue.read(given, typeOf(finder.type(), attribute)));
+      Reference reference = new Reference(finder, Key.of(values), path, written);
+      references.add(reference);
+      return reference;
+    } catch (ApiException malformed) {
+      problems.add(path, malformed);
+      unreadableKey = true;
+      return null;
+    }
+  }
+
+  private void readVersion(Edit edit, Map<?, ?> input) {
+    WriteFields.Version version = edit.plan.fields().version();
+    Object given = version == null ? null : input.get(version.name());
+    if (version != null && given != null) {
+      edit.version = JavaValue.read(given, typeOf(edit.plan.type(), version.attribute()));
+    }
+  }
+
+  /** A form's record has the say on each value, since its constructor may have tidied them. */
+  private Map<?, ?> throughForm(Edit edit, Map<?, ?> input) {
+    WriteFields.Form form = edit.plan.fields().form();
+    if (form == null) {
+      return input;
+    }
+    Object record = form.reader().read(input);
+    edit.form = record;
+    session
+        .services()
+        .validator()
+        .validate(record)
+        .forEach(message -> problems.addValidated(message.inside(edit.path), 0));
+    Map<String, @Nullable Object> values = new HashMap<>();
+    List<@Nullable Object> components = form.components().apply(record);
+    for (int index = 0; index < components.size(); index++) {
+      Object value = components.get(index);
+      if (value != null || input.containsKey(form.names().get(index))) {
+        values.put(form.names().get(index), value == null ? null : new JavaValue(value));
+      }
+    }
+    return values;
+  }
+
+  private void readFields(Edit edit, Map<?, ?> input) {
+    for (WriteField field : edit.plan.fields().all()) {
+      boolean nests =
+          field instanceof WriteField.Relation<?, ?> relation
+              && input.get(relation.nestedName()) != null;
+      if (!nests && !input.containsKey(field.name())) {
+        continue;
+      }
+      edit.given.add(field);
+      String path = Problems.join(edit.path, field.name());
+      Object given = input.get(field.name());
+      Guard guard = field.guard();
+      ApiException denial =
+          guard == null ? null : guard.denial(call, edit.plan.name() + "." + field.name());
+      if (denial != null) {
+        problems.add(path, denial);
+      } else if (given == null && !nests && field.isNeverNull()) {
+        problems.invalid(path, "This field cannot be null.");
+      } else if (field instanceof WriteField.Relation<?, ?> relation) {
+        readRelation(edit, relation, input);
+      } else if (given == null) {
+        edit.values.put(field, null);
+      } else {
+        readValue(edit, field, given, path);
+      }
+    }
+  }
+
+  private void readValue(Edit edit, WriteField field, Object given, String path) {
+    if (field instanceof WriteField.Embedded embedded) {
+      edit.values.put(field, embeddable(embedded.plan(), given, path));
+    } else if (field instanceof WriteField.Embeddeds embeddeds) {
+      List<Edit> members = new ArrayList<>();
+      each(
+          given,
+          path,
+          (member, memberPath) -> members.add(embeddable(embeddeds.plan(), member, memberPath)));
+      session.countWritten(members.size());
+      edit.values.put(field, members);
+    } else {
+      WriteField.Basic basic = (WriteField.Basic) field;
+      try {
+        Object value = JavaValue.read(given, basic.input());
+        ColumnLimits.problemWith(value, basic, session)
+            .ifPresent(problem -> problems.invalid(path, problem));
+        edit.values.put(field, value);
+      } catch (ApiException unreadable) {
+        problems.add(path, unreadable);
+      }
+    }
+  }
+
+  private Edit embeddable(WritePlan<?> plan, Object given, String path) {
+    Edit edit = new Edit(plan, path);
+    readFields(edit, (Map<?, ?>) given);
+    return edit;
+  }
+
+  private void readRelation(Edit edit, WriteField.Relation<?, ?> relation, Map<?, ?> input) {
+    Edit.Links links = new Edit.Links(Problems.join(edit.path, relation.name()));
+    Object given = input.get(relation.name());
+    if (!relation.own().isMany()) {
+      Object nested = input.get(relation.nestedName());
+      links.set = new ArrayList<>();
+      if (given != null && nested != null) {
+        problems.invalid(
+            links.path, "Give " + relation.name() + " or " + relation.nestedName() + ", not both.");
+      } else if (given != null) {
+        link(relation, given, links.path, links.set);
+      } else if (nested != null) {
+        nest(
+            relation,
+            Problems.join(edit.path, relation.nestedName()),
+            (plan, path) -> links.create.add(create(plan, (Map<?, ?>) nested, path)));
+      }
+    } else if (given != null) {
+      readToMany(relation, (Map<?, ?>) given, links);
+    }
+    edit.links.put(relation, links);
+    // Adding to the far end of a foreign key needs no look at the rows that are already there.
+    boolean onlyAdds =
+        relation.own().isInverse()
+            && links.set == null
+            && links.remove.isEmpty()
+            && links.update.isEmpty();
+    if (edit.target != null && relation.own().isMany() && !onlyAdds) {
+      edit.target.relations.add(relation.attribute() + "[]");
+    }
+  }
+
+  private void readToMany(WriteField.Relation<?, ?> relation, Map<?, ?> change, Edit.Links links) {
+    if (change.get("set") != null) {
+      List<Reference> set = new ArrayList<>();
+      each(change.get("set"), links.path + ".set", (id, path) -> link(relation, id, path, set));
+      links.set = set;
+    }
+    each(
+        change.get("remove"),
+        links.path + ".remove",
+        (id, path) -> link(relation, id, path, links.remove));
+    each(change.get("add"), links.path + ".add", (id, path) -> link(relation, id, path, links.add));
+    each(
+        change.get("update"),
+        links.path + ".update",
+        (row, at) ->
+            nest(
+                relation,
+                at,
+                (plan, path) -> links.update.add(update(plan, (Map<?, ?>) row, path))));
+    each(
+        change.get("create"),
+        links.path + ".create",
+        (row, at) ->
+            nest(
+                relation,
+                at,
+                (plan, path) -> links.create.add(create(plan, (Map<?, ?>) row, path))));
+    Set<Key> removed =
+        links.remove.stream().map(reference -> reference.key).collect(Collectors.toSet());
+    links.add.stream()
+        .filter(reference -> removed.contains(reference.key))
+        .forEach(
+            reference -> problems.invalid(reference.path, "This row is both added and removed."));
+  }
+
+  private void link(
+      WriteField.Relation<?, ?> relation, Object id, String path, List<Reference> into) {
+    if (relation.own().isMany()) {
+      session.countWritten(1);
+    }
+    Reference reference =
+        reference(
+            new Reference.Finder(relation.target(), null),
+            id,
+            path,
+            relation.holdsForeignKeyInTarget());
+    End<?, ?> other = relation.other();
+    if (reference != null) {
+      if (other != null && other.isMany() && !other.isInverse()) {
+        reference.relations.add(other.attribute() + "[]");
+      }
+      into.add(reference);
+    }
+  }
+
+  private void nest(
+      WriteField.Relation<?, ?> relation, String path, BiConsumer<WritePlan<?>, String> read) {
+    WritePlan<?> plan = relation.nested();
+    if (plan == null) {
+      problems.invalid(path, "This relation allows no nested writes.");
+      return;
+    }
+    ApiException denial = plan.fields().guard().denial(call, "writes of " + plan.type().name());
+    if (denial == null) {
+      read.accept(plan, path);
+    } else {
+      problems.add(path, denial);
+    }
+  }
+
+  private static void each(@Nullable Object list, String path, BiConsumer<Object, String> action) {
+    List<?> items = list == null ? List.of() : (List<?>) list;
+    for (int index = 0; index < items.size(); index++) {
+      action.accept(requireNonNull(items.get(index)), Problems.join(path, index));
+    }
+  }
+
+  static ValueType<?> typeOf(
+      EntityType<?, ?> type, Function<Source.OfEntity, Expression<?>> attribute) {
+    return QueryInternals.type(attribute.apply(new Source.Rows(type.entity(), null, null)));
+  }
+}

@@ -1,0 +1,168 @@
+package io.github.tayberry.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.filter.Filters;
+import io.github.tayberry.internal.hql.SortKey;
+import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.statement.EntityKeys;
+import io.github.tayberry.internal.statement.EntityLoader;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.statement.RowSet;
+import io.github.tayberry.internal.statement.Statement;
+import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.MethodPlan;
+import io.github.tayberry.spi.value.ValueType;
+import io.github.tayberry.spi.write.WriteFields;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the rows that a write names, through the door and in batches, and checks their rules. */
+final class RowFinder {
+  private final Session session;
+  private final Problems problems;
+  private final Map<Object, Object> versions = new IdentityHashMap<>();
+
+  RowFinder(Session session, Problems problems) {
+    this.session = session;
+    this.problems = problems;
+  }
+
+  /** Gives each reference its entity, or records why it has none. */
+  void resolve(List<Reference> references) {
+    groups(
+            references.stream().filter(reference -> reference.primaryKey == null),
+            reference -> reference.finder)
+        .forEach(this::findKeys);
+    // Rows that will change are loaded first, so that each is read under its lock and not before.
+    for (boolean written : List.of(true, false)) {
+      groups(
+              references.stream()
+                  .filter(
+                      reference -> reference.primaryKey != null && reference.written == written),
+              reference -> reference.finder.type())
+          .forEach((type, group) -> load(type, group, written));
+    }
+    for (Reference reference : references) {
+      if (reference.entity == null && !reference.mayBeMissing) {
+        problems.add(
+            reference.path,
+            ErrorCode.NOT_FOUND,
+            "There is no such " + reference.finder.type().name() + ".");
+      }
+    }
+  }
+
+  /** The primary keys of the rows that match a filter, in order. */
+  List<Key> matching(EntityType<?, ?> type, Map<?, ?> filter) {
+    Filters filters = new Filters(session);
+    if (!filters.restricts(type, filter)) {
+      problems.invalid(
+          "", "The filter restricts nothing, so it would change every row. Give it a condition.");
+      problems.throwIfAny();
+    }
+    Source.Rows rows = new Source.Rows(type.entity(), type, null);
+    int most =
+        (int) Math.min(Integer.MAX_VALUE - 1, session.services().limits().rowsWritten() + 1L);
+    RowSet.Page page =
+        new RowSet(null, rows, filters.onList(type, rows, filter))
+            .page(session, SortKey.keyOf(rows), 0, most, rows.key());
+    return page.statement().run(List.of(Key.NONE)).getOrDefault(Key.NONE, List.of()).stream()
+        .map(tuple -> Key.in(tuple, page.carried()))
+        .toList();
+  }
+
+  /** Those of some entities that pass the read rule, or also the write rule. */
+  Set<Object> passing(EntityType<?, ?> type, Collection<Object> entities, boolean forWriting) {
+    Set<Object> passing = Collections.newSetFromMap(new IdentityHashMap<>());
+    Source.Rows rows = new Source.Rows(type.entity(), forWriting ? type.forWrites() : type, null);
+    if (entities.isEmpty() || session.rule(rows).equals(Term.TRUE)) {
+      passing.addAll(entities);
+      return passing;
+    }
+    EntityKeys keys = new EntityKeys(type.entity());
+    Map<Object, Key> keyOf = new IdentityHashMap<>();
+    entities.forEach(
+        entity -> keyOf.put(entity, requireNonNull(keys.of(entity, session.entityManager()))));
+    Set<Key> found =
+        Statement.byKey(session, rows, keys.columns(rows))
+            .run(keyOf.values().stream().distinct().toList())
+            .keySet();
+    entities.stream().filter(entity -> found.contains(keyOf.get(entity))).forEach(passing::add);
+    return passing;
+  }
+
+  /** Refuses the edits whose client saw another version than the one now locked. */
+  void checkVersions(List<Edit> edits) {
+    for (Edit edit : edits) {
+      WriteFields.Version version = edit.plan.fields().version();
+      if (version == null || edit.version == null || edit.existing() == null) {
+        continue;
+      }
+      ValueType<?> type = EditReader.typeOf(edit.plan.type(), version.attribute());
+      Object stored = versions.get(edit.existing());
+      if (stored == null || !type.write(stored).equals(type.write(edit.version))) {
+        problems.add(
+            Problems.join(edit.path, version.name()),
+            ErrorCode.CONFLICT,
+            "The row has changed since this version. Read it again.");
+      }
+    }
+  }
+
+  private void findKeys(Reference.Finder finder, List<Reference> group) {
+    Source.Rows rows = new Source.Rows(finder.type().entity(), finder.type(), null);
+    Statement statement = Statement.byKey(session, rows, finder.columns(rows));
+    int[] primaryKey = statement.columns(rows.key());
+    List<Key> wanted = group.stream().map(reference -> reference.key).distinct().toList();
+    Map<Key, List<Object[]>> found = statement.run(wanted);
+    for (Reference reference : group) {
+      // Under a collation that ignores case, the stored key can differ from the one asked for.
+      List<Object[]> tuples =
+          wanted.size() == 1
+              ? found.values().stream().findFirst().orElse(null)
+              : found.get(reference.key);
+      reference.primaryKey = tuples == null ? null : Key.in(tuples.get(0), primaryKey);
+    }
+  }
+
+  private void load(EntityType<?, ?> type, List<Reference> group, boolean written) {
+    Set<String> relations = new LinkedHashSet<>(type.unlazyRelations());
+    group.forEach(reference -> relations.addAll(reference.relations));
+    EntityLoader loader =
+        new EntityLoader(
+            session, type.entity(), relations.stream().map(MethodPlan::steps).toList());
+    List<Key> keys =
+        group.stream().map(reference -> requireNonNull(reference.primaryKey)).distinct().toList();
+    Map<Key, Object> entities =
+        written ? loader.lock(keys, type.versionAttribute(), versions::put) : loader.load(keys);
+    group.forEach(reference -> reference.entity = entities.get(reference.primaryKey));
+    if (written && session.services().catalog().hasWriteRules(type)) {
+      Set<Object> allowed = passing(type, entities.values(), true);
+      group.stream()
+          .filter(reference -> reference.entity != null && !allowed.contains(reference.entity))
+          .forEach(
+              reference ->
+                  problems.add(
+                      reference.path,
+                      ErrorCode.FORBIDDEN,
+                      "You may not change this " + type.name() + "."));
+    }
+  }
+
+  static <T, K> Map<K, List<T>> groups(Stream<T> items, Function<T, K> key) {
+    return items.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}

@@ -1,0 +1,71 @@
+package io.github.tayberry.spi.write;
+
+import io.github.tayberry.Omittable;
+import io.github.tayberry.spi.value.Input;
+import io.github.tayberry.spi.value.InputObject;
+import io.github.tayberry.spi.value.Inputs;
+import io.github.tayberry.spi.value.JavaValue;
+import io.github.tayberry.spi.value.ValueTypes;
+import io.github.tayberry.write.RelationChange;
+import io.github.tayberry.write.Writes;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input held in the form in which a client sends one, so that both run through one writer.
+ *
+ * @param <T> the written class
+ */
+public abstract class GeneratedInput<T> {
+  private final WritePlan<T> plan;
+  private final Map<?, ?> values;
+
+  protected GeneratedInput(WritePlan<T> plan, Object input) {
+    this.plan = plan;
+    this.values = (Map<?, ?>) input;
+  }
+
+  /** For the runtime: the plan of one of the generated inputs. */
+  public static WritePlan<?> planOf(Object input) {
+    return ((GeneratedInput<?>) input).plan;
+  }
+
+  /** For the runtime: the values of one of the generated inputs. */
+  public static Map<?, ?> valuesOf(Object input) {
+    return ((GeneratedInput<?>) input).values;
+  }
+
+  protected final <V> Omittable<V> valueOf(String name, Input<V> input) {
+    return new InputObject(values).omittable(name, value -> JavaValue.read(value, input));
+  }
+
+  /** A to-many's change. The makers wrap nested rows, and are null where there can be none. */
+  protected final <U> Omittable<RelationChange<U>> changeOf(
+      String name,
+      @Nullable Input<? extends Writes.Change<U>> partial,
+      @Nullable Input<? extends Writes.Creation<U>> creation) {
+    return valueOf(
+        name,
+        input -> {
+          InputObject change = new InputObject(input);
+          Input<List<String>> ids = Inputs.list(ValueTypes.STRING);
+          return new RelationChange<>(
+              change.nullable("set", ids),
+              change.optional("remove", ids).orElse(List.of()),
+              change.optional("add", ids).orElse(List.of()),
+              partial == null
+                  ? List.of()
+                  : List.copyOf(change.optional("update", Inputs.list(partial)).orElse(List.of())),
+              creation == null
+                  ? List.of()
+                  : List.copyOf(
+                      change.optional("create", Inputs.list(creation)).orElse(List.of())));
+        });
+  }
+
+  @Override
+  public final String toString() {
+    return plan.name() + values;
+  }
+}
