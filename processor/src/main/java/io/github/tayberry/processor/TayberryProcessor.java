@@ -7,6 +7,7 @@ import io.github.tayberry.processor.diagnostic.Unresolved;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.BuildRecord;
 import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.Parameters;
 import io.github.tayberry.processor.mirror.SourceFacts;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.PathsModel;
@@ -23,6 +24,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
@@ -43,10 +45,14 @@ public final class TayberryProcessor extends AbstractProcessor {
   /** For the compiler's service loader. */
   public TayberryProcessor() {}
 
-  /** Everything, because recompiling a single enum or entity can change an API. */
+  /**
+   * Everything, because recompiling a single enum or entity can change an API. Gradle shows the
+   * root again on each build anyway, and would recompile all once it had shown an
+   * {@code @Override}.
+   */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("*");
+    return Set.of(isInitialized() && isGradle(processingEnv) ? "io.github.tayberry.*" : "*");
   }
 
   @Override
@@ -63,7 +69,10 @@ public final class TayberryProcessor extends AbstractProcessor {
     Build current = build;
     current.writer().startRound();
     for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
-      current.facts().addSource(type);
+      // Gradle mixes in unchanged classes, and has deleted the class files of the changed ones.
+      if (!isGradle(processingEnv) || !current.facts().wasCompiledBefore(type)) {
+        current.facts().addSource(type);
+      }
       findApis(type);
     }
     apis.replaceAll(
@@ -72,6 +81,18 @@ public final class TayberryProcessor extends AbstractProcessor {
       save(current.record());
     }
     return false;
+  }
+
+  private static boolean isGradle(ProcessingEnvironment environment) {
+    return environment.getClass().getName().startsWith("org.gradle.");
+  }
+
+  /** Lombok's members show only in the next round, which Lombok itself asks for. */
+  private static boolean usesLombok(Element element) {
+    return Annotations.of(element).all().stream()
+            .anyMatch(use -> use.type().getQualifiedName().toString().startsWith("lombok."))
+        || (element instanceof TypeElement
+            && element.getEnclosedElements().stream().anyMatch(TayberryProcessor::usesLombok));
   }
 
   private void findApis(TypeElement type) {
@@ -92,7 +113,7 @@ public final class TayberryProcessor extends AbstractProcessor {
     try {
       Stage next =
           report
-              .attempt(root, () -> generate(current, root, stage, report, round.processingOver()))
+              .attempt(root, () -> generate(current, root, stage, report, round))
               .orElse(Stage.DONE);
       if (next == Stage.DONE) {
         current
@@ -100,7 +121,7 @@ public final class TayberryProcessor extends AbstractProcessor {
             .takeForgotten()
             .forEach(
                 type -> report.warning(Problem.PARTIAL_BUILD.at(root, type.getQualifiedName())));
-        report.printTo(processingEnv.getMessager());
+        report.printTo(processingEnv.getMessager(), Parameters::located);
       }
       return next;
     } catch (Unresolved missing) {
@@ -110,32 +131,36 @@ public final class TayberryProcessor extends AbstractProcessor {
             () ->
                 report.error(
                     Problem.UNRESOLVED_TYPE.at(missing.user(), Problem.describe(missing.user()))));
-        report.printTo(processingEnv.getMessager());
+        report.printTo(processingEnv.getMessager(), Parameters::located);
       }
       return stage;
     }
   }
 
   private static Stage generate(
-      Build current, TypeElement root, Stage stage, Report report, boolean lastRound) {
+      Build current, TypeElement root, Stage stage, Report report, RoundEnvironment round) {
     ApiReader reader = new ApiReader(root, current.mirrors(), current.facts(), report);
-    if (stage == Stage.NEEDS_PATHS && !lastRound) {
+    if (stage == Stage.NEEDS_PATHS && !round.processingOver()) {
       current.writer().writePaths(reader.paths(), root, report);
       // Only a new source makes the compiler run another round.
-      if (current.writer().hasWrittenThisRound() && !report.hasErrors()) {
+      boolean anotherRound =
+          current.writer().hasWrittenThisRound()
+              || round.getRootElements().stream().anyMatch(TayberryProcessor::usesLombok);
+      if (anotherRound && !report.hasErrors()) {
         return Stage.NEEDS_REST;
       }
     }
     ApiModel api = reader.read();
     List<PathsModel> paths = reader.paths();
-    if (!lastRound) {
+    boolean compilerGoesOn = !(round.processingOver() && round.errorRaised());
+    if (compilerGoesOn) {
       current.writer().writePaths(paths, root, report);
     }
     if (report.hasErrors()) {
       return Stage.DONE;
     }
     String sdl = new SchemaBuilder(api, report).build();
-    if (!report.hasErrors() && !lastRound) {
+    if (!report.hasErrors() && compilerGoesOn) {
       current.writer().writeApi(api, sdl, report);
       api.names().checkAllUsed(root, report);
     }
@@ -165,7 +190,7 @@ public final class TayberryProcessor extends AbstractProcessor {
       Mirrors mirrors, BuildRecord record, SourceFacts facts, SourceWriter writer) {
     static Build start(ProcessingEnvironment environment) {
       Mirrors mirrors = new Mirrors(environment.getElementUtils(), environment.getTypeUtils());
-      BuildRecord record = new BuildRecord(environment.getFiler());
+      BuildRecord record = new BuildRecord(environment.getFiler(), isGradle(environment));
       return new Build(
           mirrors,
           record,

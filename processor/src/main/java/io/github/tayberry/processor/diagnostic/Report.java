@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -69,8 +70,10 @@ public final class Report {
     return (int) entries.stream().filter(entry -> entry.kind() == Diagnostic.Kind.ERROR).count();
   }
 
-  public void printTo(Messager messager) {
-    entries.forEach(entry -> messager.printMessage(entry.kind(), entry.message(), entry.element()));
+  public void printTo(Messager messager, UnaryOperator<Element> located) {
+    entries.forEach(
+        entry ->
+            messager.printMessage(entry.kind(), entry.message(), located.apply(entry.element())));
   }
 
   private void add(Diagnostic.Kind kind, Refusal refusal) {

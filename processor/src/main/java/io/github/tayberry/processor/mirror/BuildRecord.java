@@ -1,6 +1,7 @@
 package io.github.tayberry.processor.mirror;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.SortedMap;
@@ -25,11 +28,18 @@ public final class BuildRecord {
   private static final String API = "api ";
 
   private final Filer filer;
+  private final boolean bypassFiler;
   private final SortedMap<String, String> entries = new TreeMap<>();
   private boolean changed;
 
-  public BuildRecord(Filer filer) {
+  /**
+   * Reads the record, if there is one.
+   *
+   * @param bypassFiler whether the build tool deletes what the filer made before it compiles again
+   */
+  public BuildRecord(Filer filer, boolean bypassFiler) {
     this.filer = filer;
+    this.bypassFiler = bypassFiler;
     Properties stored = new Properties();
     try (InputStream in =
         filer.getResource(StandardLocation.CLASS_OUTPUT, "", PATH).openInputStream()) {
@@ -90,8 +100,7 @@ public final class BuildRecord {
     properties.putAll(entries);
     StringWriter text = new StringWriter();
     properties.store(text, null);
-    try (OutputStream out =
-        filer.createResource(StandardLocation.CLASS_OUTPUT, "", PATH).openOutputStream()) {
+    try (OutputStream out = open()) {
       out.write(
           text.toString()
               .lines()
@@ -100,6 +109,15 @@ public final class BuildRecord {
               .collect(joining("\n", "", "\n"))
               .getBytes(UTF_8));
     }
+  }
+
+  private OutputStream open() throws IOException {
+    if (!bypassFiler) {
+      return filer.createResource(StandardLocation.CLASS_OUTPUT, "", PATH).openOutputStream();
+    }
+    Path file = Path.of(filer.getResource(StandardLocation.CLASS_OUTPUT, "", PATH).toUri());
+    Files.createDirectories(requireNonNull(file.getParent()));
+    return Files.newOutputStream(file);
   }
 
   private SortedMap<String, String> startingWith(String prefix) {

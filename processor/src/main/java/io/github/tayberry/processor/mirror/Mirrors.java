@@ -3,6 +3,7 @@ package io.github.tayberry.processor.mirror;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import io.github.tayberry.processor.diagnostic.Problem;
@@ -13,10 +14,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -129,6 +132,24 @@ public record Mirrors(Elements elements, Types types) {
     return elements.getPackageOf(element).getQualifiedName().toString();
   }
 
+  /**
+   * A class that code beside {@code from} can see. Without a module, javac searches all of them.
+   */
+  public Optional<TypeElement> find(String qualifiedName, Element from) {
+    ModuleElement module = elements.getModuleOf(from);
+    return Optional.ofNullable(
+        module == null
+            ? elements.getTypeElement(qualifiedName)
+            : elements.getTypeElement(module, qualifiedName));
+  }
+
+  /** Whether a class of this name exists that Tayberry did not write. */
+  public boolean isUsersOwn(ClassName name, Element from) {
+    return find(name.canonicalName(), from)
+        .filter(found -> Annotations.of(found).named("io.github.tayberry.spi.Generated").isEmpty())
+        .isPresent();
+  }
+
   /** Whether code in another class of {@code fromPackage} can name the element. */
   public boolean isAccessible(Element element, String fromPackage) {
     for (Element next = element;
@@ -170,6 +191,21 @@ public record Mirrors(Elements elements, Types types) {
           .getTypeArguments()
           .forEach(argument -> requireNameable(argument, fromPackage));
     }
+  }
+
+  /** Whether naming the type in source would give a warning about a raw type. */
+  public static boolean hasRawPart(TypeMirror type) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      return hasRawPart(((ArrayType) type).getComponentType());
+    }
+    if (type.getKind() == TypeKind.WILDCARD) {
+      WildcardType wildcard = (WildcardType) type;
+      return Stream.of(wildcard.getExtendsBound(), wildcard.getSuperBound())
+          .anyMatch(bound -> bound != null && hasRawPart(bound));
+    }
+    return classOf(type).filter(element -> !element.getTypeParameters().isEmpty()).isPresent()
+        && (((DeclaredType) type).getTypeArguments().isEmpty()
+            || ((DeclaredType) type).getTypeArguments().stream().anyMatch(Mirrors::hasRawPart));
   }
 
   /** Whether a throws clause has anything that callers must catch. */

@@ -1,7 +1,9 @@
 package io.github.tayberry.processor.mirror;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +24,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,12 @@ public final class SourceFacts {
     record.removeStartingWith(name + "$");
   }
 
+  /** Whether the output folder already holds a class file for this class. */
+  public boolean wasCompiledBefore(TypeElement type) {
+    return compiledHere.computeIfAbsent(
+        elements.getBinaryName(type).toString(), record::wasCompiledHere);
+  }
+
   public boolean hasSource(Element element) {
     Element top = element;
     while (top.getEnclosingElement() != null
@@ -71,7 +80,32 @@ public final class SourceFacts {
   }
 
   public Optional<String> javadoc(Element element) {
-    return fact(element, "doc", each -> elements.getDocComment(each));
+    // These have no comment of their own, and the Eclipse compiler fails if it is asked for one.
+    Set<ElementKind> bare = Set.of(ElementKind.PARAMETER, ElementKind.RECORD_COMPONENT);
+    return fact(
+        element,
+        "doc",
+        each -> bare.contains(each.getKind()) ? null : elements.getDocComment(each));
+  }
+
+  /**
+   * An enum's constants in their declared order, which the Eclipse compiler loses in class files.
+   */
+  public List<VariableElement> constantsOf(TypeElement type) {
+    List<VariableElement> constants =
+        ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
+            .toList();
+    String key = elements.getBinaryName(type) + " constants";
+    if (hasSource(type)) {
+      record.put(key, constants.stream().map(VariableElement::getSimpleName).collect(joining(" ")));
+      return constants;
+    }
+    List<String> order = List.of(requireNonNullElse(record.get(key), "").split(" ", -1));
+    return constants.stream()
+        .sorted(
+            Comparator.comparingInt(constant -> order.indexOf(constant.getSimpleName().toString())))
+        .toList();
   }
 
   /** A parameter's name, unless it comes from a class file that has none. */
@@ -121,10 +155,8 @@ public final class SourceFacts {
       }
       return Optional.ofNullable(fromSource.apply(element));
     }
-    String binaryName = elements.getBinaryName(owner).toString();
-    if (!isKnown(owner, aspect)
-        && compiledHere.computeIfAbsent(binaryName, record::wasCompiledHere)) {
-      forgotten.put(binaryName, owner);
+    if (!isKnown(owner, aspect) && wasCompiledBefore(owner)) {
+      forgotten.put(owner.getQualifiedName().toString(), owner);
     }
     return Optional.ofNullable(record.get(prefix + keyOf(element)));
   }
@@ -142,23 +174,16 @@ public final class SourceFacts {
             .flatMap(
                 member ->
                     member instanceof ExecutableElement method
-                        ? Stream.concat(Stream.of(method), method.getParameters().stream())
+                        ? Stream.concat(Stream.of(method), Parameters.of(method).stream())
                         : Stream.of(member)));
   }
 
   private static String keyOf(Element member) {
     if (member instanceof ExecutableElement method) {
-      return method.getSimpleName()
-          + method.getParameters().stream()
-              .map(
-                  parameter ->
-                      parameter.asType().getKind().isPrimitive()
-                          ? parameter.asType().getKind().name()
-                          : Mirrors.simpleNameOf(parameter.asType()))
-              .collect(joining(",", "(", ")"));
+      return method.getSimpleName() + Parameters.signatureOf(method);
     }
     if (member.getEnclosingElement() instanceof ExecutableElement method) {
-      return keyOf(method) + method.getParameters().indexOf(member);
+      return keyOf(method) + Parameters.of(method).indexOf(member);
     }
     return member instanceof TypeElement
         ? "class"

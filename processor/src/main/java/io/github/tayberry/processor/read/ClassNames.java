@@ -3,10 +3,8 @@ package io.github.tayberry.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
 import io.github.tayberry.processor.diagnostic.Problem;
-import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.Names;
-import io.github.tayberry.processor.model.Spi;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -64,10 +62,8 @@ final class ClassNames {
   /** A class that only generated code names, so it can step aside from a name that is taken. */
   ClassName internal(TypeElement beside, String simpleName) {
     ClassName name = ClassName.get(packageFor(beside), simpleName);
-    TypeElement existing = mirrors.elements().getTypeElement(name.canonicalName());
-    boolean usersOwn =
-        existing != null && Annotations.of(existing).named(Spi.GENERATED.canonicalName()).isEmpty();
-    if (usersOwn || !owners.computeIfAbsent(name, free -> beside).equals(beside)) {
+    if (mirrors.isUsersOwn(name, root)
+        || !owners.computeIfAbsent(name, free -> beside).equals(beside)) {
       return internal(beside, simpleName + "_");
     }
     return name;

@@ -5,6 +5,7 @@ import io.github.tayberry.processor.diagnostic.Report;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.Parameters;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -80,7 +81,8 @@ final class Declarations {
                     .contentEquals("java.lang.Object"))
         .sorted(
             Comparator.comparing((ExecutableElement method) -> method.getSimpleName().toString())
-                .thenComparingInt(method -> method.getParameters().size()))
+                .thenComparingInt(method -> method.getParameters().size())
+                .thenComparing(Parameters::signatureOf))
         .toList();
   }
 

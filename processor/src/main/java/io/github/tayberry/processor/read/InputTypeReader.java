@@ -10,6 +10,7 @@ import io.github.tayberry.processor.diagnostic.Suggestions;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.Parameters;
 import io.github.tayberry.processor.model.Argument;
 import io.github.tayberry.processor.model.Docs;
 import io.github.tayberry.processor.model.InputTypeModel;
@@ -91,7 +92,7 @@ final class InputTypeReader {
     ExecutableElement constructor = constructor();
     Map<String, List<Element>> members = new LinkedHashMap<>();
     Map<String, TypeMirror> types = new HashMap<>();
-    for (VariableElement parameter : constructor.getParameters()) {
+    for (VariableElement parameter : Parameters.of(constructor)) {
       String name = parameterName(constructor, parameter);
       members.put(
           name,
@@ -108,7 +109,7 @@ final class InputTypeReader {
     setters.forEach(
         (name, setter) -> {
           Element typed =
-              setter instanceof ExecutableElement method ? method.getParameters().get(0) : setter;
+              setter instanceof ExecutableElement method ? Parameters.of(method).get(0) : setter;
           members.put(
               name,
               Stream.<Element>concat(fieldNamed(name).stream(), Stream.of(typed))
@@ -229,7 +230,7 @@ final class InputTypeReader {
     if (built.getKind() == ElementKind.RECORD) {
       return built
           .getRecordComponents()
-          .get(constructor.getParameters().indexOf(parameter))
+          .get(Parameters.of(constructor).indexOf(parameter))
           .getSimpleName()
           .toString();
     }

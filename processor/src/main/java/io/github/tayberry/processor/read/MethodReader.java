@@ -7,6 +7,7 @@ import io.github.tayberry.processor.diagnostic.Unresolved;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.Parameters;
 import io.github.tayberry.processor.model.Argument;
 import io.github.tayberry.processor.model.Attribute;
 import io.github.tayberry.processor.model.AttributePath;
@@ -168,7 +169,7 @@ final class MethodReader {
   private List<Parameter> parameters(BiFunction<VariableElement, TypeMirror, Parameter> other) {
     List<Parameter> parameters = new ArrayList<>();
     for (int index = 0; index < method.getParameters().size(); index++) {
-      VariableElement parameter = method.getParameters().get(index);
+      VariableElement parameter = Parameters.of(method).get(index);
       TypeMirror type = signature.getParameterTypes().get(index);
       if (Mirrors.nameOf(type).equals(Spi.api("RequestContext").canonicalName())) {
         parameters.add(Parameter.Given.REQUEST);

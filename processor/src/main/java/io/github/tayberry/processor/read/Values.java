@@ -316,11 +316,7 @@ final class Values {
 
   private Value opaque(TypeMirror type) {
     TypeMirror boxed = context.mirrors.boxed(type);
-    boolean raw =
-        boxed instanceof DeclaredType declared
-            && declared.getTypeArguments().isEmpty()
-            && !((TypeElement) declared.asElement()).getTypeParameters().isEmpty();
-    TypeName javaType = raw ? ClassName.OBJECT : Mirrors.typeName(boxed);
+    TypeName javaType = Mirrors.hasRawPart(boxed) ? ClassName.OBJECT : Mirrors.typeName(boxed);
     CodeBlock code = CodeBlock.of("$T.opaque($T.class)", Spi.VALUE_TYPES, erased(boxed));
     return new Value(
         javaType,
@@ -339,7 +335,7 @@ final class Values {
     }
     ClassName name = ClassName.get(type);
     List<CodeBlock> renamed = new ArrayList<>();
-    for (VariableElement constant : constantsOf(type)) {
+    for (VariableElement constant : context.facts.constantsOf(type)) {
       if (!constant.getSimpleName().contentEquals(constantName(constant))) {
         renamed.add(
             CodeBlock.of(
@@ -366,7 +362,7 @@ final class Values {
     Optional<Annotation> annotation = Annotations.of(declaration).own("GraphQLType");
     List<Refusal> problems = new ArrayList<>();
     Map<String, Docs> constants = new LinkedHashMap<>();
-    for (VariableElement constant : constantsOf(type)) {
+    for (VariableElement constant : context.facts.constantsOf(type)) {
       try {
         String name = GraphQLNames.checked(constantName(constant), constant);
         if (Set.of("true", "false", "null").contains(name)) {
@@ -385,7 +381,7 @@ final class Values {
         problems.add(refusal);
       }
     }
-    if (constantsOf(type).isEmpty()) {
+    if (context.facts.constantsOf(type).isEmpty()) {
       problems.add(
           Problem.UNMAPPED_TYPE.at(
               type, "The schema", type.getSimpleName(), "An enum needs at least one constant."));
@@ -397,12 +393,6 @@ final class Values {
         type,
         constants,
         problems);
-  }
-
-  private static List<VariableElement> constantsOf(TypeElement type) {
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-        .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
-        .toList();
   }
 
   private TypeName erased(TypeMirror type) {

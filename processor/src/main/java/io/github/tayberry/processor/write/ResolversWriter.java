@@ -9,7 +9,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.mirror.Accessors;
 import io.github.tayberry.processor.model.Argument;
 import io.github.tayberry.processor.model.Field;
 import io.github.tayberry.processor.model.Form;
@@ -90,9 +90,7 @@ final class ResolversWriter {
         && !returnsSelect(method)) {
       caller.addException(Exception.class);
     }
-    if (Annotations.of(element).named("java.lang.Deprecated").isPresent()) {
-      caller.addAnnotation(SourceWriter.ALLOW_DEPRECATED);
-    }
+
     Body body = new Body(method, caller);
     CodeBlock receiver = body.receiver();
     CodeBlock arguments =
@@ -187,7 +185,8 @@ final class ResolversWriter {
     }
 
     private CodeBlock local(TypeName type, String wanted, CodeBlock value) {
-      String name = names.newName(wanted);
+      // A capital would let the variable hide a class.
+      String name = names.newName(Accessors.decapitalized(wanted));
       caller.addStatement("$T $L =$W$L", type, name, value);
       return CodeBlock.of("$L", name);
     }

@@ -5,45 +5,38 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.diagnostic.Report;
-import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.PathsModel;
-import io.github.tayberry.processor.model.Spi;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.annotation.processing.Filer;
-import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
-import org.jspecify.annotations.Nullable;
 
 /** The one place that creates files. It writes each class once, however many APIs share it. */
 public final class SourceWriter {
-  static final AnnotationSpec ALLOW_DEPRECATED =
-      AnnotationSpec.builder(SuppressWarnings.class)
-          .addMember("value", "{$S, $S}", "deprecation", "removal")
-          .build();
-
-  private static final Pattern IMPORT =
-      Pattern.compile("(?m)^import ((?!java\\.|io\\.github\\.tayberry\\.(?:spi|query)\\.).*);$");
-  private static final Pattern CLASS_NAME = Pattern.compile("\\b[A-Z]\\w*(?:\\.[A-Z]\\w*)*");
+  private static final Pattern LANGUAGE_IMPORT =
+      Pattern.compile("(?m)^import java\\.lang\\.(\\w+);\n");
 
   private final Filer filer;
   private final Mirrors mirrors;
   private final Map<ClassName, Written> written = new HashMap<>();
-  private final Map<String, Boolean> deprecated = new HashMap<>();
 
-  private int writtenBeforeRound;
+  private boolean wroteThisRound;
 
   public SourceWriter(Filer filer, Mirrors mirrors) {
     this.filer = filer;
@@ -51,15 +44,16 @@ public final class SourceWriter {
   }
 
   public void startRound() {
-    writtenBeforeRound = written.size();
+    wroteThisRound = false;
   }
 
   public boolean hasWrittenThisRound() {
-    return written.size() > writtenBeforeRound;
+    return wroteThisRound;
   }
 
   /** Writes the paths classes that are still missing. */
   public void writePaths(List<PathsModel> paths, TypeElement root, Report report) {
+    Mentions mentions = new Mentions(mirrors, root);
     for (PathsModel model : paths) {
       Written earlier = written.get(model.managed().paths());
       boolean done =
@@ -68,16 +62,20 @@ public final class SourceWriter {
               && earlier.origin().equals(nameOf(model.managed().element()));
       if (!done) {
         report.check(
-            model.managed().element(), () -> write(render(new PathsWriter(model).write(), root)));
+            model.managed().element(),
+            () -> write(render(new PathsWriter(model).write(), root, mentions)));
       }
     }
   }
 
   /** Writes everything else, unless any of it is refused, so that no half of an API is left. */
   public void writeApi(ApiModel api, String sdl, Report report) {
+    Mentions mentions = new Mentions(mirrors, api.root());
     List<Rendered> classes = new ArrayList<>();
     for (SourceClass source : ApiSources.of(api, mirrors)) {
-      report.attempt(source.origin, () -> render(source, api.root())).ifPresent(classes::add);
+      report
+          .attempt(source.origin, () -> render(source, api.root(), mentions))
+          .ifPresent(classes::add);
     }
     if (report.hasErrors()) {
       return;
@@ -95,28 +93,34 @@ public final class SourceWriter {
     }
   }
 
-  private Rendered render(SourceClass source, TypeElement root) {
+  private Rendered render(SourceClass source, TypeElement root, Mentions mentions) {
     TypeSpec type = source.build();
     String packageName = source.name.packageName();
-    String text = text(packageName, type);
-    List<String> imports = IMPORT.matcher(text).results().map(found -> found.group(1)).toList();
-    for (String imported : imports) {
-      TypeElement used = mirrors.elements().getTypeElement(imported);
-      if (used != null) {
-        mirrors.requireAccessible(used, packageName);
-      }
+    checkDistinctMethods(source, type);
+    String text = text(packageName, type, mentions);
+    mentions.importedBy(text).forEach(used -> mirrors.requireAccessible(used, packageName));
+    List<String> warnings = new ArrayList<>();
+    if (mentions.anyDeprecated(text, packageName)) {
+      warnings.addAll(List.of("deprecation", "removal"));
     }
-    if (usesDeprecatedClass(text, packageName, imports)) {
-      text = text(packageName, type.toBuilder().addAnnotation(ALLOW_DEPRECATED).build());
+    ModuleElement module = mirrors.elements().getModuleOf(root);
+    if (module != null && !module.isUnnamed()) {
+      // Generated classes are public for each other's sake, also over classes that are not.
+      warnings.add("exports");
+    }
+    if (!warnings.isEmpty()) {
+      AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
+      warnings.forEach(warning -> suppress.addMember("value", "$S", warning));
+      text = text(packageName, type.toBuilder().addAnnotation(suppress.build()).build(), mentions);
     }
     Rendered rendered =
         new Rendered(
             source.name, source.origin, new Written(text, nameOf(source.origin), nameOf(root)));
-    checkFree(rendered);
+    checkFree(rendered, root);
     return rendered;
   }
 
-  private void checkFree(Rendered rendered) {
+  private void checkFree(Rendered rendered, TypeElement root) {
     ClassName name = rendered.name();
     Written earlier = written.get(name);
     if (earlier != null
@@ -124,9 +128,7 @@ public final class SourceWriter {
         && !earlier.text().equals(rendered.file().text())) {
       throw Problem.SHARED_TYPE_DIFFERS.at(rendered.origin(), name.simpleName());
     }
-    TypeElement existing = mirrors.elements().getTypeElement(name.canonicalName());
-    boolean usersOwn =
-        existing != null && Annotations.of(existing).named(Spi.GENERATED.canonicalName()).isEmpty();
+    boolean usersOwn = mirrors.isUsersOwn(name, root);
     if (usersOwn || (earlier != null && !earlier.text().equals(rendered.file().text()))) {
       // Renaming the simple name would rename the paths of both classes.
       boolean twoPaths = !usersOwn && name.simpleName().endsWith("Paths");
@@ -144,54 +146,50 @@ public final class SourceWriter {
     try (Writer out =
         filer.createSourceFile(rendered.name().canonicalName(), rendered.origin()).openWriter()) {
       out.write(rendered.file().text());
+      wroteThisRound = true;
     } catch (IOException failure) {
-      throw Problem.CANNOT_WRITE.at(
-          rendered.origin(), rendered.name().canonicalName(), failure.getMessage());
+      if (!isUpToDate(rendered)) {
+        throw Problem.CANNOT_WRITE.at(
+            rendered.origin(), rendered.name().canonicalName(), failure.getMessage());
+      }
     }
   }
 
-  private boolean usesDeprecatedClass(String text, String packageName, List<String> imports) {
-    Map<String, String> imported = new HashMap<>();
-    imports.forEach(name -> imported.put(name.substring(name.lastIndexOf('.') + 1), name));
-    return CLASS_NAME
+  /**
+   * A compiler may refuse to replace an earlier build's class, which is no harm if nothing changed.
+   */
+  private boolean isUpToDate(Rendered rendered) {
+    try {
+      return filer
+          .getResource(
+              StandardLocation.SOURCE_OUTPUT,
+              rendered.name().packageName(),
+              rendered.name().simpleName() + ".java")
+          .getCharContent(true)
+          .toString()
+          .equals(rendered.file().text());
+    } catch (IOException | IllegalArgumentException | IllegalStateException missing) {
+      return false;
+    }
+  }
+
+  /** A name that Java reserves gets an underscore, which can make it another's. */
+  private static void checkDistinctMethods(SourceClass source, TypeSpec type) {
+    Set<String> names = new HashSet<>();
+    for (MethodSpec method : type.methodSpecs()) {
+      if (method.name().endsWith("_") && !names.add(method.name())) {
+        throw Problem.DUPLICATE_FIELD.at(source.origin, source.name.simpleName(), method.name());
+      }
+    }
+  }
+
+  private static String text(String packageName, TypeSpec type, Mentions mentions) {
+    String text = JavaFile.builder(packageName, type).build().toString().replace(" \n", "\n");
+    // An import from java.lang stays where a class of the package, such as Character, would hide
+    // it.
+    return LANGUAGE_IMPORT
         .matcher(text)
-        .results()
-        .map(found -> found.group())
-        .distinct()
-        .anyMatch(
-            name -> {
-              List<String> parts = List.of(name.split("\\.", -1));
-              String outer =
-                  imported.getOrDefault(
-                      parts.get(0),
-                      (packageName.isEmpty() ? "" : packageName + ".") + parts.get(0));
-              return deprecated.computeIfAbsent(
-                  outer + " " + name,
-                  key ->
-                      isDeprecated(
-                          mirrors.elements().getTypeElement(outer),
-                          parts.subList(1, parts.size())));
-            });
-  }
-
-  /** Whether an element is deprecated, or one of the members along a path inside it. */
-  private boolean isDeprecated(@Nullable Element element, List<String> path) {
-    return element != null
-        && (mirrors.elements().isDeprecated(element)
-            || (!path.isEmpty()
-                && element.getEnclosedElements().stream()
-                    .anyMatch(
-                        member ->
-                            member.getSimpleName().contentEquals(path.get(0))
-                                && isDeprecated(member, path.subList(1, path.size())))));
-  }
-
-  private static String text(String packageName, TypeSpec type) {
-    return JavaFile.builder(packageName, type)
-        .skipJavaLangImports(true)
-        .build()
-        .toString()
-        .replace(" \n", "\n");
+        .replaceAll(found -> mentions.find(packageName, found.group(1)).isPresent() ? "$0" : "");
   }
 
   private static String nameOf(TypeElement type) {

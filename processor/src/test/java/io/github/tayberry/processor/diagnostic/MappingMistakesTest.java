@@ -34,6 +34,10 @@ class MappingMistakesTest {
           ^ [UnsupportedMapping] Fruit.twin ... contains itself. Break the cycle
         }
 
+        // an attribute named like another's escaped path
+        @Entity @GraphQLType(allFields = true) class Fruit { @Id Long id; int select; int select_; }
+        ^ [DuplicateField] FruitPaths has two fields named "select_". Rename one
+
         // a generic entity
         @Entity @GraphQLType(allFields = true) class Box<T> { @Id Long id; }
         ^ [UnsupportedMapping] Move the type parameter to a mapped superclass
