@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>adapters/jetty</module>
+    <module>adapters/validation</module>
     <module>integration-tests</module>
     <module>samples</module>
     <module>architecture-tests</module>

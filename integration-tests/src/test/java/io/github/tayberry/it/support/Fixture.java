@@ -16,6 +16,8 @@ import jakarta.persistence.EntityManagerFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +38,7 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
   private final Configuration configuration = new Configuration();
   private final List<String> statements = Collections.synchronizedList(new ArrayList<>());
   private Consumer<EntityManager> data = entityManager -> {};
+  private volatile Consumer<String> statementListener = sql -> {};
   private HikariDataSource pool;
   private SessionFactory factory;
   private Api api;
@@ -74,6 +77,7 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
     configuration.setStatementInspector(
         sql -> {
           statements.add(sql);
+          statementListener.accept(sql);
           return sql;
         });
     factory = configuration.buildSessionFactory();
@@ -106,6 +110,20 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
     return settings.apply(builder.apply(factory)).build();
   }
 
+  /** Sets what runs just before Hibernate prepares each statement. It may throw. */
+  public void beforeEachStatement(Consumer<String> listener) {
+    statementListener = listener;
+  }
+
+  /** Has the database end every session that holds uncommitted changes. */
+  public void killWritingConnections() {
+    try (Connection connection = pool.getConnection()) {
+      TestDatabase.current().killWriters(connection);
+    } catch (SQLException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+
   public void write(Consumer<EntityManager> work) {
     factory.inTransaction(work::accept);
   }
@@ -132,7 +150,7 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
   public Answer run(Api other, GraphQLRequest request) {
     statements.clear();
     GraphQLResponse response = other.execute(request);
-    return new Answer(new String(response.toJson(), UTF_8), List.copyOf(statements));
+    return new Answer(new String(response.toJson(), UTF_8), new ArrayList<>(statements));
   }
 
   /** The SDL that the processor wrote for an API's root class. */

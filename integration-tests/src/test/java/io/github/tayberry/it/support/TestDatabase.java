@@ -1,7 +1,10 @@
 package io.github.tayberry.it.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -53,9 +56,37 @@ public enum TestDatabase {
     } catch (SQLException unreachable) {
       throw new IllegalStateException("Could not create a database on " + this, unreachable);
     }
+    // H2 reports a killed session with a state of its own, which the pool does not know as fatal.
+    config.setExceptionOverride(
+        new SQLExceptionOverride() {
+          @java.lang.Override
+          public SQLExceptionOverride.Override adjudicate(SQLException failure) {
+            return "90121".equals(failure.getSQLState())
+                ? SQLExceptionOverride.Override.MUST_EVICT
+                : SQLExceptionOverride.Override.CONTINUE_EVICT;
+          }
+        });
     config.setMinimumIdle(1);
     config.setMaximumPoolSize(20);
     return new HikariDataSource(config);
+  }
+
+  void killWriters(Connection connection) throws SQLException {
+    String writers =
+        switch (this) {
+          case H2 ->
+              "select 'call abort_session(' || session_id || ')' from information_schema.sessions where contains_uncommitted";
+          case POSTGRESQL ->
+              "select 'select pg_terminate_backend(' || pid || ', 5000)' from pg_stat_activity where datname = current_database() and backend_xid is not null";
+          case MARIADB ->
+              "select concat('kill ', id) from information_schema.processlist join information_schema.innodb_trx on trx_mysql_thread_id = id where db = database() and trx_rows_modified > 0";
+        };
+    try (var find = connection.createStatement();
+        var kills = find.executeQuery(writers);
+        var kill = connection.createStatement()) {
+      assertThat(kills.next()).as("a session with uncommitted changes").isTrue();
+      kill.execute(kills.getString(1));
+    }
   }
 
   abstract String recreate(String name) throws SQLException;

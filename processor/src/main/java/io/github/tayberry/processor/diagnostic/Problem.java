@@ -48,6 +48,10 @@ public enum Problem {
   INVALID_DEFAULT("The default %s does not fit the type %s: %s. Write it as a GraphQL literal."),
   INVALID_INPUT("%s cannot be built from a client's input: %s"),
   INVALID_DIRECTIVE("%s"),
+  NOT_WRITABLE("%s cannot be written: %s"),
+  INVALID_PERMISSION("%s"),
+  NO_PERMISSION(
+      "%s states no permission, and the API denies by default. %s; an empty one lets anyone through."),
   MISSING_INTERFACE_FIELD("%s implements %s, so it has to expose the field %s."),
   CANNOT_WRITE("%s could not be written: %s. Delete the generated sources and build again."),
   NOT_ACCESSIBLE("Generated code in %s cannot reach %s. Make it %s."),

@@ -3,6 +3,7 @@ package io.github.tayberry.processor.model;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.mirror.Accessors;
 import io.github.tayberry.processor.mirror.Mirrors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,11 +14,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One API. Its types are sorted by name, so that nothing written depends on the order of inputs.
@@ -30,7 +33,8 @@ public final class ApiModel {
   private final List<InputTypeModel> inputs;
   private final LeafTypes leaves;
   private final List<Field> queries;
-  private final List<Field> mutations;
+  private final Writing writing;
+  private final Permits permits;
   private final Map<String, List<StoredTypeModel>> subtypes = new HashMap<>();
   private final Map<TypeElement, List<StoredTypeModel>> byClass = new HashMap<>();
 
@@ -42,14 +46,16 @@ public final class ApiModel {
       List<InputTypeModel> inputTypes,
       LeafTypes leaves,
       List<Field> queries,
-      List<Field> mutations) {
+      Writing writing,
+      Permits permits) {
     this.root = root;
     this.names = names;
     this.plain = plainTypes.stream().sorted(Comparator.comparing(PlainTypeModel::name)).toList();
     this.inputs = inputTypes.stream().sorted(Comparator.comparing(InputTypeModel::name)).toList();
     this.leaves = leaves;
     this.queries = queries;
-    this.mutations = mutations;
+    this.writing = writing;
+    this.permits = permits;
     storedTypes.forEach(type -> stored.put(type.name(), type));
     for (StoredTypeModel type : stored.values()) {
       byClass.computeIfAbsent(type.head().managed().element(), key -> new ArrayList<>()).add(type);
@@ -94,9 +100,51 @@ public final class ApiModel {
     return queries;
   }
 
-  /** The mutation fields that methods define. */
-  public List<Field> mutations() {
-    return mutations;
+  public List<MutationModel> mutations() {
+    return writing.mutations();
+  }
+
+  public List<WriteModel> writes() {
+    return writing.inputs();
+  }
+
+  public WriteModel write(WriteHead head) {
+    return writes().stream()
+        .filter(write -> write.head().plan().equals(head.plan()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public @Nullable InputTypeModel formOf(MutationModel mutation) {
+    return mutation.generated() == null ? null : write(mutation.generated().write()).form();
+  }
+
+  public String namespaceType(String namespace) {
+    return names.type(Accessors.capitalized(namespace) + "Mutations");
+  }
+
+  public String wrapperType(MutationModel mutation) {
+    return names.type(mutation.typePrefix() + "Result");
+  }
+
+  public Permits permits() {
+    return permits;
+  }
+
+  /** The object types that an entity or a plain value can have. */
+  public List<String> objectNames(Output output) {
+    if (output instanceof Output.Entity entity) {
+      return objectNames(type(entity.type()));
+    }
+    String name = ((Output.Plain) output).name();
+    List<Output> members =
+        plain.stream()
+            .filter(type -> type.name().equals(name))
+            .flatMap(type -> type.members().stream())
+            .toList();
+    return members.isEmpty()
+        ? List.of(name)
+        : members.stream().flatMap(member -> objectNames(member).stream()).toList();
   }
 
   public StoredTypeModel type(TypeHead head) {
@@ -151,14 +199,14 @@ public final class ApiModel {
       for (StoredTypeModel type : byClass.getOrDefault(ancestor, List.of())) {
         if (ancestor.equals(head.managed().element())) {
           related.addAll(subtypesOf(type));
-        } else if (!type.customs().rules().isEmpty()) {
+        } else if (hidesRows(type)) {
           return true;
         }
       }
     }
     while (!related.isEmpty()) {
       StoredTypeModel next = related.remove();
-      if (!next.customs().rules().isEmpty()) {
+      if (hidesRows(next)) {
         return true;
       }
       related.addAll(subtypesOf(next));
@@ -166,12 +214,21 @@ public final class ApiModel {
     return false;
   }
 
-  /** Whether a union or an interface has an entity among its members whose rows can be hidden. */
+  private boolean hidesRows(StoredTypeModel type) {
+    return !type.customs().rules().isEmpty() || permits.restrictsType(type.name());
+  }
+
+  /** Whether a plain type, or a member of it, can be out of the caller's sight. */
   public boolean canHideMembers(Output.Plain type) {
-    return plain.stream()
-        .filter(each -> each.name().equals(type.name()))
-        .flatMap(each -> each.members().stream())
-        .anyMatch(member -> member instanceof Output.Entity entity && canHideRows(entity.type()));
+    return permits.restrictsType(type.name())
+        || plain.stream()
+            .filter(each -> each.name().equals(type.name()))
+            .flatMap(each -> each.members().stream())
+            .anyMatch(
+                member ->
+                    member instanceof Output.Entity entity
+                        ? canHideRows(entity.type())
+                        : canHideMembers((Output.Plain) member));
   }
 
   /** Every method that generated code calls. */
@@ -182,8 +239,7 @@ public final class ApiModel {
                 plain.stream()
                     .filter(type -> type.kind() == PlainTypeModel.Kind.OBJECT)
                     .flatMap(type -> type.fields().stream()),
-                queries.stream(),
-                mutations.stream())
+                queries.stream())
             .flatMap(each -> each);
     Stream<Method> all =
         Stream.concat(
@@ -191,7 +247,12 @@ public final class ApiModel {
             stored.values().stream().flatMap(type -> type.customs().methods()));
     // The forms of one list share a method.
     Map<String, Method> distinct = new LinkedHashMap<>();
-    all.forEach(method -> distinct.putIfAbsent(method.host() + "." + method.name(), method));
+    Stream.of(
+            all,
+            mutations().stream().map(MutationModel::method).filter(Objects::nonNull),
+            permits.checks().stream())
+        .flatMap(methods -> methods)
+        .forEach(method -> distinct.putIfAbsent(method.host() + "." + method.name(), method));
     return List.copyOf(distinct.values());
   }
 }

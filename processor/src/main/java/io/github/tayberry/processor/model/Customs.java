@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** The methods that shape a type's lists. */
 public record Customs(
     List<Method> rules,
+    List<Method> writeRules,
+    List<WriteHook> writeHooks,
     List<Filter> filters,
     List<Order> orders,
     @Nullable Method filterHook,
@@ -29,6 +31,8 @@ public record Customs(
   public Stream<Method> methods() {
     return Stream.of(
             rules.stream(),
+            writeRules.stream(),
+            writeHooks.stream().map(WriteHook::method),
             filters.stream().map(Filter::method),
             orders.stream().map(Order::method),
             Stream.ofNullable(filterHook),

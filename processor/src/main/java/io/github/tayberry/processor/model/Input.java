@@ -7,6 +7,10 @@ public sealed interface Input {
   /** The GraphQL type without its outermost {@code !}. */
   String graphQL();
 
+  default boolean holdsObjects() {
+    return this instanceof Many many ? many.element().holdsObjects() : this instanceof Composite;
+  }
+
   record Leaf(Value value) implements Input {
     @Override
     public String graphQL() {

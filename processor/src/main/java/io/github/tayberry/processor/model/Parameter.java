@@ -10,6 +10,7 @@ public sealed interface Parameter
         Parameter.Context,
         Parameter.Parent,
         Parameter.Self,
+        Parameter.Slot,
         Parameter.FilterValue,
         Parameter.ClientInput {
   /** Something that the generated method has at hand. */
@@ -17,6 +18,7 @@ public sealed interface Parameter
     PATHS,
     REQUEST,
     ENTITY_MANAGER,
+    WRITES,
     /** A custom order's direction, or what a hook would replace. */
     SUBJECT
   }
@@ -28,6 +30,9 @@ public sealed interface Parameter
 
   /** The entity, object or root value that the field belongs to, or for a batch a list of them. */
   record Self(String name, TypeName type) implements Parameter {}
+
+  /** Something that the runtime puts at a fixed place among the call's parent values. */
+  record Slot(String name, TypeName type, int index) implements Parameter {}
 
   record FilterValue(TypeName type) implements Parameter {}
 

@@ -50,7 +50,7 @@ public final class Searchables {
     for (StoredTypeModel owner : api.lineage(type)) {
       for (Field field : owner.fields()) {
         LookupStyle style = field.filter();
-        if (style != null) {
+        if (style != null && !api.permits().dependsOnRow(field)) {
           addFilter(owner, field, style, entries);
         }
       }
@@ -74,6 +74,7 @@ public final class Searchables {
     for (Field field : api.inherited(type, StoredTypeModel::fields)) {
       TypeHead target = targetOf(field.source());
       if (field.orderable()
+          && !api.permits().dependsOnRow(field)
           && (target == null || hasOrder(target))
           && customs.stream().noneMatch(custom -> custom.name().equals(field.name()))) {
         entries.add(

@@ -12,6 +12,7 @@ public final class Spi {
   public static final ClassName CONDITION = query("Condition");
   public static final ClassName ATTRIBUTES = query("Attributes");
 
+  public static final ClassName WRITES = ClassName.get(ROOT + ".write", "Writes");
   public static final ClassName GENERATED = spi("Generated");
 
   private Spi() {}
@@ -38,5 +39,9 @@ public final class Spi {
 
   public static ClassName filter(String name) {
     return ClassName.get(ROOT + ".spi.filter", name);
+  }
+
+  public static ClassName write(String name) {
+    return ClassName.get(ROOT + ".spi.write", name);
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A GraphQL type over an entity or an embeddable. Its lists hold only what it declares itself.
  *
  * @param isDefault whether relations lead to it unless they say otherwise
+ * @param unlazyRelations what has to be joined whenever the entity is loaded
  * @param nodeId the attribute that global ids hold in place of the key
  */
 public record StoredTypeModel(
@@ -22,7 +23,8 @@ public record StoredTypeModel(
     List<SortItem> defaultOrder,
     List<Field> fields,
     Customs customs,
-    List<Field> queries) {
+    List<Field> queries,
+    List<String> unlazyRelations) {
   public String name() {
     return head.name();
   }

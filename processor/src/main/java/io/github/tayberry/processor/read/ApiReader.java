@@ -12,10 +12,13 @@ import io.github.tayberry.processor.model.AttributePath;
 import io.github.tayberry.processor.model.Field;
 import io.github.tayberry.processor.model.LeafTypes;
 import io.github.tayberry.processor.model.ManagedClass;
+import io.github.tayberry.processor.model.MutationModel;
 import io.github.tayberry.processor.model.PathsModel;
 import io.github.tayberry.processor.model.SortItem;
+import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Storage;
 import io.github.tayberry.processor.model.StoredTypeModel;
+import io.github.tayberry.processor.model.Writing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,27 +61,75 @@ public final class ApiReader {
       context.report.check(listed, () -> declare(listed));
     }
     List<Field> queries = rootFields("GraphQLQuery", "Query");
-    List<Field> mutations = rootFields("GraphQLMutation", "Mutation");
+    List<MutationModel> mutations =
+        new ArrayList<>(
+            rootFields("GraphQLMutation", "Mutation").stream().map(this::mutation).toList());
     boolean more = true;
     while (more) {
       more = context.storedTypes.readQueued();
       more |= context.plainTypes.readQueued();
       more |= context.inputTypes.readQueued();
+      more |= context.writeTypes.readQueued();
     }
+    context.writeTypes.checkNestedCanBeCreated();
+    mutations.addAll(0, context.writeTypes.mutations());
     List<StoredTypeModel> stored = context.storedTypes.all();
     checkDistinctNames(stored);
     LeafTypes leaves =
         new LeafTypes(
             context.values.enums(), context.values.scalars(), context.docs.directives().all());
-    return new ApiModel(
-        context.root,
-        context.names,
-        stored,
-        context.plainTypes.all(),
-        context.inputTypes.all(),
-        leaves,
-        queries,
-        mutations);
+    stored.forEach(context.permissions::readStored);
+    context.plainTypes.all().forEach(context.permissions::readPlain);
+    queries.forEach(
+        query ->
+            context.permissions.readOperation(query, query.method().orElseThrow(), query.source()));
+    ApiModel api =
+        new ApiModel(
+            context.root,
+            context.names,
+            stored,
+            context.plainTypes.all(),
+            context.inputTypes.all(),
+            leaves,
+            queries,
+            new Writing(context.writeTypes.all(), mutations),
+            context.permissions.permits());
+    if (!context.report.hasErrors()) {
+      stored.forEach(type -> context.permissions.checkGeneratedQueries(type, api.lineage(type)));
+    }
+    return api;
+  }
+
+  private MutationModel mutation(Field field) {
+    Source.Computed source = (Source.Computed) field.source();
+    Settings settings = Settings.of(Annotations.of(field.origin()).own("GraphQLMutation"));
+    String namespace = settings.string("namespace");
+    MutationModel mutation =
+        new MutationModel(
+            field.name(),
+            field.docs(),
+            field.origin(),
+            namespace,
+            source.output(),
+            settings.choice("errorsAsData").orElse(context.errorsAsData),
+            settings.flag("input"),
+            source.reader(),
+            null);
+    context.report.check(
+        field.origin(),
+        () -> {
+          if (!namespace.isEmpty()) {
+            GraphQLNames.checked(namespace, field.origin());
+          }
+          if (mutation.folded() && field.arguments().isEmpty()) {
+            throw Problem.INVALID_METHOD.at(
+                field.origin(),
+                Problem.describe(field.origin()),
+                "has no arguments to fold. Remove input = true.");
+          }
+        });
+    context.permissions.readOperation(mutation, source.reader(), source);
+    return mutation;
   }
 
   private PathsModel pathsOf(ManagedClass managed) {
@@ -102,10 +153,15 @@ public final class ApiReader {
     TypeElement exposed = Declarations.exposedBy(listed);
     if (annotations.hasOwn("GraphQLType") && exposed.getKind() != ElementKind.ENUM) {
       if (Mappings.isManaged(exposed)) {
-        context.storedTypes.declaredBy(listed);
+        context.writeTypes.declare(context.storedTypes.declaredBy(listed));
       } else {
         context.plainTypes.declaredBy(listed);
       }
+    }
+    if (!annotations.allOwn("GraphQLWrites").isEmpty()
+        && !(annotations.hasOwn("GraphQLType") && Mappings.isManaged(exposed))) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          listed, "@GraphQLWrites belongs beside a @GraphQLType over an entity. Move it there.");
     }
     if (annotations.hasOwn("GraphQLInput")) {
       context.inputTypes.declaredBy(listed);

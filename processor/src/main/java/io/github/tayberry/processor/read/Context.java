@@ -28,6 +28,9 @@ final class Context {
   final StoredTypes storedTypes;
   final PlainTypes plainTypes;
   final InputTypes inputTypes;
+  final WriteTypes writeTypes;
+  final Permissions permissions;
+  final boolean errorsAsData;
 
   Context(TypeElement root, Mirrors mirrors, SourceFacts facts, Report report) {
     this.root = root;
@@ -58,5 +61,8 @@ final class Context {
     this.storedTypes = new StoredTypes(this);
     this.plainTypes = new PlainTypes(this);
     this.inputTypes = new InputTypes(this);
+    this.writeTypes = new WriteTypes(this);
+    this.permissions = new Permissions(this, api.flag("denyByDefault"));
+    this.errorsAsData = api.flag("errorsAsData");
   }
 }

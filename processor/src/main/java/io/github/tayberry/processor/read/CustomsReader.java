@@ -19,13 +19,18 @@ import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.TypeHead;
 import io.github.tayberry.processor.model.Value;
+import io.github.tayberry.processor.model.WriteHook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +45,15 @@ final class CustomsReader {
   }
 
   Customs read(List<Hosted> methods) {
+    List<Method> rules = each(methods, "RowRule", true, (reader, annotation) -> rule(reader));
+    Predicate<Method> forWrites =
+        rule -> Annotations.of(rule.element()).own("RowRule").orElseThrow().flag("writes");
     return new Customs(
-        each(methods, "RowRule", true, (reader, annotation) -> rule(reader)),
+        rules.stream().filter(forWrites.negate()).toList(),
+        rules.stream().filter(forWrites).toList(),
+        Stream.of("BeforeWrite", "AfterWrite")
+            .flatMap(kind -> each(methods, kind, true, this::writeHook).stream())
+            .toList(),
         each(methods, "FilterField", false, this::filter),
         each(methods, "OrderField", false, this::order),
         only(
@@ -69,7 +81,7 @@ final class CustomsReader {
       Optional<Annotation> annotation = Annotations.of(method.element()).own(kind);
       // Filters and orders belong to one type, or another view could search by what it hides.
       boolean ofAnotherView =
-          !kind.equals("RowRule")
+          !Set.of("RowRule", "BeforeWrite", "AfterWrite").contains(kind)
               && method.owner().equals(head.managed().element())
               && !head.declaration().equals(method.owner());
       if (annotation.isEmpty() || ofAnotherView) {
@@ -108,6 +120,44 @@ final class CustomsReader {
       throw reader.invalid("is a row rule, so it has to return a Condition.");
     }
     return reader.inStatement(Method.Role.PATHS, nothingElse(reader, ""));
+  }
+
+  private WriteHook writeHook(MethodReader reader, Annotation annotation) {
+    List<ClassName> forms = new ArrayList<>();
+    Method method =
+        reader.asCallback(
+            (parameter, type) -> {
+              Optional<TypeElement> given = Mirrors.classOf(type);
+              if (Mirrors.nameOf(type).equals(Spi.api("WriteKind").canonicalName())) {
+                return new Parameter.Slot("kind", Mirrors.typeName(type), 0);
+              }
+              if (Mirrors.nameOf(type).equals("jakarta.persistence.EntityManager")) {
+                return Parameter.Given.ENTITY_MANAGER;
+              }
+              if (given.filter(Mirrors.lineage(head.managed().element())::contains).isPresent()) {
+                return new Parameter.Self("row", Mirrors.typeName(type));
+              }
+              boolean isForm =
+                  Annotations.of(head.declaration()).allOwn("GraphQLWrites").stream()
+                      .anyMatch(
+                          writes -> given.isPresent() && writes.classValue("form").equals(given));
+              if (!isForm) {
+                throw reader.invalid(
+                    parameter,
+                    "cannot be given. A hook takes the entity, the WriteKind, the Caller, the RequestContext, the EntityManager or one of the type's forms.");
+              }
+              forms.add(ClassName.get(given.get()));
+              return new Parameter.Slot("form", Mirrors.typeName(type), 1);
+            });
+    if (reader.returnType().getKind() != TypeKind.VOID || forms.size() > 1) {
+      throw reader.invalid(
+          "is a hook, so it has to return void and take at most one form. To refuse a write, throw an ApiException.");
+    }
+    return new WriteHook(
+        annotation.type().getSimpleName().contentEquals("BeforeWrite"),
+        method,
+        annotation.constants("value").stream().distinct().toList(),
+        forms.isEmpty() ? null : forms.get(0));
   }
 
   private Customs.Filter filter(MethodReader reader, Annotation annotation) {

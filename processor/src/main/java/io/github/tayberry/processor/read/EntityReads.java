@@ -51,7 +51,12 @@ final class EntityReads {
       Annotations mapping = Annotations.of(attribute.element());
       String mappedBy =
           mapping.jpa("OneToOne").map(oneToOne -> oneToOne.string("mappedBy")).orElse("");
-      boolean wayBack = cameBy != null && mappedBy.equals(cameBy.name());
+      boolean wayBack =
+          cameBy != null
+              && mappedBy.equals(cameBy.name())
+              && Mappings.targetOf(attribute.storage())
+                  .filter(cameBy.element().getEnclosingElement()::equals)
+                  .isPresent();
       boolean byOtherColumn =
           mapping.allJpa("JoinColumn").stream()
               .anyMatch(join -> join.isSet("referencedColumnName"));

@@ -74,7 +74,7 @@ final class InputTypes {
     Input input =
         input(
             wrapped.orElse(declared), wrapped.isPresent() ? nullness.inside(0) : nullness, members);
-    String fallback = settings.string("defaultValue").strip();
+    String fallback = settings.string("defaultValue");
     boolean bareText =
         input instanceof Input.Leaf leaf
             && leaf.value().family() == Value.Family.TEXT
@@ -184,6 +184,12 @@ final class InputTypes {
       return Optional.empty();
     }
     String name = Mirrors.simpleNameOf(type);
+    Optional<ClassName> input = context.writeTypes.generatedClass(name);
+    if (input.isPresent()) {
+      return Optional.of(
+          new Generated(
+              input.get(), new Input.Composite(name, CodeBlock.of("$T::new", input.get()))));
+    }
     return context
         .storedTypes
         .withClass(TypeHead::filter, name)

@@ -172,7 +172,7 @@ final class Mappings {
     return found;
   }
 
-  private static Optional<TypeElement> targetOf(Storage storage) {
+  static Optional<TypeElement> targetOf(Storage storage) {
     if (storage instanceof Storage.Many many) {
       return targetOf(many.member());
     }

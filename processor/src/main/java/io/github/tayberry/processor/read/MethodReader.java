@@ -113,6 +113,11 @@ final class MethodReader {
     return build(role, parameters, null, false);
   }
 
+  /** A check or a hook. {@code other} reads the parameters that are not about the request. */
+  Method asCallback(BiFunction<VariableElement, TypeMirror, Parameter> other) {
+    return build(Method.Role.RESOLVER, parameters(other), null, false);
+  }
+
   /** A root method that returns a {@code Select}. */
   Method inRootQuery() {
     requireUnchecked();
@@ -199,11 +204,17 @@ final class MethodReader {
     return new Parameter.Context(ClassName.get(held), optional.isPresent());
   }
 
-  private Parameter javaParameter(VariableElement parameter, TypeMirror type, boolean listed) {
+  Parameter javaParameter(VariableElement parameter, TypeMirror type, boolean listed) {
     Annotations annotations = Annotations.of(parameter);
     String name = context.facts.parameterName(parameter).orElse("value");
     if (Mirrors.nameOf(type).equals("jakarta.persistence.EntityManager")) {
       return Parameter.Given.ENTITY_MANAGER;
+    }
+    if (Mirrors.nameOf(type).equals(Spi.WRITES.canonicalName())) {
+      if (!Annotations.of(method).hasOwn("GraphQLMutation")) {
+        throw invalid(parameter, "writes, which only a mutation may. Use @GraphQLMutation.");
+      }
+      return Parameter.Given.WRITES;
     }
     if (annotations.hasOwn("Parent")) {
       return new Parameter.Parent(name, Mirrors.typeName(type), parent(parameter, type, listed));
@@ -304,7 +315,8 @@ final class MethodReader {
     TypeHead stored = scope.stored();
     boolean touchesDatabase =
         parameters.contains(Parameter.Given.ENTITY_MANAGER)
-            || (receiver() != Method.Receiver.SOURCE && holdsDatabaseAccess(hosted.owner(), 2));
+            || (receiver() != Method.Receiver.SOURCE
+                && holdsDatabaseAccess(hosted.owner(), receiver() == Method.Receiver.STATIC, 2));
     return new Method(
         method,
         hosted.host(),
@@ -321,18 +333,19 @@ final class MethodReader {
   }
 
   /** Whether a class has a field that reaches the database, itself or through a service. */
-  private boolean holdsDatabaseAccess(TypeElement type, int depth) {
+  private boolean holdsDatabaseAccess(TypeElement type, boolean onlyStatic, int depth) {
     return depth > 0
         && !Mappings.isManaged(type)
         && !mirrors.packageOf(type).startsWith("java.")
         && Mirrors.lineage(type).stream()
             .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
+            .filter(field -> !onlyStatic || field.getModifiers().contains(Modifier.STATIC))
             .map(VariableElement::asType)
             .anyMatch(
                 held ->
                     DATABASE_ACCESS.matcher(Mirrors.simpleNameOf(held)).matches()
                         || Mirrors.classOf(held)
-                            .filter(service -> holdsDatabaseAccess(service, depth - 1))
+                            .filter(service -> holdsDatabaseAccess(service, false, depth - 1))
                             .isPresent());
   }
 

@@ -30,7 +30,14 @@ final class Placement {
   private static final List<String> SEARCH_SETTINGS =
       List.of("filterFields", "orderFields", "lookups");
   private static final String[] QUERY_METHODS = {
-    "RowRule", "FilterField", "OrderField", "FilterHook", "OrderHook", "PageField"
+    "RowRule",
+    "BeforeWrite",
+    "AfterWrite",
+    "FilterField",
+    "OrderField",
+    "FilterHook",
+    "OrderHook",
+    "PageField"
   };
 
   private final Context context;

@@ -82,7 +82,10 @@ final class StoredTypeReader {
                 declaration),
         fields,
         new CustomsReader(context, head).read(methods),
-        queries);
+        queries,
+        managed.isEntity()
+            ? new EntityReads(context.mappings).of(managed, List.of(), declaration)
+            : List.of());
   }
 
   /** The type of the nearest superclass that has one. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Adds arguments and the application's input objects. */
 final class InputSchema {
@@ -19,6 +20,7 @@ final class InputSchema {
   private final Sdl sdl;
   private final Leaves leaves;
   private final Report report;
+  private final Set<String> usedObjects = new TreeSet<>();
   private final List<Argument> used = new ArrayList<>();
 
   InputSchema(ApiModel api, Sdl sdl, Leaves leaves, Report report) {
@@ -88,6 +90,11 @@ final class InputSchema {
     }
   }
 
+  /** The names of the input objects that have been used so far. */
+  List<String> usedObjects() {
+    return List.copyOf(usedObjects);
+  }
+
   String use(InputUse use) {
     Input input = use.input();
     while (input instanceof Input.Many many) {
@@ -95,6 +102,8 @@ final class InputSchema {
     }
     if (input instanceof Input.Leaf leaf) {
       leaves.use(leaf.value());
+    } else {
+      usedObjects.add(input.graphQL());
     }
     return use.graphQL();
   }

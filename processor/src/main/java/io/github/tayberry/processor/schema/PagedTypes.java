@@ -146,6 +146,7 @@ final class PagedTypes {
     for (Field field : api.inherited(type, StoredTypeModel::fields)) {
       if (field.source() instanceof Source.Column column
           && field.arguments().isEmpty()
+          && !api.permits().dependsOnRow(field)
           && EnumSet.of(
                   Value.Family.NUMBER, Value.Family.DATE, Value.Family.TIME, Value.Family.DATE_TIME)
               .contains(column.value().family())) {

@@ -11,6 +11,7 @@ import io.github.tayberry.processor.model.Field;
 import io.github.tayberry.processor.model.Form;
 import io.github.tayberry.processor.model.LeafTypes;
 import io.github.tayberry.processor.model.Output;
+import io.github.tayberry.processor.model.Permit;
 import io.github.tayberry.processor.model.PlainTypeModel;
 import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Storage;
@@ -33,6 +34,7 @@ public final class SchemaBuilder {
   private final InputSchema inputs;
   private final SearchInputs searches;
   private final PagedTypes pages;
+  private final MutationSchema mutations;
   private final Map<String, String> roots = new LinkedHashMap<>();
 
   public SchemaBuilder(ApiModel api, Report report) {
@@ -43,6 +45,9 @@ public final class SchemaBuilder {
     this.inputs = new InputSchema(api, sdl, leaves, report);
     this.searches = new SearchInputs(api, sdl, leaves, inputs, report);
     this.pages = new PagedTypes(api, sdl, leaves, (owner, field) -> member(owner, field, false));
+    this.mutations =
+        new MutationSchema(
+            api, sdl, leaves, inputs, searches, output -> typeOf(output, false), report);
   }
 
   /** The SDL. What is wrong with the schema as a whole goes to the report. */
@@ -52,7 +57,10 @@ public final class SchemaBuilder {
     api.plainTypes().forEach(this::addMembers);
     inputs.addDeclared();
     addQuery();
-    addRoot("mutation", "Mutation", api.mutations());
+    if (!api.mutations().isEmpty()) {
+      mutations.addTo(root("mutation", "Mutation", List.of()));
+    }
+    inputs.usedObjects().forEach(mutations::use);
     Implementations.check(sdl, report);
 
     Map<LeafTypes.DirectiveModel, List<SdlType.Member>> directives = new LinkedHashMap<>();
@@ -96,12 +104,6 @@ public final class SchemaBuilder {
               "[" + node() + "]!",
               "",
               api.root()));
-    }
-  }
-
-  private void addRoot(String operation, String name, List<Field> fields) {
-    if (!fields.isEmpty()) {
-      root(operation, name, fields);
     }
   }
 
@@ -186,8 +188,19 @@ public final class SchemaBuilder {
         arguments.add(idArgument("id", "ID!"));
       }
     }
+    String type = typeOf(field);
+    List<Permit> permits = api.permits().of(field).stream().filter(Permit::restricts).toList();
+    // A denial should cost only its own field. A silent one empties a list, and nulls anything
+    // else.
+    boolean deniable =
+        !permits.isEmpty() && !(type.startsWith("[") && permits.stream().allMatch(Permit::silent));
     return new SdlType.Member(
-        field.name(), field.docs(), arguments, typeOf(field), "", field.origin());
+        field.name(),
+        field.docs(),
+        arguments,
+        deniable ? type.replaceFirst("!$", "") : type,
+        "",
+        field.origin());
   }
 
   private String typeOf(Field field) {
@@ -200,7 +213,8 @@ public final class SchemaBuilder {
     } else if (source instanceof Source.Column column) {
       return leaves.use(column.value()) + required;
     } else if (source instanceof Source.Embedded embedded) {
-      return embedded.target().name() + required;
+      return embedded.target().name()
+          + (api.permits().restrictsType(embedded.target().name()) ? "" : required);
     } else if (source instanceof Source.ToMany list) {
       return pages.resultOf(list) + required;
     } else if (source instanceof Source.Members members) {

@@ -8,12 +8,15 @@ import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.Field;
 import io.github.tayberry.processor.model.Method;
+import io.github.tayberry.processor.model.MutationModel;
 import io.github.tayberry.processor.model.Searchables;
 import io.github.tayberry.processor.model.StoredTypeModel;
+import io.github.tayberry.processor.model.WriteModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import javax.lang.model.element.TypeElement;
 
@@ -36,8 +39,27 @@ final class ApiSources {
             .addQuery(query);
       }
     }
-    api.plainTypes().forEach(type -> sources.add(PlainWriters.fetchPlan(type)));
+    api.plainTypes().forEach(type -> sources.add(PlainWriters.fetchPlan(type, api.permits())));
     api.inputTypes().forEach(type -> sources.add(PlainWriters.inputReader(type)));
+
+    for (WriteModel write : api.writes()) {
+      sources.add(new WritePlanWriter(api, write).write());
+      sources.addAll(InputClassWriter.all(write));
+      Optional.ofNullable(write.form())
+          .ifPresent(form -> sources.add(PlainWriters.inputReader(form)));
+    }
+    for (MutationModel mutation : api.mutations()) {
+      MutationModel.Generated generated = mutation.generated();
+      if (generated != null) {
+        hosts
+            .computeIfAbsent(
+                generated.host(),
+                host -> new ResolversWriter(host, generated.write().type().declaration()))
+            .source()
+            .type
+            .addMethod(MutationWriter.resolver(mutation));
+      }
+    }
 
     Map<ClassName, CodeBlock> instanceClasses = new TreeMap<>();
     for (Method method : api.methods()) {
@@ -45,7 +67,7 @@ final class ApiSources {
           requireNonNull(mirrors.elements().getTypeElement(method.owner().canonicalName()));
       ResolversWriter host =
           hosts.computeIfAbsent(method.host(), name -> new ResolversWriter(name, owner));
-      host.add(method);
+      host.add(method, api.permits().of(method));
       if (method.receiver() == Method.Receiver.INSTANCE
           && !instanceClasses.containsKey(method.owner())) {
         boolean reachable = mirrors.isAccessible(owner, api.className().packageName());

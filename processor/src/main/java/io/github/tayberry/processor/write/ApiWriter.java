@@ -3,13 +3,13 @@ package io.github.tayberry.processor.write;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import io.github.tayberry.processor.mirror.Accessors;
 import io.github.tayberry.processor.model.ApiModel;
-import io.github.tayberry.processor.model.Field;
+import io.github.tayberry.processor.model.MutationModel;
 import io.github.tayberry.processor.model.Spi;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code OrchardApi}: the entry point that wires an API's generated classes together. */
@@ -60,32 +60,55 @@ final class ApiWriter {
         .forEach(scalar -> define.addStatement("api.scalar($L)", source.valueType(scalar.value())));
     instanceClasses.forEach(type -> define.addStatement("api.needsInstance($L)", type));
 
-    List<MethodSpec> roots = new ArrayList<>();
-    roots.add(root(define, "Query", api.queries(), this::addGeneratedQueries));
+    define.addStatement("api.root($S, $T::describeQuery)", api.names().type("Query"), source.name);
     if (!api.mutations().isEmpty()) {
-      roots.add(root(define, "Mutation", api.mutations(), describe -> {}));
+      define.addStatement(
+          "api.root($S, $T::describeMutation)", api.names().type("Mutation"), source.name);
     }
-    source
-        .type
-        .addMethod(define.addStatement("return api.builder(transactions)").build())
-        .addMethods(roots);
+    source.type.addMethod(define.addStatement("return api.builder(transactions)").build());
+    addQuery();
+    if (!api.mutations().isEmpty()) {
+      addMutation();
+    }
     return source;
   }
 
-  private MethodSpec root(
-      MethodSpec.Builder define,
-      String name,
-      List<Field> fields,
-      Consumer<MethodSpec.Builder> generated) {
-    define.addStatement("api.root($S, $T::describe$L)", api.names().type(name), source.name, name);
-    MethodSpec.Builder describe =
-        MethodSpec.methodBuilder("describe" + name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .addParameter(Spi.plan("PlainFields"), "fields");
-    generated.accept(describe);
-    FieldPlans plans = new FieldPlans(source, "fields", null);
-    fields.forEach(field -> describe.addStatement(plans.field(field)));
-    return describe.build();
+  private void addQuery() {
+    MethodSpec.Builder describe = describer("describeQuery");
+    addGeneratedQueries(describe);
+    FieldPlans plans = new FieldPlans(source, "fields", null, api.permits());
+    api.queries().forEach(field -> plans.describe(describe, field, field.name()));
+    source.type.addMethod(describe.build());
+  }
+
+  private void addMutation() {
+    MethodSpec.Builder root = describer("describeMutation");
+    MutationWriter.describe(api, source, "").forEach(root::addStatement);
+    List<MethodSpec> groups = new ArrayList<>();
+    for (String namespace :
+        api.mutations().stream()
+            .map(MutationModel::namespace)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList()) {
+      String method = "describe" + Accessors.capitalized(namespace) + "Mutations";
+      root.addStatement(
+          "fields.namespace($S, $S, $T::$L)",
+          namespace,
+          api.namespaceType(namespace),
+          source.name,
+          method);
+      MethodSpec.Builder group = describer(method);
+      MutationWriter.describe(api, source, namespace).forEach(group::addStatement);
+      groups.add(group.build());
+    }
+    source.type.addMethod(root.build()).addMethods(groups);
+  }
+
+  private static MethodSpec.Builder describer(String name) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .addParameter(Spi.plan("PlainFields"), "fields");
   }
 
   private void addGeneratedQueries(MethodSpec.Builder describe) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.Attribute;
 import io.github.tayberry.processor.model.Customs;
@@ -15,6 +16,7 @@ import io.github.tayberry.processor.model.Searchables;
 import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.StoredTypeModel;
 import io.github.tayberry.processor.model.TypeHead;
+import io.github.tayberry.processor.model.WriteHook;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
@@ -40,7 +42,7 @@ final class FetchPlanWriter {
                 head.name(),
                 head.managed().className())
             .withoutInstances();
-    this.fields = new FieldPlans(source, "fields", paths);
+    this.fields = new FieldPlans(source, "fields", paths, api.permits());
     this.describe =
         MethodSpec.methodBuilder("describe")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
@@ -73,6 +75,8 @@ final class FetchPlanWriter {
           "The type's plan.",
           CodeBlock.of("$Znew $T<>($S, $T::describe)", embeddedType, type.name(), source.name));
     }
+    Guards.of(api.permits().ofType(type.name()))
+        .ifPresent(guard -> describe.addStatement("fields.guardedBy($L)", guard));
     type.fields().forEach(this::describeField);
     describeCustoms();
     source.type.addMethod(describe.build());
@@ -84,7 +88,7 @@ final class FetchPlanWriter {
           .forEach(
               field ->
                   queries.addStatement(
-                      new FieldPlans(source, "query", null)
+                      new FieldPlans(source, "query", null, api.permits())
                           .generatedQuery(field, type.resolvers())));
       source.type.addMethod(queries.build());
     }
@@ -112,6 +116,16 @@ final class FetchPlanWriter {
     if (type.isDefault() && api.sharesItsEntity(type)) {
       describe.addStatement("fields.primary()");
     }
+    if (!type.unlazyRelations().isEmpty()) {
+      describe.addStatement(
+          "fields.unlazy($L)",
+          type.unlazyRelations().stream()
+              .map(name -> CodeBlock.of("$S", name))
+              .collect(CodeBlock.joining(", ")));
+    }
+    type.head().managed().attributes().values().stream()
+        .filter(attribute -> Annotations.of(attribute.element()).hasJpa("Version"))
+        .forEach(version -> describe.addStatement("fields.version($S)", version.name()));
     if (!type.defaultOrder().isEmpty()) {
       String row = SourceClass.variableFor(type.head().managed().className());
       describe.addStatement(
@@ -120,13 +134,13 @@ final class FetchPlanWriter {
   }
 
   private void describeField(Field field) {
-    describe.addStatement(fields.field(field));
+    fields.describe(describe, field, field.name());
     if (!Searchables.hasPresence(field)) {
       return;
     }
     if (!field.searchName().equals(field.name())) {
       describe.addComment("Filters name the relation without the suffix of its form.");
-      describe.addStatement(fields.field(field, field.searchName()));
+      fields.describe(describe, field, field.searchName());
     }
     describe.addStatement(
         "fields.presence($S, $S)", api.names().presence(type.head(), field), field.searchName());
@@ -137,6 +151,19 @@ final class FetchPlanWriter {
     customs
         .rules()
         .forEach(rule -> describe.addStatement("fields.rule($L)", FieldPlans.reference(rule)));
+    customs
+        .writeRules()
+        .forEach(rule -> describe.addStatement("fields.writeRule($L)", FieldPlans.reference(rule)));
+    for (WriteHook hook : customs.writeHooks()) {
+      describe.addStatement(
+          "fields.$L($L,$W$L$L)",
+          hook.before() ? "beforeWrite" : "afterWrite",
+          FieldPlans.reference(hook.method()),
+          hook.form() == null ? "null" : CodeBlock.of("$T.class", hook.form()),
+          hook.kinds().stream()
+              .map(kind -> CodeBlock.of(",$W$T.$L", Spi.api("WriteKind"), kind))
+              .collect(CodeBlock.joining("")));
+    }
     for (Customs.Filter filter : customs.filters()) {
       InputUse value = filter.value();
       CodeBlock method = FieldPlans.reference(filter.method());

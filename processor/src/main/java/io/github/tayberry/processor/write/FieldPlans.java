@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.Attribute;
 import io.github.tayberry.processor.model.Field;
@@ -13,6 +14,8 @@ import io.github.tayberry.processor.model.LookupStyle;
 import io.github.tayberry.processor.model.Method;
 import io.github.tayberry.processor.model.Output;
 import io.github.tayberry.processor.model.Paging;
+import io.github.tayberry.processor.model.Permit;
+import io.github.tayberry.processor.model.Permits;
 import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.TypeHead;
@@ -27,13 +30,15 @@ final class FieldPlans {
   private final SourceClass source;
   private final String variable;
   private final @Nullable ClassName paths;
+  private final Permits permits;
 
   /**
    * A writer for the fields that a variable collects.
    *
    * @param paths the paths of the fields' type, or null if it is not read from the database
    */
-  FieldPlans(SourceClass source, String variable, @Nullable ClassName paths) {
+  FieldPlans(SourceClass source, String variable, @Nullable ClassName paths, Permits permits) {
+    this.permits = permits;
     this.source = source;
     this.variable = variable;
     this.paths = paths;
@@ -43,11 +48,17 @@ final class FieldPlans {
     return CodeBlock.of("$T::$L", method.host(), method.name());
   }
 
-  CodeBlock field(Field field) {
-    return field(field, field.name());
+  /** Adds the statements that describe a field under a name. */
+  void describe(MethodSpec.Builder method, Field field, String name) {
+    method.addStatement("$L$L", field(field, name), Guards.calls(permits.of(field)));
+    Guards.check(permits.of(field), Permit.Subject.PARENT)
+        .ifPresent(
+            check ->
+                method.addStatement(
+                    "$L.parentCheck($S, $L)$L", variable, name, reference(check), parents(check)));
   }
 
-  CodeBlock field(Field field, String name) {
+  private CodeBlock field(Field field, String name) {
     Source from = field.source();
     CodeBlock.Builder code = CodeBlock.builder().add("$L.", variable);
     boolean computed = from.reader() instanceof Method;
@@ -165,14 +176,7 @@ final class FieldPlans {
     CodeBlock.Builder code =
         CodeBlock.builder()
             .add("$L($S, $L,$W$L)", call, name, reference(method), output(computed.output()));
-    method
-        .parents()
-        .forEach(
-            path ->
-                code.add(
-                    path.steps().size() == 1
-                        ? CodeBlock.of("\n.parent($T::$L)", paths, path.last().accessor())
-                        : CodeBlock.of("\n.parent(row -> row$L)", path.calls())));
+    code.add(parents(method));
     List<String> reads = method.reads();
     if (reads != null) {
       code.add(
@@ -182,6 +186,19 @@ final class FieldPlans {
     return code.add(method.batch() ? "\n.batch()" : "")
         .add(method.touchesDatabase() ? "\n.touchesDatabase()" : "")
         .build();
+  }
+
+  private CodeBlock parents(Method method) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    method
+        .parents()
+        .forEach(
+            path ->
+                code.add(
+                    path.steps().size() == 1
+                        ? CodeBlock.of("\n.parent($T::$L)", paths, path.last().accessor())
+                        : CodeBlock.of("\n.parent(row -> row$L)", path.calls())));
+    return code.build();
   }
 
   private CodeBlock membersType(Source.Members members) {

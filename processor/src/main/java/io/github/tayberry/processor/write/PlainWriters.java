@@ -9,6 +9,7 @@ import io.github.tayberry.processor.model.Argument;
 import io.github.tayberry.processor.model.InputTypeModel;
 import io.github.tayberry.processor.model.InputUse;
 import io.github.tayberry.processor.model.Output;
+import io.github.tayberry.processor.model.Permits;
 import io.github.tayberry.processor.model.PlainTypeModel;
 import io.github.tayberry.processor.model.Spi;
 import javax.lang.model.element.Element;
@@ -19,7 +20,7 @@ import javax.lang.model.element.Modifier;
 final class PlainWriters {
   private PlainWriters() {}
 
-  static SourceClass fetchPlan(PlainTypeModel type) {
+  static SourceClass fetchPlan(PlainTypeModel type, Permits permits) {
     ClassName javaType = ClassName.get(type.javaType());
     SourceClass source =
         new SourceClass(
@@ -39,13 +40,15 @@ final class PlainWriters {
             type.name(),
             javaType,
             source.name));
-    FieldPlans fields = new FieldPlans(source, "fields", null);
+    FieldPlans fields = new FieldPlans(source, "fields", null, permits);
     MethodSpec.Builder describe =
         MethodSpec.methodBuilder("describe")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .addParameter(Spi.plan("PlainFields"), "fields");
+    Guards.of(permits.ofType(type.name()))
+        .ifPresent(guard -> describe.addStatement("fields.guardedBy($L)", guard));
     if (type.kind() == PlainTypeModel.Kind.OBJECT) {
-      type.fields().forEach(field -> describe.addStatement(fields.field(field)));
+      type.fields().forEach(field -> fields.describe(describe, field, field.name()));
     } else {
       describe.addStatement(
           "fields.members($L)",

@@ -10,14 +10,17 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import io.github.tayberry.processor.mirror.Accessors;
+import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.model.Argument;
 import io.github.tayberry.processor.model.Field;
 import io.github.tayberry.processor.model.Form;
 import io.github.tayberry.processor.model.Method;
 import io.github.tayberry.processor.model.Parameter;
+import io.github.tayberry.processor.model.Permit;
 import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.TypeHead;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -72,7 +75,8 @@ final class ResolversWriter {
             .build());
   }
 
-  void add(Method method) {
+  /** Adds the call to a method, which only callers with the permissions get through. */
+  void add(Method method, List<Permit> permits) {
     Element element = method.element();
     boolean returnsNothing = method.returnType().equals(TypeName.VOID);
     MethodSpec.Builder caller =
@@ -92,9 +96,15 @@ final class ResolversWriter {
     }
 
     Body body = new Body(method, caller);
+    Guards.of(permits)
+        .ifPresent(
+            guard -> caller.addStatement("$L$Z.require(call, $S)", guard, element.getSimpleName()));
     CodeBlock receiver = body.receiver();
     CodeBlock arguments =
         method.parameters().stream().map(body::argument).collect(CodeBlock.joining(",$W"));
+    if (Annotations.of(element).hasOwn("GraphQLMutation")) {
+      body.validateInputObjects();
+    }
     CodeBlock call =
         element instanceof ExecutableElement
             ? CodeBlock.of("$L.$L($L)", receiver, element.getSimpleName(), arguments)
@@ -117,6 +127,7 @@ final class ResolversWriter {
     private final MethodSpec.Builder caller;
     private final NameAllocator names = new NameAllocator();
     private final String subject;
+    private final Map<String, CodeBlock> inputObjects = new LinkedHashMap<>();
     private int parents;
 
     Body(Method method, MethodSpec.Builder caller) {
@@ -156,8 +167,17 @@ final class ResolversWriter {
 
     CodeBlock argument(Parameter parameter) {
       if (parameter instanceof Argument argument) {
-        return local(
-            argument.type().javaType(), argument.name(), source.read("call.arguments()", argument));
+        CodeBlock value =
+            local(
+                argument.type().javaType(),
+                argument.name(),
+                source.read("call.arguments()", argument));
+        if (argument.type().input().holdsObjects()) {
+          inputObjects.put(method.arguments().size() == 1 ? "" : argument.name(), value);
+        }
+        return value;
+      } else if (parameter instanceof Parameter.Slot slot) {
+        return local(slot.type(), slot.name(), CodeBlock.of("call.parent($L)", slot.index()));
       } else if (parameter instanceof Parameter.Parent parent) {
         return local(parent.type(), parent.name(), CodeBlock.of("call.parent($L)", parents++));
       } else if (parameter instanceof Parameter.Self self) {
@@ -167,6 +187,8 @@ final class ResolversWriter {
             "call.request().$L($T.class)", context.optional() ? "find" : "get", context.type());
       } else if (parameter instanceof Parameter.FilterValue) {
         return CodeBlock.of(subject);
+      } else if (parameter == Parameter.Given.WRITES) {
+        return CodeBlock.of("call.instance($T.class)", Spi.WRITES);
       } else if (parameter instanceof Parameter.ClientInput input) {
         return CodeBlock.of("new $T(input)", input.type());
       }
@@ -175,8 +197,20 @@ final class ResolversWriter {
             case PATHS -> "paths";
             case REQUEST -> "call.request()";
             case ENTITY_MANAGER -> "call.entityManager()";
-            case SUBJECT -> subject;
+            default -> subject;
           });
+    }
+
+    void validateInputObjects() {
+      if (!inputObjects.isEmpty()) {
+        caller.addStatement(
+            "call.validate($T.of($L), $L)",
+            List.class,
+            inputObjects.keySet().stream()
+                .map(path -> CodeBlock.of("$S", path))
+                .collect(CodeBlock.joining(", ")),
+            CodeBlock.join(inputObjects.values(), ", "));
+      }
     }
 
     private String parameter(TypeName type, String name) {

@@ -16,30 +16,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code FruitFilter} and {@code FruitOrder}, each with its builder. */
 final class SearchWriter {
-  private static final Set<String> TAKEN =
-      Set.of(
-          "and",
-          "or",
-          "not",
-          "allOf",
-          "anyOf",
-          "build",
-          "builder",
-          "getClass",
-          "hashCode",
-          "toString",
-          "clone",
-          "finalize",
-          "notify",
-          "notifyAll",
-          "wait",
-          "equals");
   private static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
 
   private final SourceClass source;
@@ -186,7 +166,7 @@ final class SearchWriter {
 
   private void add(
       String name, String javadoc, TypeName type, String parameter, String store, CodeBlock read) {
-    String method = SourceVersion.isKeyword(name) || TAKEN.contains(name) ? name + "_" : name;
+    String method = SourceClass.memberFor(name);
     source.type.addMethod(
         MethodSpec.methodBuilder(method)
             .addJavadoc(javadoc + "\n", name)

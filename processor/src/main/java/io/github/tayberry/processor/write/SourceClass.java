@@ -25,6 +25,11 @@ import javax.lang.model.element.TypeElement;
 
 /** One generated class while it is being written, with the constants for its value types. */
 final class SourceClass {
+  private static final Set<String> INHERITED =
+      Set.of(
+          "and or not allOf anyOf build builder toBuilder equals getClass hashCode toString clone finalize notify notifyAll wait"
+              .split(" ", -1));
+
   final ClassName name;
   final TypeElement origin;
   final TypeSpec.Builder type;
@@ -59,6 +64,14 @@ final class SourceClass {
                 .contains(name)
         ? name + "Row"
         : name;
+  }
+
+  /**
+   * A method's name for a field of a filter, an order or an input, clear of those that they
+   * inherit.
+   */
+  static String memberFor(String field) {
+    return SourceVersion.isKeyword(field) || INHERITED.contains(field) ? field + "_" : field;
   }
 
   SourceClass withoutInstances() {

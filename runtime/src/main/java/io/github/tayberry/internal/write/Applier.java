@@ -82,6 +82,26 @@ final class Applier {
         });
   }
 
+  /**
+   * Takes out the rows that the edits replace at the far end of a one-to-one, and gives them. They
+   * have to leave the database first, since their foreign key is unique and Hibernate inserts
+   * before all else.
+   */
+  List<Touched> releaseOneToOnes(List<Edit> edits) {
+    for (Edit edit : edits) {
+      Object entity = edit.existing();
+      edit.links.forEach(
+          (relation, links) -> {
+            if (entity != null && !relation.own().isMany() && relation.own().isInverse()) {
+              displaceAllBut(requireNonNull(links.set), relation, links, entity);
+            }
+          });
+    }
+    List<Touched> released = List.copyOf(touched);
+    touched.clear();
+    return released;
+  }
+
   /** Applies an edit, and gives its entity, or null if that could not be made. */
   @Nullable Object apply(Edit edit) {
     return apply(edit, null);
@@ -168,16 +188,7 @@ final class Applier {
     End<?, ?> own = relation.own();
     List<Reference> set = links.set;
     if (set != null) {
-      Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-      set.forEach(reference -> kept.add(reference.entity()));
-      Members known = members.get(relation.target());
-      for (Object member : List.copyOf(own.members(entity))) {
-        // A caller replaces only the rows that they can see. The others stay, unmentioned.
-        if (!kept.contains(member) && (known == null || !known.isHidden(member))) {
-          displace(relation, links, entity, member);
-          session.countWritten(1);
-        }
-      }
+      displaceAllBut(set, relation, links, entity);
     }
     links.remove.stream()
         .filter(reference -> Linker.holds(own, entity, reference.entity()))
@@ -211,6 +222,20 @@ final class Applier {
     }
   }
 
+  private void displaceAllBut(
+      List<Reference> set, WriteField.Relation<?, ?> relation, Edit.Links links, Object entity) {
+    Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+    set.forEach(reference -> kept.add(reference.entity()));
+    Members known = members.get(relation.target());
+    for (Object member : List.copyOf(relation.own().members(entity))) {
+      // A caller replaces only the rows that they can see. The others stay, unmentioned.
+      if (!kept.contains(member) && (known == null || !known.isHidden(member))) {
+        displace(relation, links, entity, member);
+        session.countWritten(1);
+      }
+    }
+  }
+
   private void attach(WriteField.Relation<?, ?> relation, Object entity, Reference reference) {
     End<?, ?> other = relation.other();
     Object member = reference.entity();
@@ -222,7 +247,7 @@ final class Applier {
       return;
     }
     linker.link(relation, entity, member, false);
-    if (relation.holdsForeignKeyInTarget()) {
+    if (relation.isOwnedByTarget()) {
       touched.add(new Touched(relation.target(), member, WriteKind.UPDATE, reference.path, null));
     }
   }
@@ -233,7 +258,7 @@ final class Applier {
     End<?, ?> own = relation.own();
     End<?, ?> other = relation.other();
     Members known = members.get(relation.target());
-    boolean changesRow = own.isRemovingOrphans() || relation.holdsForeignKeyInTarget();
+    boolean changesRow = own.isRemovingOrphans() || relation.isOwnedByTarget();
     if (changesRow && known != null && known.isReadOnly(member)) {
       problems.add(
           links.path,

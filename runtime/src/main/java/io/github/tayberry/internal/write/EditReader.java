@@ -291,10 +291,7 @@ final class EditReader {
     }
     Reference reference =
         reference(
-            new Reference.Finder(relation.target(), null),
-            id,
-            path,
-            relation.holdsForeignKeyInTarget());
+            new Reference.Finder(relation.target(), null), id, path, relation.isOwnedByTarget());
     End<?, ?> other = relation.other();
     if (reference != null) {
       if (other != null && other.isMany() && !other.isInverse()) {

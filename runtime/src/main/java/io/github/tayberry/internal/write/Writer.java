@@ -122,6 +122,11 @@ public final class Writer implements Writes {
           List<Edit> edits = write.resolve(read);
           Applier applier = new Applier(session, write.problems, write.finder);
           applier.inspectMembers(withNested(edits));
+          List<Touched> released = applier.releaseOneToOnes(withNested(edits));
+          if (!released.isEmpty()) {
+            write.store.prepare(released);
+            write.store.commit(released);
+          }
           List<@Nullable Object> entities = new ArrayList<>();
           edits.forEach(edit -> entities.add(applier.apply(edit)));
           write.store.prepare(applier.touched());

@@ -1,8 +1,8 @@
 package io.github.tayberry.spi.value;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.tayberry.Omittable;
+import io.github.tayberry.OperationException;
+import io.github.tayberry.OperationMessage;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,17 @@ public final class InputObject {
 
   /** A value that the schema makes non-null. */
   public <V> V required(String name, Input<V> input) {
-    return input.read(requireNonNull(values.get(name), name));
+    Object value = values.get(name);
+    if (value == null) {
+      throw new OperationException(OperationMessage.invalid(name, "This field is required."));
+    }
+    return JavaValue.read(value, input);
   }
 
   /** A value that is null when it is null or left out. */
   public <V> @Nullable V nullable(String name, Input<V> input) {
     Object value = values.get(name);
-    return value == null ? null : input.read(value);
+    return value == null ? null : JavaValue.read(value, input);
   }
 
   /** A value that tells null from left out. */

@@ -4,7 +4,6 @@ import io.github.tayberry.Omittable;
 import io.github.tayberry.spi.value.Input;
 import io.github.tayberry.spi.value.InputObject;
 import io.github.tayberry.spi.value.Inputs;
-import io.github.tayberry.spi.value.JavaValue;
 import io.github.tayberry.spi.value.ValueTypes;
 import io.github.tayberry.write.RelationChange;
 import io.github.tayberry.write.Writes;
@@ -37,7 +36,7 @@ public abstract class GeneratedInput<T> {
   }
 
   protected final <V> Omittable<V> valueOf(String name, Input<V> input) {
-    return new InputObject(values).omittable(name, value -> JavaValue.read(value, input));
+    return new InputObject(values).omittable(name, input);
   }
 
   /** A to-many's change. The makers wrap nested rows, and are null where there can be none. */

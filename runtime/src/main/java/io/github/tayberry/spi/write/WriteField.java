@@ -213,6 +213,11 @@ public abstract sealed class WriteField {
       return own.hasKeyInTarget();
     }
 
+    /** Whether the related entity owns the link, so that linking is a write to it. */
+    public boolean isOwnedByTarget() {
+      return own.isInverse() || own.hasKeyInTarget();
+    }
+
     public End<?, ?> own() {
       return own;
     }

@@ -37,6 +37,19 @@ public final class WriteFields<T> {
 
   WriteFields() {}
 
+  /** A setter for a collection that has only a getter. */
+  public static <T, V> BiConsumer<T, List<V>> replacing(Function<T, Collection<V>> getter) {
+    return (owner, members) -> {
+      getter.apply(owner).clear();
+      getter.apply(owner).addAll(members);
+      if (!getter.apply(owner).containsAll(members)
+          || (members.isEmpty() && !getter.apply(owner).isEmpty())) {
+        throw new IllegalStateException(
+            "A collection could not be changed, because its getter gives a copy. Give the entity a setter for it.");
+      }
+    };
+  }
+
   /** Sets how an object is made, and the attributes whose values that takes. */
   public void constructor(Function<ConstructorValues, T> maker, String... attributes) {
     constructor = maker;

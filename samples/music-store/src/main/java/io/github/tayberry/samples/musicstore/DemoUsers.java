@@ -1,6 +1,7 @@
 package io.github.tayberry.samples.musicstore;
 
 import io.github.tayberry.ApiException;
+import io.github.tayberry.Caller;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.http.RequestHeaders;
@@ -17,7 +18,7 @@ final class DemoUsers {
   static RequestContext contextOf(RequestHeaders headers) {
     return headers
         .first("Authorization")
-        .map(header -> RequestContext.empty().with(Caller.class, callerOf(header)))
+        .map(header -> RequestContext.empty().withCaller(callerOf(header)))
         .orElse(RequestContext.empty());
   }
 
@@ -28,8 +29,6 @@ final class DemoUsers {
           ErrorCode.UNAUTHENTICATED,
           "The Authorization header must be \"Bearer employee-N\" or \"Bearer customer-N\".");
     }
-    Caller.Role role =
-        token.group(1).equals("employee") ? Caller.Role.EMPLOYEE : Caller.Role.CUSTOMER;
-    return new Caller(role, Integer.parseInt(token.group(2)));
+    return Caller.of(token.group(2), token.group(1));
   }
 }

@@ -3,6 +3,7 @@ package io.github.tayberry.samples.musicstore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.tayberry.Caller;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,15 +12,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DemoUsersTest {
   @ParameterizedTest
-  @CsvSource({"Bearer employee-1,EMPLOYEE,1", "bearer customer-42,CUSTOMER,42"})
-  void readsTheCallerFromTheToken(String header, Caller.Role role, int id) {
-    assertThat(DemoUsers.contextOf(name -> Optional.of(header)).find(Caller.class))
-        .hasValue(new Caller(role, id));
+  @CsvSource({"Bearer employee-1,employee,1", "bearer customer-42,customer,42"})
+  void readsTheCallerFromTheToken(String header, String role, String id) {
+    Caller caller = DemoUsers.contextOf(name -> Optional.of(header)).caller();
+
+    assertThat(caller.name()).hasValue(id);
+    assertThat(caller.hasRole(role)).isTrue();
   }
 
   @Test
   void leavesARequestWithNoTokenAnonymous() {
-    assertThat(DemoUsers.contextOf(name -> Optional.empty()).find(Caller.class)).isEmpty();
+    assertThat(DemoUsers.contextOf(name -> Optional.empty()).caller().isAuthenticated()).isFalse();
   }
 
   @ParameterizedTest

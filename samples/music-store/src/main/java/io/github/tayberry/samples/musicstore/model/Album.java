@@ -1,7 +1,22 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import static io.github.tayberry.GraphQLWrites.Mutation.CREATE;
+import static io.github.tayberry.GraphQLWrites.Mutation.CREATE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE_WHERE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE_WHERE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPSERT;
+
+import io.github.tayberry.Choice;
 import io.github.tayberry.Form;
+import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.GraphQLWrites;
+import io.github.tayberry.Permission;
+import io.github.tayberry.query.NumberExpression;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -23,6 +38,21 @@ import java.util.List;
     fields = {"id", "title", "artist", "tracks"},
     queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
     aggregates = true)
+@GraphQLWrites(
+    fields = {"title", "artist"},
+    mutations = {
+      CREATE,
+      UPDATE,
+      DELETE,
+      UPSERT,
+      CREATE_MANY,
+      UPDATE_MANY,
+      DELETE_MANY,
+      UPDATE_WHERE,
+      DELETE_WHERE
+    },
+    errorsAsData = {CREATE, UPDATE, DELETE, UPSERT},
+    permission = @Permission(roles = Roles.EMPLOYEE))
 public class Album {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -61,5 +91,10 @@ public class Album {
 
   public List<Track> getTracks() {
     return tracks;
+  }
+
+  @GraphQLField(nullable = Choice.NO)
+  static NumberExpression<Integer> trackCount(AlbumPaths album) {
+    return album.tracks().count();
   }
 }

@@ -1,7 +1,16 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE;
+
+import io.github.tayberry.Caller;
 import io.github.tayberry.Form;
+import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.GraphQLWrites;
+import io.github.tayberry.Parent;
+import io.github.tayberry.Permission;
+import io.github.tayberry.RowRule;
+import io.github.tayberry.query.Condition;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -33,6 +42,11 @@ import org.jspecify.annotations.Nullable;
       "invoices"
     },
     queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
+@GraphQLWrites(
+    fields = {"firstName", "lastName", "company", "city", "country", "email", "supportRep"},
+    mutations = UPDATE,
+    errorsAsData = UPDATE,
+    permission = @Permission(authenticated = true))
 public class Customer {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -181,5 +195,15 @@ public class Customer {
 
   public List<Invoice> getInvoices() {
     return invoices;
+  }
+
+  @GraphQLField
+  static String fullName(@Parent("firstName") String first, @Parent("lastName") String last) {
+    return first + " " + last;
+  }
+
+  @RowRule
+  static Condition visible(CustomerPaths customer, Caller caller) {
+    return Roles.employeeOrCustomer(caller, customer.id()::eq);
   }
 }

@@ -1,7 +1,11 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Caller;
 import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.Permission;
+import io.github.tayberry.RowRule;
+import io.github.tayberry.query.Condition;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -51,6 +55,7 @@ public class Employee {
   private @Nullable String title;
 
   @Column(name = "birth_date")
+  @Permission(roles = Roles.EMPLOYEE)
   private @Nullable LocalDateTime birthDate;
 
   @Column(name = "hire_date")
@@ -212,5 +217,11 @@ public class Employee {
 
   public List<Customer> getCustomers() {
     return customers;
+  }
+
+  @RowRule
+  static Condition visible(EmployeePaths employee, Caller caller) {
+    return Roles.employeeOrCustomer(
+        caller, id -> employee.customers().any(customer -> customer.id().eq(id)));
   }
 }

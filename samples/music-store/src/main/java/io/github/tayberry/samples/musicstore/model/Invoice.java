@@ -1,7 +1,10 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Caller;
 import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.RowRule;
+import io.github.tayberry.query.Condition;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -130,5 +133,10 @@ public class Invoice {
 
   public List<InvoiceLine> getLines() {
     return lines;
+  }
+
+  @RowRule
+  static Condition visible(InvoicePaths invoice, Caller caller) {
+    return Roles.employeeOrCustomer(caller, invoice.customer().id()::eq);
   }
 }

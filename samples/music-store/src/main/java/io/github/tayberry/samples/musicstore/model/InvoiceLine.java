@@ -1,7 +1,10 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import io.github.tayberry.Caller;
 import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.RowRule;
+import io.github.tayberry.query.Condition;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -74,5 +77,10 @@ public class InvoiceLine {
 
   public void setTrack(Track track) {
     this.track = track;
+  }
+
+  @RowRule
+  static Condition visible(InvoiceLinePaths line, Caller caller) {
+    return Roles.employeeOrCustomer(caller, line.invoice().customer().id()::eq);
   }
 }

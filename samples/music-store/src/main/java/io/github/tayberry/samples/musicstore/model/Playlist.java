@@ -1,9 +1,21 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import static io.github.tayberry.GraphQLWrites.Mutation.CREATE;
+import static io.github.tayberry.GraphQLWrites.Mutation.CREATE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE_WHERE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE_WHERE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPSERT;
+
 import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Listing;
+import io.github.tayberry.Permission;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -24,6 +36,22 @@ import org.jspecify.annotations.Nullable;
     description = "A named selection of tracks.",
     fields = {"id", "name", "tracks"},
     queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
+@GraphQLWrites(
+    fields = {"name", "tracks"},
+    nested = "tracks",
+    mutations = {
+      CREATE,
+      UPDATE,
+      DELETE,
+      UPSERT,
+      CREATE_MANY,
+      UPDATE_MANY,
+      DELETE_MANY,
+      UPDATE_WHERE,
+      DELETE_WHERE
+    },
+    errorsAsData = {CREATE, UPDATE, DELETE, UPSERT},
+    permission = @Permission(roles = Roles.EMPLOYEE))
 public class Playlist {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -1,7 +1,22 @@
 package io.github.tayberry.samples.musicstore.model;
 
+import static io.github.tayberry.GraphQLWrites.Mutation.CREATE;
+import static io.github.tayberry.GraphQLWrites.Mutation.CREATE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.DELETE_WHERE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE_MANY;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPDATE_WHERE;
+import static io.github.tayberry.GraphQLWrites.Mutation.UPSERT;
+
+import io.github.tayberry.Choice;
 import io.github.tayberry.Form;
+import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.GraphQLWrites;
+import io.github.tayberry.Permission;
+import io.github.tayberry.query.NumberExpression;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -40,6 +55,32 @@ import org.jspecify.annotations.Nullable;
     },
     queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
     aggregates = true)
+@GraphQLWrites(
+    fields = {
+      "name",
+      "composer",
+      "milliseconds",
+      "bytes",
+      "unitPrice",
+      "album",
+      "genre",
+      "mediaType",
+      "playlists"
+    },
+    nested = "playlists",
+    mutations = {
+      CREATE,
+      UPDATE,
+      DELETE,
+      UPSERT,
+      CREATE_MANY,
+      UPDATE_MANY,
+      DELETE_MANY,
+      UPDATE_WHERE,
+      DELETE_WHERE
+    },
+    errorsAsData = {CREATE, UPDATE, DELETE, UPSERT},
+    permission = @Permission(roles = Roles.EMPLOYEE))
 public class Track {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -151,5 +192,22 @@ public class Track {
 
   public List<InvoiceLine> getInvoiceLines() {
     return invoiceLines;
+  }
+
+  @GraphQLField(reads = "album", description = "The album's title and the name, or the name alone.")
+  public String nameWithAlbum() {
+    return album == null ? name : album.getTitle() + ": " + name;
+  }
+
+  @GraphQLField(nullable = Choice.NO)
+  static NumberExpression<Integer> playlistCount(TrackPaths track) {
+    return track.playlists().count();
+  }
+
+  @GraphQLField(
+      nullable = Choice.NO,
+      description = "The number of invoice lines that the caller may see.")
+  static NumberExpression<Integer> salesCount(TrackPaths track) {
+    return track.invoiceLines().count();
   }
 }
