@@ -83,7 +83,8 @@ public final class UnderGradle extends AbstractProcessor {
         FULL_REBUILD_CAUSES.add(annotation.toString());
       }
     }
-    return processor.process(annotations, round);
+    processor.process(annotations, round);
+    return false;
   }
 
   private record Environment(

@@ -75,10 +75,7 @@ final class Declarations {
                 .toList())
         .stream()
         .filter(
-            method ->
-                !((TypeElement) method.getEnclosingElement())
-                    .getQualifiedName()
-                    .contentEquals("java.lang.Object"))
+            method -> !Mirrors.ownerOf(method).getQualifiedName().contentEquals("java.lang.Object"))
         .sorted(
             Comparator.comparing((ExecutableElement method) -> method.getSimpleName().toString())
                 .thenComparingInt(method -> method.getParameters().size())

@@ -161,7 +161,7 @@ final class Directives {
     }
     List<Argument> arguments = new ArrayList<>();
     for (ExecutableElement member : Declarations.methodsOf(type, context.mirrors)) {
-      if (member.getEnclosingElement().equals(type)) {
+      if (type.equals(member.getEnclosingElement())) {
         AnnotationValue fallback = member.getDefaultValue();
         InputUse use =
             new InputUse(

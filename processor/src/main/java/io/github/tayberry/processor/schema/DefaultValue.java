@@ -197,7 +197,7 @@ final class DefaultValue {
           case "Boolean" -> token.matches("true|false");
           case "Long", "BigInt", "Decimal" -> token.matches(NUMBER) || token.matches(STRING);
           default ->
-              declared != null && declared.keyword.equals("enum")
+              (declared != null && declared.keyword.equals("enum"))
                   ? declared.members.containsKey(token)
                   : token.matches(STRING);
         };

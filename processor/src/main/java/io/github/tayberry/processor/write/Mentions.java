@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,15 +39,16 @@ final class Mentions {
 
   /** The classes that a source imports. */
   List<TypeElement> importedBy(String text) {
-    return IMPORT.matcher(text).results().flatMap(found -> find(found.group(1)).stream()).toList();
+    return importsOf(text).flatMap(found -> find(found.group(1)).stream()).toList();
   }
 
   /** Whether a source names a deprecated class, or what may be a deprecated member of a class. */
   boolean anyDeprecated(String text, String packageName) {
     Map<String, String> imported = new HashMap<>();
-    IMPORT.matcher(text).results().forEach(found -> imported.put(found.group(2), found.group(1)));
+    importsOf(text).forEach(found -> imported.put(found.group(2), found.group(1)));
     Set<String> names = new HashSet<>();
-    for (Matcher found = CLASS_NAME.matcher(text); found.find(); ) {
+    for (Matcher found = CLASS_NAME.matcher(String.join(" ", wordsWithCapitals(text)));
+        found.find(); ) {
       String name =
           found.group(1).isEmpty()
               ? imported.getOrDefault(found.group(2), qualified(packageName, found.group(2)))
@@ -66,6 +68,38 @@ final class Mentions {
                 mirrors.elements().isDeprecated(type)
                     || deprecatedUses.computeIfAbsent(type, this::deprecatedUses).stream()
                         .anyMatch(text::contains));
+  }
+
+  private static Stream<MatchResult> importsOf(String text) {
+    return IMPORT.matcher(text).region(0, endOfImports(text)).results();
+  }
+
+  /** Every generated class starts with its Javadoc. */
+  static int endOfImports(String text) {
+    return text.indexOf("/**");
+  }
+
+  /** The distinct dotted names that may hold a class's. A pattern is too slow for whole sources. */
+  private static Set<String> wordsWithCapitals(String text) {
+    Set<String> words = new HashSet<>();
+    int start = 0;
+    boolean hasCapital = false;
+    boolean startsPart = true;
+    for (int index = 0; index < text.length(); index++) {
+      char next = text.charAt(index);
+      if (next == '.' || Character.isJavaIdentifierPart(next)) {
+        hasCapital |= startsPart && Character.isUpperCase(next);
+        startsPart = next == '.';
+      } else {
+        if (hasCapital) {
+          words.add(text.substring(start, index));
+        }
+        start = index + 1;
+        hasCapital = false;
+        startsPart = true;
+      }
+    }
+    return words;
   }
 
   /** How a use of each deprecated member of a class would look in a source. */

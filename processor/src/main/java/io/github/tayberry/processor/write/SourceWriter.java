@@ -63,7 +63,7 @@ public final class SourceWriter {
       if (!done) {
         report.check(
             model.managed().element(),
-            () -> write(render(new PathsWriter(model).write(), root, mentions)));
+            () -> write(render(Printed.of(new PathsWriter(model).write()), root, mentions)));
       }
     }
   }
@@ -72,9 +72,11 @@ public final class SourceWriter {
   public void writeApi(ApiModel api, String sdl, Report report) {
     Mentions mentions = new Mentions(mirrors, api.root());
     List<Rendered> classes = new ArrayList<>();
-    for (SourceClass source : ApiSources.of(api, mirrors)) {
+    // Printing is most of a large model's time, and asks nothing of the compiler, which is not
+    // thread-safe.
+    for (Printed printed : ApiSources.of(api, mirrors).parallelStream().map(Printed::of).toList()) {
       report
-          .attempt(source.origin, () -> render(source, api.root(), mentions))
+          .attempt(printed.source().origin, () -> render(printed, api.root(), mentions))
           .ifPresent(classes::add);
     }
     if (report.hasErrors()) {
@@ -89,15 +91,17 @@ public final class SourceWriter {
       out.write(sdl.getBytes(UTF_8));
     } catch (IOException failure) {
       report.error(
-          Problem.CANNOT_WRITE.at(api.root(), ApiWriter.schemaPath(api), failure.getMessage()));
+          Problem.CANNOT_WRITE.at(
+              api.root(), ApiWriter.schemaPath(api), String.valueOf(failure.getMessage())));
     }
   }
 
-  private Rendered render(SourceClass source, TypeElement root, Mentions mentions) {
-    TypeSpec type = source.build();
+  private Rendered render(Printed printed, TypeElement root, Mentions mentions) {
+    SourceClass source = printed.source();
+    TypeSpec type = printed.type();
     String packageName = source.name.packageName();
     checkDistinctMethods(source, type);
-    String text = text(packageName, type, mentions);
+    String text = printed.text();
     mentions.importedBy(text).forEach(used -> mirrors.requireAccessible(used, packageName));
     List<String> warnings = new ArrayList<>();
     if (mentions.anyDeprecated(text, packageName)) {
@@ -111,8 +115,9 @@ public final class SourceWriter {
     if (!warnings.isEmpty()) {
       AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
       warnings.forEach(warning -> suppress.addMember("value", "$S", warning));
-      text = text(packageName, type.toBuilder().addAnnotation(suppress.build()).build(), mentions);
+      text = Printed.of(source, type.toBuilder().addAnnotation(suppress.build()).build()).text();
     }
+    text = withoutLanguageImports(text, packageName, mentions);
     Rendered rendered =
         new Rendered(
             source.name, source.origin, new Written(text, nameOf(source.origin), nameOf(root)));
@@ -150,7 +155,9 @@ public final class SourceWriter {
     } catch (IOException failure) {
       if (!isUpToDate(rendered)) {
         throw Problem.CANNOT_WRITE.at(
-            rendered.origin(), rendered.name().canonicalName(), failure.getMessage());
+            rendered.origin(),
+            rendered.name().canonicalName(),
+            String.valueOf(failure.getMessage()));
       }
     }
   }
@@ -183,13 +190,15 @@ public final class SourceWriter {
     }
   }
 
-  private static String text(String packageName, TypeSpec type, Mentions mentions) {
-    String text = JavaFile.builder(packageName, type).build().toString().replace(" \n", "\n");
-    // An import from java.lang stays where a class of the package, such as Character, would hide
-    // it.
+  /**
+   * An import from java.lang stays only where a class of the package, such as Character, hides it.
+   */
+  private static String withoutLanguageImports(String text, String packageName, Mentions mentions) {
+    int end = Mentions.endOfImports(text);
     return LANGUAGE_IMPORT
-        .matcher(text)
-        .replaceAll(found -> mentions.find(packageName, found.group(1)).isPresent() ? "$0" : "");
+            .matcher(text.substring(0, end))
+            .replaceAll(found -> mentions.find(packageName, found.group(1)).isPresent() ? "$0" : "")
+        + text.substring(end);
   }
 
   private static String nameOf(TypeElement type) {
@@ -198,6 +207,17 @@ public final class SourceWriter {
 
   /** Names in place of elements, because elements do not outlive their round. */
   private record Written(String text, String origin, String root) {}
+
+  private record Printed(SourceClass source, TypeSpec type, String text) {
+    static Printed of(SourceClass source) {
+      return of(source, source.build());
+    }
+
+    static Printed of(SourceClass source, TypeSpec type) {
+      JavaFile file = JavaFile.builder(source.name.packageName(), type).build();
+      return new Printed(source, type, file.toString().replace(" \n", "\n"));
+    }
+  }
 
   private record Rendered(ClassName name, TypeElement origin, Written file) {}
 }
