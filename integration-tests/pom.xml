@@ -117,9 +117,24 @@
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
+            <tayberry.hibernate>${hibernate.version}</tayberry.hibernate>
           </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The same runtime and processor jars, with the oldest supported Hibernate. -->
+    <profile>
+      <id>hibernate-6</id>
+      <properties>
+        <hibernate.version>6.6.53.Final</hibernate.version>
+        <jakarta-persistence.version>3.1.0</jakarta-persistence.version>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/hibernate-6</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>
