@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.tayberry</groupId>
+    <artifactId>tayberry-samples</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>tayberry-benchmark</artifactId>
+  <name>Tayberry benchmarks</name>
+
+  <!-- Each benchmark is a profile. A plain build only compiles them. -->
+  <profiles>
+    <profile>
+      <id>scale</id>
+      <properties>
+        <scale.entities>50 500</scale.entities>
+        <scale.runs>3</scale.runs>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <!-- This scope has the processor in it. -->
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath io.github.tayberry.benchmark.scale.ScaleBenchmark "${project.build.directory}/scale" ${scale.runs} ${scale.entities}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
