@@ -96,6 +96,7 @@ public final class ApiReader {
             context.permissions.permits());
     if (!context.report.hasErrors()) {
       stored.forEach(type -> context.permissions.checkGeneratedQueries(type, api.lineage(type)));
+      new StrayPermissions(context).check(api);
     }
     return api;
   }

@@ -60,8 +60,9 @@ final class WritePlanWriter {
         .ifPresent(guard -> describe.addStatement("fields.guardedBy($L)", guard));
     for (Writable field : write.fields()) {
       describe.addStatement(
-          "fields.$L$L$L",
+          "fields.$L$L$L$L",
           field(field),
+          field.updatable() ? "" : ".createOnly()",
           field.need().call(),
           Guards.calls(api.permits().of(field)));
     }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * setters.
  */
 record ValueApplier(Session session, Problems problems) {
+  static final String CREATE_ONLY = "This field can only be given when the row is created.";
+
   /**
    * The object after the edit, or null if it could not be made.
    *
@@ -50,8 +52,13 @@ record ValueApplier(Session session, Problems problems) {
     if (object != null) {
       values.forEach(
           (field, value) -> {
-            if (!(rebuilt && fields.constructorTakes(field))
-                && !(existing != null && isKey(edit, field))) {
+            if (existing != null && isKey(edit, field)) {
+              return;
+            }
+            // Hibernate would leave such a column out of the update without a word.
+            if (existing != null && field.isCreateOnly()) {
+              problems.invalid(Problems.join(edit.path, field.name()), CREATE_ONLY);
+            } else if (!(rebuilt && fields.constructorTakes(field))) {
               set(edit, field, object, value);
             }
           });
@@ -103,7 +110,7 @@ record ValueApplier(Session session, Problems problems) {
     BiConsumer<Object, @Nullable Object> setter = field.setter();
     String path = Problems.join(edit.path, field.name());
     if (setter == null) {
-      problems.invalid(path, "This field can only be given when the row is created.");
+      problems.invalid(path, CREATE_ONLY);
       return;
     }
     try {

@@ -13,6 +13,7 @@ public abstract sealed class WriteField {
   private final String attribute;
   private final @Nullable BiConsumer<Object, @Nullable Object> setter;
   private boolean neverNull;
+  private boolean createOnly;
   private boolean neededToCreate;
   private boolean neededToUpdate;
   private @Nullable Guard guard;
@@ -40,6 +41,16 @@ public abstract sealed class WriteField {
   public final WriteField alwaysRequired() {
     neededToUpdate = true;
     return required();
+  }
+
+  /** Refuses the field for a row that is already stored. */
+  public final WriteField createOnly() {
+    createOnly = true;
+    return this;
+  }
+
+  public final boolean isCreateOnly() {
+    return createOnly;
   }
 
   /** Sets who may give the field. */
