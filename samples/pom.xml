@@ -61,4 +61,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>throughput</id>
+      <modules>
+        <module>benchmark/peers</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -12,6 +12,18 @@
   <artifactId>tayberry-benchmark</artifactId>
   <name>Tayberry benchmarks</name>
 
+  <dependencies>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-music-store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
+  </dependencies>
+
   <!-- Each benchmark is a profile. A plain build only compiles them. -->
   <profiles>
     <profile>
@@ -37,6 +49,61 @@
                   <!-- This scope has the processor in it. -->
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-cp %classpath io.github.tayberry.benchmark.scale.ScaleBenchmark "${project.build.directory}/scale" ${scale.runs} ${scale.entities}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>throughput</id>
+      <properties>
+        <throughput.flags/>
+      </properties>
+      <!-- Only so that the peers are built first. Nothing of theirs is on this class path. -->
+      <dependencies>
+        <dependency>
+          <groupId>io.github.tayberry</groupId>
+          <artifactId>tayberry-benchmark-spring</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.github.tayberry</groupId>
+          <artifactId>tayberry-benchmark-jpa-query</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>throughput</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath io.github.tayberry.benchmark.throughput.ThroughputBenchmark "${project.basedir}/../.." ${throughput.flags}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

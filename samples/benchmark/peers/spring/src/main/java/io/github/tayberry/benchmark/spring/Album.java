@@ -1,0 +1,34 @@
+package io.github.tayberry.benchmark.spring;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+
+/** A row of the {@code album} table. */
+@Entity
+public class Album {
+  @Id
+  @Column(name = "album_id")
+  private Integer id;
+
+  private String title;
+
+  @ManyToOne(fetch = FetchType.LAZY)
+  @JoinColumn(name = "artist_id")
+  private Artist artist;
+
+  public Integer getId() {
+    return id;
+  }
+
+  public String getTitle() {
+    return title;
+  }
+
+  public Artist getArtist() {
+    return artist;
+  }
+}
