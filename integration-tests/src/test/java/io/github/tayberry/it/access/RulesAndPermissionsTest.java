@@ -8,9 +8,11 @@ import io.github.tayberry.Caller;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.it.support.Answer;
+import io.github.tayberry.it.support.BothOutputs;
 import io.github.tayberry.it.support.Fixture;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -221,6 +223,25 @@ class RulesAndPermissionsTest {
                 .hasError("GRAPHQL_VALIDATION_FAILED")
                 .json())
         .doesNotContain("name'", "mean");
+  }
+
+  @Test
+  void bothOutputsAgreeOnDenials() {
+    List<Answer> answers =
+        BothOutputs.agree(
+            clinic,
+            RequestContext.empty().withCaller(ANN),
+            Map.of(
+                "text",
+                List.of("\"é\\n\"", "\"too long\""),
+                "id",
+                List.of("1", '"' + patient(1) + '"'),
+                "ids",
+                List.of("[\"" + patient(3) + "\", \"" + patient(2) + "\"]")));
+
+    assertThat(answers)
+        .anyMatch(answer -> answer.json().contains("FORBIDDEN"))
+        .anyMatch(answer -> answer.at("/errors").isMissingNode());
   }
 
   private static Answer as(Caller caller, String document) {

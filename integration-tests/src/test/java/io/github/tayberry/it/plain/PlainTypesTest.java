@@ -12,6 +12,9 @@ import io.github.tayberry.GraphQLInput;
 import io.github.tayberry.GraphQLQuery;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.Omittable;
+import io.github.tayberry.RequestContext;
+import io.github.tayberry.it.support.Answer;
+import io.github.tayberry.it.support.BothOutputs;
 import io.github.tayberry.it.support.Fixture;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
@@ -233,6 +236,13 @@ class PlainTypesTest {
     db.run(
             "{ echo(note: {text: \"a\", due: null, replies: {text: \"b\", replies: {text: \"c\", due: \"2020-01-02\"}}}) }")
         .hasData("{echo: {note: 'a null [b (omitted) [c 2020-01-02 []]]'}}");
+  }
+
+  @Test
+  void bothOutputsAgreeOnUnionsAndInterfaces() {
+    assertThat(BothOutputs.agree(db, RequestContext.empty(), Map.of("id", List.of("1"))))
+        .allSatisfy(Answer::hasNoErrors)
+        .anyMatch(answer -> answer.json().contains("Square"));
   }
 
   @Test

@@ -8,8 +8,10 @@ import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.it.support.Answer;
+import io.github.tayberry.it.support.BothOutputs;
 import io.github.tayberry.it.support.Fixture;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -196,6 +198,30 @@ class ResolversTest {
     assertThatThrownBy(() -> db.api().explain(GraphQLRequest.of("{ nothing }")))
         .isInstanceOf(ApiException.class)
         .hasMessageContaining("nothing");
+  }
+
+  @Test
+  void bothOutputsAgreeOnErrorsAndNullPropagation() {
+    List<Answer> answers =
+        BothOutputs.agree(
+            db,
+            RequestContext.empty(),
+            Map.of(
+                "pagination",
+                List.of("{limit: 2}", "{offset: 1, limit: 2}"),
+                "first",
+                List.of("1", "2"),
+                "id",
+                List.of("1", "2", "3", "999", "\"x\""),
+                "minutes",
+                List.of("3", "199"),
+                "ids",
+                List.of("[2, 1]", "[]")));
+
+    assertThat(answers)
+        .anyMatch(answer -> answer.at("/data").isNull())
+        .anyMatch(answer -> answer.json().contains("has no value"))
+        .anyMatch(answer -> answer.json().contains("SOLD_OUT"));
   }
 
   @Test

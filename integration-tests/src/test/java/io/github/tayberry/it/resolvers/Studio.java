@@ -265,7 +265,7 @@ final class Studio {
   static Fixture fixture(AtomicReference<Studio> studio) {
     return new Fixture(
             factory -> {
-              studio.set(new Studio(factory));
+              studio.compareAndSet(null, new Studio(factory));
               return StudioApi.builder(factory)
                   .resolvers(studio.get(), new Charts(studio.get()))
                   .mapException(

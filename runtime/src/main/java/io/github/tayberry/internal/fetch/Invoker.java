@@ -20,7 +20,7 @@ final class Invoker {
   static @Nullable Object invoke(Session session, MethodPlan<?> method, Call call) {
     try {
       return method.body().call(call);
-    } catch (Exception thrown) {
+    } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
       return new Failure(session.services().exceptions().apply(thrown));
     }
   }

@@ -6,6 +6,7 @@ import io.github.tayberry.spi.plan.FieldPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the steps of one level of an explanation. */
 final class Outline {
@@ -13,8 +14,16 @@ final class Outline {
   private final List<String> statements = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
+  private @Nullable Selection subject;
+
   void step(Selection selection, FieldPlan field, Consumer<Outline> content) {
+    // A method and the statement that reads the entities it returns are one step.
+    if (selection.equals(subject)) {
+      content.accept(this);
+      return;
+    }
     Outline inner = new Outline();
+    inner.subject = selection;
     content.accept(inner);
     if (!inner.statements.isEmpty() || !inner.warnings.isEmpty() || !inner.steps.isEmpty()) {
       steps.add(
