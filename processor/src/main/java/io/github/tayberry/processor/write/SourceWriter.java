@@ -63,7 +63,7 @@ public final class SourceWriter {
       if (!done) {
         report.check(
             model.managed().element(),
-            () -> write(render(Printed.of(new PathsWriter(model).write()), root, mentions)));
+            () -> write(render(new PathsWriter(model).write(), root, mentions)));
       }
     }
   }
@@ -72,11 +72,9 @@ public final class SourceWriter {
   public void writeApi(ApiModel api, String sdl, Report report) {
     Mentions mentions = new Mentions(mirrors, api.root());
     List<Rendered> classes = new ArrayList<>();
-    // Printing is most of a large model's time, and asks nothing of the compiler, which is not
-    // thread-safe.
-    for (Printed printed : ApiSources.of(api, mirrors).parallelStream().map(Printed::of).toList()) {
+    for (SourceClass source : ApiSources.of(api, mirrors)) {
       report
-          .attempt(printed.source().origin, () -> render(printed, api.root(), mentions))
+          .attempt(source.origin, () -> render(source, api.root(), mentions))
           .ifPresent(classes::add);
     }
     if (report.hasErrors()) {
@@ -96,12 +94,11 @@ public final class SourceWriter {
     }
   }
 
-  private Rendered render(Printed printed, TypeElement root, Mentions mentions) {
-    SourceClass source = printed.source();
-    TypeSpec type = printed.type();
+  private Rendered render(SourceClass source, TypeElement root, Mentions mentions) {
+    TypeSpec type = source.build();
     String packageName = source.name.packageName();
     checkDistinctMethods(source, type);
-    String text = printed.text();
+    String text = text(packageName, type);
     mentions.importedBy(text).forEach(used -> mirrors.requireAccessible(used, packageName));
     List<String> warnings = new ArrayList<>();
     if (mentions.anyDeprecated(text, packageName)) {
@@ -115,7 +112,7 @@ public final class SourceWriter {
     if (!warnings.isEmpty()) {
       AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
       warnings.forEach(warning -> suppress.addMember("value", "$S", warning));
-      text = Printed.of(source, type.toBuilder().addAnnotation(suppress.build()).build()).text();
+      text = text(packageName, type.toBuilder().addAnnotation(suppress.build()).build());
     }
     text = withoutLanguageImports(text, packageName, mentions);
     Rendered rendered =
@@ -201,23 +198,16 @@ public final class SourceWriter {
         + text.substring(end);
   }
 
+  private static String text(String packageName, TypeSpec type) {
+    return JavaFile.builder(packageName, type).build().toString().replace(" \n", "\n");
+  }
+
   private static String nameOf(TypeElement type) {
     return type.getQualifiedName().toString();
   }
 
   /** Names in place of elements, because elements do not outlive their round. */
   private record Written(String text, String origin, String root) {}
-
-  private record Printed(SourceClass source, TypeSpec type, String text) {
-    static Printed of(SourceClass source) {
-      return of(source, source.build());
-    }
-
-    static Printed of(SourceClass source, TypeSpec type) {
-      JavaFile file = JavaFile.builder(source.name.packageName(), type).build();
-      return new Printed(source, type, file.toString().replace(" \n", "\n"));
-    }
-  }
 
   private record Rendered(ClassName name, TypeElement origin, Written file) {}
 }
