@@ -132,6 +132,15 @@
         <hibernate.version>6.6.53.Final</hibernate.version>
         <jakarta-persistence.version>3.1.0</jakarta-persistence.version>
       </properties>
+      <dependencies>
+        <!-- Hibernate Validator 9 needs a later one than Hibernate 6.6 brings. -->
+        <dependency>
+          <groupId>org.jboss.logging</groupId>
+          <artifactId>jboss-logging</artifactId>
+          <version>3.6.3.Final</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <directory>${project.basedir}/target/hibernate-6</directory>
       </build>
