@@ -210,6 +210,7 @@ final class Clinic {
       return "never";
     }
 
+    @SuppressWarnings("DoNotCallSuggester")
     static boolean broken() {
       throw new IllegalStateException("the directory is down");
     }

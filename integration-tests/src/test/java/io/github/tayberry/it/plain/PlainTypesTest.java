@@ -183,6 +183,7 @@ class PlainTypesTest {
    * @deprecated use search
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   @GraphQLQuery
   static String find(Finder by) {
     return by.toString();

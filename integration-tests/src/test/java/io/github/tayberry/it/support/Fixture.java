@@ -124,10 +124,12 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
     }
   }
 
+  @SuppressWarnings("UnnecessaryMethodReference") // Hibernate 6.6 takes a consumer of sessions.
   public void write(Consumer<EntityManager> work) {
     factory.inTransaction(work::accept);
   }
 
+  @SuppressWarnings("UnnecessaryMethodReference") // Hibernate 6.6 takes a function of sessions.
   public <R> R read(Function<EntityManager, R> work) {
     return factory.fromTransaction(work::apply);
   }

@@ -53,6 +53,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Orders with lines, tags and customers, written in every way there is. */
 @GraphQLApi(packages = "io.github.tayberry.it.writes")
+@SuppressWarnings("UnusedVariable") // Hibernate reads the fields.
 final class Shop {
   static final List<String> events = new CopyOnWriteArrayList<>();
 

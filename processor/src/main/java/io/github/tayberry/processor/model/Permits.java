@@ -10,7 +10,7 @@ import java.util.Objects;
 /** The permissions of one API, by what they guard. All that stand on one thing have to hold. */
 public final class Permits {
   private final Map<String, List<Permit>> types = new HashMap<>();
-  private final Map<Object, List<Permit>> members = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<Permit>> members = new IdentityHashMap<>();
   private final List<Method> checks = new ArrayList<>();
 
   public void addForType(String name, List<Permit> permits) {

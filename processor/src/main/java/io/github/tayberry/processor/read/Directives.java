@@ -216,7 +216,7 @@ final class Directives {
           .collect(joining(", ", "[", "]"));
     }
     if (value instanceof VariableElement constant) {
-      return Values.constantName(constant);
+      return Enums.constantName(constant);
     }
     return value instanceof Number || value instanceof Boolean
         ? value.toString()

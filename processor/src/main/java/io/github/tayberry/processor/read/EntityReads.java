@@ -1,6 +1,7 @@
 package io.github.tayberry.processor.read;
 
 import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.Attribute;
 import io.github.tayberry.processor.model.ManagedClass;
 import io.github.tayberry.processor.model.Storage;
@@ -55,7 +56,7 @@ final class EntityReads {
           cameBy != null
               && mappedBy.equals(cameBy.name())
               && Mappings.targetOf(attribute.storage())
-                  .filter(cameBy.element().getEnclosingElement()::equals)
+                  .filter(Mirrors.ownerOf(cameBy.element())::equals)
                   .isPresent();
       boolean byOtherColumn =
           mapping.allJpa("JoinColumn").stream()

@@ -114,8 +114,7 @@ final class StoredTypeReader {
               method ->
                   base == null
                       || !context.mirrors.isSubclass(
-                          base.head().managed().element(),
-                          (TypeElement) method.getEnclosingElement()))
+                          base.head().managed().element(), Mirrors.ownerOf(method)))
           .forEach(method -> methods.add(new Hosted(method, owner, host)));
     }
     context

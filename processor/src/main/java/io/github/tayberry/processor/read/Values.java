@@ -7,7 +7,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import io.github.tayberry.processor.diagnostic.Problem;
-import io.github.tayberry.processor.diagnostic.Refusal;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
@@ -16,19 +15,16 @@ import io.github.tayberry.processor.model.LeafTypes;
 import io.github.tayberry.processor.model.Literals;
 import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.Value;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -92,15 +88,11 @@ final class Values {
 
   private final Context context;
   private final Map<TypeName, LeafTypes.ScalarModel> scalars = new LinkedHashMap<>();
-  private final Map<TypeElement, LeafTypes.EnumModel> enums = new LinkedHashMap<>();
+  private final Enums enums;
 
   Values(Context context) {
     this.context = context;
-  }
-
-  static String constantName(VariableElement constant) {
-    String renamed = Settings.of(Annotations.of(constant).own("GraphQLField")).string("name");
-    return renamed.isEmpty() ? constant.getSimpleName().toString() : renamed;
+    this.enums = new Enums(context);
   }
 
   static Value builtIn(TypeName javaType, String graphQL, Value.Family family, String constant) {
@@ -124,7 +116,7 @@ final class Values {
 
   /** Every enum that was met. The schema gets those that it uses. */
   List<LeafTypes.EnumModel> enums() {
-    return List.copyOf(enums.values());
+    return enums.all();
   }
 
   void declareScalar(TypeElement scalar) {
@@ -201,7 +193,7 @@ final class Values {
     }
     return Mirrors.classOf(type)
         .filter(element -> element.getKind() == ElementKind.ENUM)
-        .map(this::enumValue);
+        .map(enums::valueOf);
   }
 
   /** The leaf for a column, which can also hold a list. It is opaque if the type has no form. */
@@ -325,74 +317,6 @@ final class Values {
         code,
         requireNonNullElse(Mirrors.classOf(boxed).map(Element::getSimpleName).orElse(null), "Array")
             .toString());
-  }
-
-  private Value enumValue(TypeElement type) {
-    LeafTypes.EnumModel model = enums.get(type);
-    if (model == null) {
-      model = readEnum(type);
-      enums.put(type, model);
-    }
-    ClassName name = ClassName.get(type);
-    List<CodeBlock> renamed = new ArrayList<>();
-    for (VariableElement constant : context.facts.constantsOf(type)) {
-      if (!constant.getSimpleName().contentEquals(constantName(constant))) {
-        renamed.add(
-            CodeBlock.of(
-                "$T.entry($T.$L, $S)",
-                Map.class,
-                name,
-                constant.getSimpleName(),
-                constantName(constant)));
-      }
-    }
-    CodeBlock names =
-        renamed.isEmpty()
-            ? CodeBlock.of("")
-            : CodeBlock.of(",$W$T.ofEntries($L)", Map.class, CodeBlock.join(renamed, ",$W"));
-    CodeBlock code =
-        CodeBlock.of("$T.enumeration($T.class, $T.values()$L)", Spi.VALUE_TYPES, name, name, names);
-    return new Value(name, model.name(), Value.Family.EQUATABLE, code, name.simpleName(), type);
-  }
-
-  /** An enum's problems are kept, because they matter only if the schema comes to use it. */
-  private LeafTypes.EnumModel readEnum(TypeElement type) {
-    TypeElement declaration =
-        context.declarations.typesOver(type).stream().findFirst().orElse(type);
-    Optional<Annotation> annotation = Annotations.of(declaration).own("GraphQLType");
-    List<Refusal> problems = new ArrayList<>();
-    Map<String, Docs> constants = new LinkedHashMap<>();
-    for (VariableElement constant : context.facts.constantsOf(type)) {
-      try {
-        String name = GraphQLNames.checked(constantName(constant), constant);
-        if (Set.of("true", "false", "null").contains(name)) {
-          throw Problem.INVALID_NAME.at(constant, name);
-        }
-        if (constants.put(
-                name,
-                context.docs.ofMember(
-                    Settings.of(Annotations.of(constant).own("GraphQLField")),
-                    List.of(constant),
-                    "ENUM_VALUE"))
-            != null) {
-          throw Problem.DUPLICATE_FIELD.at(constant, type.getSimpleName(), name);
-        }
-      } catch (Refusal refusal) {
-        problems.add(refusal);
-      }
-    }
-    if (context.facts.constantsOf(type).isEmpty()) {
-      problems.add(
-          Problem.UNMAPPED_TYPE.at(
-              type, "The schema", type.getSimpleName(), "An enum needs at least one constant."));
-    }
-    Docs docs = context.docs.ofType(annotation, List.of(declaration, type), "ENUM");
-    return new LeafTypes.EnumModel(
-        GraphQLNames.of(annotation, type.getSimpleName(), declaration),
-        docs,
-        type,
-        constants,
-        problems);
   }
 
   private TypeName erased(TypeMirror type) {

@@ -24,7 +24,7 @@ import javax.lang.model.element.TypeElement;
 /** The inputs over entities and embeddables: those that types declare, and those that they nest. */
 final class WriteTypes {
   private final Context context;
-  private final Map<TypeHead, List<WriteHead>> declared = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeHead, List<WriteHead>> declared = new IdentityHashMap<>();
   private final Deque<Map.Entry<WriteHead, Optional<Annotation>>> unread = new ArrayDeque<>();
   private final List<WriteModel> models = new ArrayList<>();
   private final List<MutationModel> mutations = new ArrayList<>();

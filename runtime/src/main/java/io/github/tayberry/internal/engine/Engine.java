@@ -153,6 +153,7 @@ public final class Engine implements Api {
         new Request(services, request.context(), arguments, budget, request.root()));
   }
 
+  @SuppressWarnings("NullAway") // graphql-java declares its variables non-null, and takes nulls.
   private Map<String, ?> coerce(
       OperationDefinition operation, Map<String, @Nullable Object> variables) throws Refused {
     if (operation.getVariableDefinitions().isEmpty()) {

@@ -34,7 +34,7 @@ public final class ErrorCodes {
     if (error instanceof ExceptionWhileDataFetching failed
         && !isBadVariable(failed.getException())) {
       ApiException shown = Errors.masked(failed.getException(), "at " + error.getPath());
-      message = shown.getMessage();
+      message = String.valueOf(shown.getMessage());
       extensions.put("code", shown.code());
     }
     extensions.putIfAbsent("code", codeOf(error).name());

@@ -80,7 +80,7 @@ public final class Fetchers {
             field.getVariables(),
             written == null ? null : written.values()),
         new Budget(services.limits()),
-        field.<@Nullable Object>getRoot());
+        field.getRoot());
   }
 
   /**

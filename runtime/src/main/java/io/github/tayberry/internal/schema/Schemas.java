@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import graphql.TypeResolutionEnvironment;
 import graphql.schema.DataFetcher;
+import graphql.schema.DataFetcherFactories;
 import graphql.schema.GraphQLCodeRegistry;
 import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLScalarType;
@@ -63,7 +64,8 @@ public final class Schemas {
     RuntimeWiring.Builder wiring =
         RuntimeWiring.newRuntimeWiring()
             .codeRegistry(
-                GraphQLCodeRegistry.newCodeRegistry().defaultDataFetcher(field -> Fetchers.NESTED))
+                GraphQLCodeRegistry.newCodeRegistry()
+                    .defaultDataFetcher(DataFetcherFactories.useDataFetcher(Fetchers.NESTED)))
             .wiringFactory(new RowWiring(fetchers));
     Map<String, ValueType<?>> scalars = new HashMap<>();
     Stream.concat(BUILT_IN.stream(), customScalars.stream())

@@ -103,13 +103,13 @@ public final class Call {
 
   /** The object or entity that the field belongs to. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The processor checked it.
-  public <S extends @Nullable Object> S source() {
+  public <S> @Nullable S source() {
     return (S) source;
   }
 
   /** The value of the method's {@code index}th {@code @Parent} parameter. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The processor checked it.
-  public <V extends @Nullable Object> V parent(int index) {
+  public <V> @Nullable V parent(int index) {
     return (V) parents.get(index);
   }
 }

@@ -14,6 +14,7 @@ import io.github.tayberry.query.Select;
 import io.github.tayberry.query.Sort;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -148,29 +149,30 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
   }
 
   public List<Sort> defaultOrder(Source.OfEntity source) {
-    Owned<Function<Object, List<Sort>>> order = inherited(fields -> fields.defaultOrder);
+    Owned<Function<Object, List<Sort>>> order =
+        inherited(fields -> Optional.ofNullable(fields.defaultOrder));
     return order == null ? List.of() : order.member().apply(order.owner().pathsAt(source));
   }
 
   public @Nullable Owned<EntityFields.FilterHookBody<Object>> filterHook() {
-    return inherited(fields -> fields.filterHook);
+    return inherited(fields -> Optional.ofNullable(fields.filterHook));
   }
 
   public @Nullable Owned<EntityFields.OrderHookBody<Object>> orderHook() {
-    return inherited(fields -> fields.orderHook);
+    return inherited(fields -> Optional.ofNullable(fields.orderHook));
   }
 
   public @Nullable Owned<BiFunction<Object, Call, Aggregate<?>>> setField(String fieldName) {
-    return inherited(fields -> fields.setFields.get(fieldName));
+    return inherited(fields -> Optional.ofNullable(fields.setFields.get(fieldName)));
   }
 
   public @Nullable Owned<MethodPlan<?>> pageField(String fieldName) {
-    return inherited(fields -> fields.pageFields.get(fieldName));
+    return inherited(fields -> Optional.ofNullable(fields.pageFields.get(fieldName)));
   }
 
-  private <M> @Nullable Owned<M> inherited(Function<EntityFields<?>, @Nullable M> lookUp) {
+  private <M> @Nullable Owned<M> inherited(Function<EntityFields<?>, Optional<M>> lookUp) {
     for (EntityType<?, ?> type = this; type != null; type = type.base()) {
-      M member = lookUp.apply(type.declared());
+      M member = lookUp.apply(type.declared()).orElse(null);
       if (member != null) {
         return new Owned<>(type, member);
       }

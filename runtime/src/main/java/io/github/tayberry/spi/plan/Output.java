@@ -1,5 +1,7 @@
 package io.github.tayberry.spi.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.spi.value.ValueType;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +35,9 @@ public sealed interface Output {
         new PlainType(
             typeName,
             List.class,
-            fields -> fields.method(fieldName, call -> call.<List<?>>source().get(0), this)),
+            fields ->
+                fields.method(
+                    fieldName, call -> requireNonNull(call.<List<?>>source()).get(0), this)),
         this);
   }
 

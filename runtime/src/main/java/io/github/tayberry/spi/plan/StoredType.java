@@ -2,6 +2,7 @@ package io.github.tayberry.spi.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public sealed interface StoredType extends TypePlan permits EntityType, Embedded
 
   @Override
   default FieldPlan field(String name) {
-    return requireNonNull(inherited(fields -> fields.fields.get(name)), name);
+    return requireNonNull(inherited(name, fields -> fields.fields), name);
   }
 
   @Override
@@ -28,22 +29,23 @@ public sealed interface StoredType extends TypePlan permits EntityType, Embedded
 
   /** The field whose presence a filter field such as {@code hasAlbums} tests. */
   default @Nullable FieldPlan presenceOf(String name) {
-    return inherited(fields -> fields.presences.get(name));
+    return inherited(name, fields -> fields.presences);
   }
 
   /** The custom filter field with this name. */
   default @Nullable CustomFilter customFilter(String name) {
-    return inherited(fields -> fields.filters.get(name));
+    return inherited(name, fields -> fields.filters);
   }
 
   /** The custom order field with this name. */
   default @Nullable CustomOrder customOrder(String name) {
-    return inherited(fields -> fields.orders.get(name));
+    return inherited(name, fields -> fields.orders);
   }
 
-  private <R> @Nullable R inherited(Function<StoredFields<?>, @Nullable R> lookUp) {
+  private <R> @Nullable R inherited(
+      String name, Function<StoredFields<?>, Map<String, R>> members) {
     for (StoredType type = this; type != null; type = type.base()) {
-      R found = lookUp.apply(type.declared());
+      R found = members.apply(type.declared()).get(name);
       if (found != null) {
         return found;
       }

@@ -7,7 +7,6 @@ import io.github.tayberry.Scalar;
 import io.github.tayberry.internal.json.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.sql.Blob;
@@ -33,7 +32,6 @@ import java.util.Base64;
 import java.util.Calendar;
 import java.util.Currency;
 import java.util.Date;
-import java.util.IllformedLocaleException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,20 +41,19 @@ import java.util.TimeZone;
 import java.util.function.Function;
 
 /** The value types that Tayberry knows, each named after its Java type. */
-// Users' models hold the legacy date types, and those mean the JVM's time zone.
-@SuppressWarnings({"JavaUtilDate", "JavaTimeDefaultTimeZone"})
+@SuppressWarnings("JavaUtilDate") // Users' models hold the legacy date types.
 public final class ValueTypes {
   public static final ValueType<String> STRING =
       new ValueType<>("String", "text", String.class, text -> text, Object::toString);
 
   public static final ValueType<Character> CHARACTER =
-      text("one character", Character.class, ValueTypes::onlyCharacter);
+      text("one character", Character.class, TextInput::onlyCharacter);
 
   public static final ValueType<char[]> CHAR_ARRAY =
       STRING.as(char[].class, String::new, String::toCharArray);
 
   public static final ValueType<Boolean> BOOLEAN =
-      new ValueType<>("Boolean", "true or false", Boolean.class, flag -> flag, ValueTypes::flag);
+      new ValueType<>("Boolean", "true or false", Boolean.class, flag -> flag, TextInput::flag);
 
   public static final ValueType<Integer> INTEGER =
       new ValueType<>(
@@ -123,7 +120,7 @@ public final class ValueTypes {
           "a UUID such as \"123e4567-e89b-12d3-a456-426614174000\"",
           java.util.UUID.class,
           Object::toString,
-          ValueTypes::uuid);
+          TextInput::uuid);
 
   public static final ValueType<LocalDate> LOCAL_DATE =
       new ValueType<>(
@@ -173,22 +170,22 @@ public final class ValueTypes {
   // A legacy timestamp is stored as the JVM's wall clock, so that offset shows it as it is stored.
   public static final ValueType<Timestamp> SQL_TIMESTAMP =
       AS_WRITTEN.as(
-          Timestamp.class, ValueTypes::inJvmZone, time -> Timestamp.from(time.toInstant()));
+          Timestamp.class, LegacyDates::inJvmZone, time -> Timestamp.from(time.toInstant()));
 
   public static final ValueType<java.sql.Date> SQL_DATE =
       LOCAL_DATE.as(java.sql.Date.class, java.sql.Date::toLocalDate, java.sql.Date::valueOf);
 
   public static final ValueType<Time> SQL_TIME =
-      LOCAL_TIME.as(Time.class, ValueTypes::timeOfDay, ValueTypes::sqlTime);
+      LOCAL_TIME.as(Time.class, LegacyDates::timeOfDay, LegacyDates::sqlTime);
 
   public static final ValueType<Date> UTIL_TIMESTAMP =
-      AS_WRITTEN.as(Date.class, ValueTypes::inJvmZone, time -> Timestamp.from(time.toInstant()));
+      AS_WRITTEN.as(Date.class, LegacyDates::inJvmZone, time -> Timestamp.from(time.toInstant()));
 
   public static final ValueType<Date> UTIL_DATE =
       SQL_DATE.as(Date.class, date -> new java.sql.Date(date.getTime()), date -> date);
 
   public static final ValueType<Date> UTIL_TIME =
-      LOCAL_TIME.as(Date.class, ValueTypes::timeOfDay, ValueTypes::sqlTime);
+      LOCAL_TIME.as(Date.class, LegacyDates::timeOfDay, LegacyDates::sqlTime);
 
   public static final ValueType<Calendar> CALENDAR_TIMESTAMP = calendar(UTIL_TIMESTAMP);
   public static final ValueType<Calendar> CALENDAR_DATE = calendar(UTIL_DATE);
@@ -238,10 +235,10 @@ public final class ValueTypes {
           "a language tag such as \"en-GB\"",
           Locale.class,
           Locale::toLanguageTag,
-          ValueTypes::locale);
+          TextInput::locale);
 
   public static final ValueType<URI> NET_URI = text("a URI", URI.class, URI::create);
-  public static final ValueType<URL> NET_URL = text("a URL", URL.class, ValueTypes::url);
+  public static final ValueType<URL> NET_URL = text("a URL", URL.class, TextInput::url);
 
   public static final ValueType<byte[]> BYTE_ARRAY =
       new ValueType<>(
@@ -249,7 +246,7 @@ public final class ValueTypes {
           "base64 text",
           byte[].class,
           Base64.getEncoder()::encodeToString,
-          ValueTypes::base64);
+          TextInput::base64);
 
   public static final ValueType<Clob> CLOB = STRING.as(Clob.class, Lobs::text, Lobs::clob);
   public static final ValueType<Blob> BLOB = BYTE_ARRAY.as(Blob.class, Lobs::bytes, Lobs::blob);
@@ -353,67 +350,5 @@ public final class ValueTypes {
   private static ValueType<Calendar> calendar(ValueType<Date> dates) {
     return dates.as(
         Calendar.class, Calendar::getTime, date -> new Calendar.Builder().setInstant(date).build());
-  }
-
-  private static OffsetDateTime inJvmZone(Date date) {
-    Instant instant =
-        date instanceof Timestamp precise
-            ? precise.toInstant()
-            : Instant.ofEpochMilli(date.getTime());
-    return instant.atZone(ZoneId.systemDefault()).toOffsetDateTime();
-  }
-
-  private static LocalTime timeOfDay(Date date) {
-    return new Timestamp(date.getTime()).toLocalDateTime().toLocalTime();
-  }
-
-  private static Time sqlTime(LocalTime time) {
-    return new Time(Timestamp.valueOf(time.atDate(LocalDate.EPOCH)).getTime());
-  }
-
-  private static Character onlyCharacter(String text) {
-    if (text.length() != 1) {
-      throw new IllegalArgumentException("not one character");
-    }
-    return text.charAt(0);
-  }
-
-  private static Boolean flag(Object input) {
-    return switch (input.toString()) {
-      case "true" -> true;
-      case "false" -> false;
-      default -> throw new IllegalArgumentException("not a boolean");
-    };
-  }
-
-  private static java.util.UUID uuid(Object input) {
-    String text = input.toString().strip();
-    java.util.UUID uuid = java.util.UUID.fromString(text);
-    // fromString also takes short forms such as 1-1-1-1-1.
-    if (!uuid.toString().equalsIgnoreCase(text)) {
-      throw new IllegalArgumentException("not a whole UUID");
-    }
-    return uuid;
-  }
-
-  private static Locale locale(Object input) {
-    try {
-      return new Locale.Builder().setLanguageTag(input.toString().replace('_', '-')).build();
-    } catch (IllformedLocaleException malformed) {
-      throw new IllegalArgumentException(malformed);
-    }
-  }
-
-  private static URL url(String text) {
-    try {
-      return URI.create(text).toURL();
-    } catch (MalformedURLException malformed) {
-      throw new IllegalArgumentException(malformed);
-    }
-  }
-
-  private static byte[] base64(Object input) {
-    String standard = input.toString().replaceAll("\\s", "").replace('-', '+').replace('_', '/');
-    return Base64.getDecoder().decode(standard);
   }
 }
