@@ -8,9 +8,9 @@ import java.time.ZonedDateTime;
 
 /** The parts of dates and times, written so that every database gives the same numbers. */
 final class TemporalParts {
-  // 1900-01-01 was a Monday. Counting from it avoids week days that depend on a locale.
+  // Measured from a known Monday, because which day H2 counts first depends on the locale.
   private static final String DAYS_SINCE_MONDAY =
-      "mod(mod(cast((cast({0} as LocalDate) - date 1900-01-01) by day as Integer), 7) + 7, 7)";
+      "mod(extract(day of week from {0}) - extract(day of week from date 2024-01-01) + 7, 7)";
 
   static final String ISO_WEEK_DAY = "(" + DAYS_SINCE_MONDAY + " + 1)";
   static final String WEEK_DAY = "(mod(" + DAYS_SINCE_MONDAY + " + 1, 7) + 1)";

@@ -2,10 +2,13 @@ package io.github.tayberry.internal.fetch;
 
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.statement.Cut;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
+import io.github.tayberry.internal.statement.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,8 @@ final class KeysetSlicer extends Slicer {
   private final List<SortKey> walk;
   private final @Nullable List<@Nullable Object> near;
   private final @Nullable List<@Nullable Object> far;
+  private final List<Term> ranges;
+  private final Cut cut;
 
   KeysetSlicer(EntityList list, PageArguments.Slice asked) {
     super(list);
@@ -29,6 +34,9 @@ final class KeysetSlicer extends Slicer {
     List<@Nullable Object> before = asked.before() == null ? null : cursors.decode(asked.before());
     this.near = asked.forward() ? after : before;
     this.far = asked.forward() ? before : after;
+    this.ranges = near == null ? List.of(Term.TRUE) : Keyset.ranges(walk, near);
+    int limit = (int) Math.min(asked.size() + (near == null ? 1L : 2L), Integer.MAX_VALUE);
+    this.cut = Cut.of(0, limit).within(Term.any(ranges));
   }
 
   @Override
@@ -38,11 +46,25 @@ final class KeysetSlicer extends Slicer {
     List<Term> carried = new ArrayList<>(walk.stream().map(SortKey::term).toList());
     if (near != null) {
       // The cursor's own row is read too: if it is still there, it proves that a page lies behind.
-      rows = rows.where(Keyset.after(walk, near, true));
-      carried.add(Term.flag(Keyset.after(walk, near, false)));
+      rows = rows.where(Keyset.withinRanges(walk, near, true));
+      carried.add(Term.flag(Keyset.withinRanges(walk, near, false)));
     }
-    int limit = (int) Math.min(asked.size() + (near == null ? 1L : 2L), Integer.MAX_VALUE);
-    return rows.page(list.session(), walk, 0, limit, carried);
+    return rows.page(list.session(), walk, cut, carried);
+  }
+
+  @Override
+  Map<Key, List<Object[]>> fetch(Statement statement, List<Key> parents) {
+    if (parents.size() > 1 || ranges.size() == 1) {
+      return statement.run(parents);
+    }
+    Key parent = parents.get(0);
+    List<Object[]> tuples = new ArrayList<>();
+    for (Term range : ranges) {
+      if (tuples.size() < cut.limit()) {
+        tuples.addAll(statement.run(parents, cut.within(range)).getOrDefault(parent, List.of()));
+      }
+    }
+    return Map.of(parent, tuples);
   }
 
   @Override

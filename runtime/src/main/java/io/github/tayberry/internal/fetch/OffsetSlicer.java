@@ -2,12 +2,15 @@ package io.github.tayberry.internal.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.statement.Cut;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
+import io.github.tayberry.internal.statement.Statement;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,16 +23,21 @@ final class OffsetSlicer extends Slicer {
 
   private final PageArguments.Slice asked;
   private final Summary summary;
+  private final int first;
   private final int start;
   private final int end;
   private final boolean fromTheEnd;
+
+  /** The parents whose pages were read from the end, each with its number of rows. */
+  private final Map<Key, Integer> totals = new HashMap<>();
+
   private Function<Key, Integer> total = parent -> 0;
 
   OffsetSlicer(EntityList list, PageArguments.Slice asked, Summary summary) {
     super(list);
     this.asked = asked;
     this.summary = summary;
-    int first = asked.after() == null ? 0 : decode(asked.after()) + 1;
+    this.first = asked.after() == null ? 0 : decode(asked.after()) + 1;
     int past = asked.before() == null ? Integer.MAX_VALUE : Math.max(first, decode(asked.before()));
     this.fromTheEnd = !asked.forward() && asked.before() == null;
     this.start = asked.forward() || fromTheEnd ? first : Math.max(first, past - asked.size());
@@ -42,15 +50,39 @@ final class OffsetSlicer extends Slicer {
       return list.page(start, end - start + 1);
     }
     total = summary.total();
-    List<SortKey> reversed = list.order().stream().map(SortKey::reversed).toList();
-    return list.rows().page(list.session(), reversed, 0, asked.size(), List.of());
+    return list.rows().page(list.session(), list.order(), Cut.last(asked.size()), List.of());
+  }
+
+  @Override
+  Map<Key, List<Object[]>> fetch(Statement statement, List<Key> parents) {
+    totals.clear();
+    Map<Key, List<Object[]>> tuples = new HashMap<>(statement.run(parents));
+    if (fromTheEnd) {
+      parents.forEach(parent -> totals.put(parent, total.apply(parent)));
+      return tuples;
+    }
+    // Where "before" lies past a list's end, as it may after deletions, the page is the last rows.
+    List<Key> overshot =
+        start == first
+            ? List.of()
+            : parents.stream()
+                .filter(parent -> tuples.getOrDefault(parent, List.of()).size() < end - start)
+                .toList();
+    if (!overshot.isEmpty()) {
+      Summary counted = new Summary(list);
+      Function<Key, Integer> count = counted.total();
+      counted.run(overshot);
+      overshot.forEach(parent -> totals.put(parent, count.apply(parent)));
+      tuples.putAll(statement.run(overshot, Cut.last(asked.size())));
+    }
+    return tuples;
   }
 
   @Override
   Slice cut(Key parent, List<Object[]> tuples) {
-    if (fromTheEnd) {
-      int count = total.apply(parent);
-      int size = Math.max(0, Math.min(tuples.size(), count - start));
+    Integer count = totals.get(parent);
+    if (count != null) {
+      int size = Math.max(0, Math.min(tuples.size(), count - first));
       return new Slice(
           parent,
           reversed(tuples.subList(0, size)),

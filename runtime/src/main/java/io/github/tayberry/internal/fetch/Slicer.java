@@ -31,6 +31,9 @@ abstract class Slicer {
 
   abstract RowSet.Page planPage();
 
+  /** Runs the page's statement, more than once if need be. */
+  abstract Map<Key, List<Object[]>> fetch(Statement statement, List<Key> parents);
+
   /** One parent's page, from the tuples that the page's statement gave for it. */
   abstract Slice cut(Key parent, List<Object[]> tuples);
 
@@ -63,7 +66,7 @@ abstract class Slicer {
     if (page == null) {
       return parent -> new Slice(parent, List.of(), index -> "", false, false);
     }
-    Map<Key, List<Object[]>> tuples = page.statement().run(parents);
+    Map<Key, List<Object[]>> tuples = fetch(page.statement(), parents);
     Map<Key, Slice> slices = new HashMap<>();
     parents.forEach(
         parent -> slices.put(parent, cut(parent, tuples.getOrDefault(parent, List.of()))));

@@ -111,9 +111,17 @@ public final class Orders {
                       QueryInternals.key(part.term(), part.type(), source.optional(), direction))
               .toList();
     }
+    SortKey key =
+        QueryInternals.key(((Expression<?>) Navigation.follow(field, paths, call)).sort(direction));
+    // A count or a fallback would give a value to a relation that is missing.
+    boolean computedOnOptional =
+        !(key.term() instanceof Term.Column)
+            && paths instanceof EntityPaths<?> entity
+            && QueryInternals.source(entity).optional();
     return List.of(
-        QueryInternals.key(
-            ((Expression<?>) Navigation.follow(field, paths, call)).sort(direction)));
+        computedOnOptional
+            ? key.onlyWhere(QueryInternals.term(((EntityPaths<?>) paths).exists()))
+            : key);
   }
 
   private static List<SortKey> keys(List<Sort> sorts) {

@@ -1,14 +1,20 @@
 package io.github.tayberry.internal.hql;
 
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
 /** Turns the terms of one statement into HQL text and collects their parameters. */
 public final class Renderer {
+  private static final int MOST_NESTED_PARENTHESES = 3;
+
   private final Environment environment;
   private final Door door;
   private final List<Object> parameters = new ArrayList<>();
+
+  /** How deeply alternatives nest in what has been rendered of the current group. */
+  private int nesting;
 
   public Renderer(Environment environment) {
     this.environment = environment;
@@ -64,12 +70,17 @@ public final class Renderer {
     return render(((Term.Deferred) term).maker().apply(environment));
   }
 
-  int parameterCount() {
+  public int parameterCount() {
     return parameters.size();
   }
 
-  void dropParametersFrom(int count) {
+  public void dropParametersFrom(int count) {
     parameters.subList(count, parameters.size()).clear();
+  }
+
+  /** Whether a value is a time that {@code java.sql.Time} would round, perhaps past midnight. */
+  static boolean isFinerThanJdbc(Object value) {
+    return value instanceof LocalTime time && time.getNano() % 1_000_000 != 0;
   }
 
   private String bind(Object value) {
@@ -77,6 +88,10 @@ public final class Renderer {
       // MariaDB would read 0.1f as the double 0.1, which no stored float equals.
       parameters.add(single.doubleValue());
       return "cast(?" + parameters.size() + " as Double)";
+    }
+    if (isFinerThanJdbc(value)) {
+      parameters.add(value.toString());
+      return "cast(?" + parameters.size() + " as LocalTime(6))";
     }
     parameters.add(value);
     return "?" + parameters.size();
@@ -116,10 +131,26 @@ public final class Renderer {
     if (junction.parts().isEmpty()) {
       return junction.all() ? "1 = 1" : "1 = 0";
     }
-    StringJoiner parts =
-        junction.all() ? new StringJoiner(" and ") : new StringJoiner(" or ", "(", ")");
-    junction.parts().forEach(part -> parts.add(render(part)));
-    return parts.toString();
+    if (junction.all()) {
+      return join(junction.parts(), " and ");
+    }
+    int beside = nesting;
+    nesting = 0;
+    String alternatives = join(junction.parts(), " or ");
+    int own = nesting + 1;
+    nesting = Math.max(beside, own);
+    // At each opening parenthesis Hibernate's parser reads ahead to the closing one, which takes
+    // seconds in
+    // a deep filter. It need not after "exists", but no index serves that form.
+    return own <= MOST_NESTED_PARENTHESES
+        ? "(" + alternatives + ")"
+        : "exists (select 1 where " + alternatives + ")";
+  }
+
+  private String join(List<Term> parts, String operator) {
+    StringJoiner joined = new StringJoiner(operator);
+    parts.forEach(part -> joined.add(render(part)));
+    return joined.toString();
   }
 
   private String negate(Term condition) {

@@ -56,6 +56,22 @@ public record SortKey(
     return new SortKey(term, type, nullable, !descending, !nullsFirst, label);
   }
 
+  /** The same step over another term. */
+  public SortKey over(Term other) {
+    return new SortKey(other, type, nullable, descending, nullsFirst, label);
+  }
+
+  /** This step with a null where {@code row} does not hold, whatever would be computed there. */
+  public SortKey onlyWhere(Term row) {
+    return new SortKey(
+        Term.of("case when {0} then {1} end", row, term),
+        type,
+        true,
+        descending,
+        nullsFirst,
+        label);
+  }
+
   public SortKey labelled(String newLabel) {
     return new SortKey(term, type, nullable, descending, nullsFirst, newLabel);
   }

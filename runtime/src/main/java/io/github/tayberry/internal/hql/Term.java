@@ -92,22 +92,7 @@ public sealed interface Term {
 
   /** Whether the columns equal one of the rows of values. */
   static Term in(List<Term> columns, List<List<Object>> rows) {
-    if (rows.isEmpty()) {
-      return FALSE;
-    }
-    if (columns.size() == 1 && rows.size() > 1 && !(rows.get(0).get(0) instanceof Float)) {
-      return of(
-          "{0} in {1}", columns.get(0), new Value(rows.stream().map(row -> row.get(0)).toList()));
-    }
-    List<Term> alternatives = new ArrayList<>();
-    for (List<Object> row : rows) {
-      alternatives.add(
-          all(
-              IntStream.range(0, columns.size())
-                  .mapToObj(part -> equal(columns.get(part), new Value(row.get(part))))
-                  .toList()));
-    }
-    return any(alternatives);
+    return InList.of(columns, rows);
   }
 
   /** 1 where the condition holds, and 0 elsewhere. */

@@ -24,13 +24,14 @@ public final class Statement {
   private final Renderer renderer;
   private final List<String> columns = new ArrayList<>();
   private final Map<Term, Integer> positions = new HashMap<>();
+  private final Blanks blanks = new Blanks();
   private @Nullable From from;
   private @Nullable KeyList keyList;
   private int[] keyColumns = {};
   private String ending = "";
   private boolean needsPadding;
-  private int offset;
-  private int limit = WHOLE;
+  private Cut planned = Cut.of(0, WHOLE);
+  private boolean cutInText;
 
   Statement(Session session) {
     this.session = session;
@@ -68,11 +69,17 @@ public final class Statement {
 
   /** Runs the statement, and groups the tuples by the key that they belong to. */
   public Map<Key, List<Object[]>> run(List<Key> keys) {
+    return run(keys, planned);
+  }
+
+  /** Runs a page's statement for other rows than it was planned for. */
+  public Map<Key, List<Object[]>> run(List<Key> keys, Cut cut) {
     Map<Key, List<Object[]>> groups = new HashMap<>();
     int[] room = {session.budget().objectsLeft()};
     BiConsumer<String, List<Object>> runChunk =
         (text, parameters) -> {
-          List<Object[]> tuples = fetch(text, parameters, room[0]);
+          List<Object[]> tuples =
+              fetch(text, parameters, cutInText ? Cut.of(0, WHOLE) : cut, room[0]);
           room[0] -= tuples.size();
           if (keyList == null) {
             groups.put(Key.NONE, tuples);
@@ -82,17 +89,19 @@ public final class Statement {
             groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
           }
         };
+    Written written = write(cut, keys.size() == 1);
     if (keyList == null) {
-      runChunk.accept(text(), renderer.parameters());
+      runChunk.accept(written.text(), written.parameters());
     } else {
-      keyList.forEachChunk(text(), renderer.parameters(), keys, runChunk);
+      keyList.forEachChunk(written.text(), written.parameters(), keys, runChunk);
     }
     return groups;
   }
 
   /** The HQL, for people to read. */
   public String describe() {
-    return keyList == null ? text() : keyList.describe(text());
+    String text = write(planned, false).text();
+    return keyList == null ? text : keyList.describe(text);
   }
 
   Renderer renderer() {
@@ -128,9 +137,27 @@ public final class Statement {
     ending = clauses;
   }
 
-  void window(int newOffset, int newLimit) {
-    offset = newOffset;
-    limit = newLimit;
+  /** Has the JPA provider apply a cut's offset and limit. */
+  void window(Cut cut) {
+    planned = cut;
+  }
+
+  /** Leaves a cut's offset and limit to the statement's blanks. */
+  void windowInText(Cut cut) {
+    planned = cut;
+    cutInText = true;
+  }
+
+  String blank(Blanks.Filler filler) {
+    return blanks.add(filler);
+  }
+
+  private Written write(Cut cut, boolean oneParent) {
+    int shared = renderer.parameterCount();
+    Written written =
+        new Written(blanks.fill(text(), cut, oneParent), List.copyOf(renderer.parameters()));
+    renderer.dropParametersFrom(shared);
+    return written;
   }
 
   private String text() {
@@ -144,11 +171,12 @@ public final class Statement {
     needsPadding = true;
   }
 
-  private List<Object[]> fetch(String text, List<Object> parameters, int room) {
+  private List<Object[]> fetch(String text, List<Object> parameters, Cut cut, int room) {
     TypedQuery<Object[]> query = session.query(text, Object[].class, parameters);
-    if (offset > 0) {
-      query.setFirstResult(offset);
+    if (cut.offset() > 0) {
+      query.setFirstResult(cut.offset());
     }
+    int limit = cut.limit();
     if (limit != WHOLE) {
       return (limit == Integer.MAX_VALUE ? query : query.setMaxResults(limit)).getResultList();
     }
@@ -159,4 +187,6 @@ public final class Statement {
     }
     return tuples;
   }
+
+  private record Written(String text, List<Object> parameters) {}
 }
