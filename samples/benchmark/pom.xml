@@ -19,6 +19,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
     </dependency>
@@ -49,6 +53,36 @@
                   <!-- This scope has the processor in it. -->
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-cp %classpath io.github.tayberry.benchmark.scale.ScaleBenchmark "${project.build.directory}/scale" ${scale.runs} ${scale.entities}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>keyset</id>
+      <properties>
+        <keyset.server>127.0.0.1:5432</keyset.server>
+        <keyset.user>postgres</keyset.user>
+        <keyset.rounds>200</keyset.rounds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>keyset</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath io.github.tayberry.benchmark.keyset.KeysetBenchmark ${keyset.server} ${keyset.user} ${keyset.rounds}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
