@@ -15,6 +15,8 @@ public final class Limits {
   private int listValues = 10_000;
   private int rowsWritten = 1_000;
   private int responseObjects = 200_000;
+  private int responseBytes = 32 * 1024 * 1024;
+  private int conditions = 1_000;
   private Duration timeout = Duration.ofSeconds(30);
 
   private Limits() {}
@@ -54,7 +56,10 @@ public final class Limits {
     return with(copy -> copy.fields = positive(value));
   }
 
-  /** How many values an input list may hold. The default is 10,000. */
+  /**
+   * How many values an input list may hold. The default is 10,000. One filter may hold three times
+   * as many in all, and a request's variables twenty times, counting each use.
+   */
   public int listValues() {
     return listValues;
   }
@@ -84,6 +89,29 @@ public final class Limits {
     return with(copy -> copy.responseObjects = positive(value));
   }
 
+  /**
+   * About how large a response may be, which bounds long aliases, wide objects and repeated texts.
+   * Each character counts as one byte, and each error as a thousand. The default is 32 MB.
+   */
+  public int responseBytes() {
+    return responseBytes;
+  }
+
+  /** These limits with another {@link #responseBytes()}. */
+  public Limits withResponseBytes(int value) {
+    return with(copy -> copy.responseBytes = positive(value));
+  }
+
+  /** How many lookups one filter may hold. An {@code inList} is one. The default is 1,000. */
+  public int conditions() {
+    return conditions;
+  }
+
+  /** These limits with another {@link #conditions()}. */
+  public Limits withConditions(int value) {
+    return with(copy -> copy.conditions = positive(value));
+  }
+
   /** How long a request may take. The database is told too. The default is 30 seconds. */
   public Duration timeout() {
     return timeout;
@@ -105,6 +133,8 @@ public final class Limits {
     copy.listValues = listValues;
     copy.rowsWritten = rowsWritten;
     copy.responseObjects = responseObjects;
+    copy.responseBytes = responseBytes;
+    copy.conditions = conditions;
     copy.timeout = timeout;
     change.accept(copy);
     return copy;

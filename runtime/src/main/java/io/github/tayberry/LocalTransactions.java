@@ -2,11 +2,14 @@ package io.github.tayberry;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityTransaction;
+import java.time.Duration;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Opens an entity manager and a resource-local transaction for each piece of work. */
 final class LocalTransactions implements Transactions {
   private final Function<RequestContext, EntityManager> opener;
+  private volatile boolean hasTimeouts = true;
 
   LocalTransactions(Function<RequestContext, EntityManager> opener) {
     this.opener = opener;
@@ -14,12 +17,29 @@ final class LocalTransactions implements Transactions {
 
   @Override
   public <R> R run(Mode mode, RequestContext request, Function<EntityManager, R> work) {
+    return within(null, mode, request, work);
+  }
+
+  @Override
+  public <R> R run(
+      Mode mode, RequestContext request, Duration timeLeft, Function<EntityManager, R> work) {
+    return within(timeLeft, mode, request, work);
+  }
+
+  private <R> R within(
+      @Nullable Duration timeLeft,
+      Mode mode,
+      RequestContext request,
+      Function<EntityManager, R> work) {
     try (EntityManager entityManager = opener.apply(request)) {
       if (mode == Mode.PLAIN_READ) {
         // Ending a transaction is a round trip, which would double the cost of a small read.
         return work.apply(entityManager);
       }
       EntityTransaction transaction = entityManager.getTransaction();
+      if (timeLeft != null && hasTimeouts) {
+        limit(transaction, timeLeft);
+      }
       transaction.begin();
       try {
         R result = work.apply(entityManager);
@@ -37,6 +57,17 @@ final class LocalTransactions implements Transactions {
         rollBackAfter(failure, transaction);
         throw failure;
       }
+    }
+  }
+
+  private void limit(EntityTransaction transaction, Duration timeLeft) {
+    // Hibernate rounds what remains down to whole seconds, and must not give up before the
+    // deadline.
+    long seconds = Math.min(timeLeft.toSeconds() + 2, Integer.MAX_VALUE / 1000);
+    try {
+      transaction.setTimeout(Integer.valueOf((int) seconds));
+    } catch (NoSuchMethodError | AbstractMethodError beforeJpa32) {
+      hasTimeouts = false;
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.tayberry;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import java.time.Duration;
 import java.util.function.Function;
 
 /**
@@ -11,6 +12,15 @@ import java.util.function.Function;
 public interface Transactions {
   /** Runs {@code work} with an open entity manager. If it throws, nothing may be stored. */
   <R> R run(Mode mode, RequestContext request, Function<EntityManager, R> work);
+
+  /**
+   * As {@link #run(Mode, RequestContext, Function)}, for a request with a deadline. Tayberry's own
+   * selects carry it already. Override this to pass it on to flushes and resolvers' queries too.
+   */
+  default <R> R run(
+      Mode mode, RequestContext request, Duration timeLeft, Function<EntityManager, R> work) {
+    return run(mode, request, work);
+  }
 
   /** Resource-local transactions, each on a new entity manager from {@code factory}. */
   static Transactions local(EntityManagerFactory factory) {

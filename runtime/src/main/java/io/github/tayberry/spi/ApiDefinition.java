@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the processor found for one API. */
@@ -23,6 +24,7 @@ public final class ApiDefinition {
   final List<PlainType> roots = new ArrayList<>();
   final List<ValueType<?>> scalars = new ArrayList<>();
   final List<Class<?>> resolverClasses = new ArrayList<>();
+  UnaryOperator<Object> unproxy = entity -> entity;
 
   /** A definition with the schema in {@code sdl}, which is null if the resource is missing. */
   public ApiDefinition(@Nullable InputStream sdl) {
@@ -56,6 +58,11 @@ public final class ApiDefinition {
   /** Says that the application has to pass in an instance of this class. */
   public void needsInstance(Class<?> type) {
     resolverClasses.add(type);
+  }
+
+  /** Sets how to get at the entity behind a lazy proxy, for which JPA has no method. */
+  public void unproxy(UnaryOperator<Object> function) {
+    unproxy = function;
   }
 
   /** A builder for the API. */

@@ -93,6 +93,7 @@ final class DefinitionBuilder implements ApiBuilder {
             instancesByClass(),
             exceptions,
             validator,
+            definition.unproxy,
             snapshotReads,
             introspection,
             new AtomicReference<>());

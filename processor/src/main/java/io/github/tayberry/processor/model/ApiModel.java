@@ -127,6 +127,11 @@ public final class ApiModel {
     return names.type(mutation.typePrefix() + "Result");
   }
 
+  /** Whether writes can ask Hibernate for the entity behind a proxy. */
+  public boolean unproxies() {
+    return writing.seesHibernate() && !writing.inputs().isEmpty();
+  }
+
   public Permits permits() {
     return permits;
   }

@@ -26,7 +26,9 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 
 /** Reads one API, starting from its root. */
 public final class ApiReader {
@@ -92,13 +94,21 @@ public final class ApiReader {
             context.inputTypes.all(),
             leaves,
             queries,
-            new Writing(context.writeTypes.all(), mutations),
+            new Writing(context.writeTypes.all(), mutations, seesHibernate()),
             context.permissions.permits());
     if (!context.report.hasErrors()) {
       stored.forEach(type -> context.permissions.checkGeneratedQueries(type, api.lineage(type)));
       new StrayPermissions(context).check(api);
     }
     return api;
+  }
+
+  private boolean seesHibernate() {
+    Elements elements = context.mirrors.elements();
+    ModuleElement module = elements.getModuleOf(context.root);
+    String name = "org.hibernate.Hibernate";
+    return (module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
+        != null;
   }
 
   private MutationModel mutation(Field field) {

@@ -146,7 +146,8 @@ public final class Engine implements Api {
       throw new Refused(
           new ApiException(ErrorCode.GRAPHQL_VALIDATION_FAILED, "Introspection is turned off."));
     }
-    Arguments arguments = new Arguments(operation, variables, request.variables());
+    Arguments arguments =
+        new Arguments(operation, variables, request.variables(), services.limits());
     return new Planned(
         prepared.document(),
         root,

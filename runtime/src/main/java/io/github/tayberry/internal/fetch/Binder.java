@@ -135,7 +135,7 @@ final class Binder {
     }
     Budget budget = session.budget();
     return tuple -> {
-      budget.spend(1);
+      budget.spend(shape);
       Row row = new Row(shape);
       for (int slot = 0; slot < fillers.length; slot++) {
         fillers[slot].fill(row, slot, tuple);

@@ -1,6 +1,7 @@
 package io.github.tayberry.internal.fetch;
 
 import io.github.tayberry.Form;
+import io.github.tayberry.internal.filter.FilterSize;
 import io.github.tayberry.internal.filter.Filters;
 import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.filter.Orders;
@@ -47,6 +48,7 @@ record EntityList(
     boolean single = field.form() == Form.ONE;
     if (!single) {
       Map<?, ?> filter = arguments.get("filters") instanceof Map<?, ?> given ? given : Map.of();
+      FilterSize.check(filter, session.services().limits());
       rows = rows.where(new Filters(session).onList(type, source, filter));
     }
     List<?> asked = !single && arguments.get("order") instanceof List<?> given ? given : List.of();

@@ -10,6 +10,7 @@ import io.github.tayberry.OperationMessage;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.request.Access;
+import io.github.tayberry.internal.request.Budget;
 import io.github.tayberry.internal.request.Request;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.DatabaseFailures;
@@ -32,12 +33,12 @@ final class Mutations {
 
   /** The field's value: its result, its refusal as data, or its {@link Failure}. */
   static @Nullable Object run(Request request, Selection selection, MutationPlan mutation) {
-    int room = request.budget().objectsLeft();
+    Budget.Mark before = request.budget().mark();
     for (int attempt = 1; ; attempt++) {
       try {
         return attempt(new Session(request), selection, mutation);
       } catch (RuntimeException thrown) {
-        request.budget().restore(room);
+        request.budget().restore(before);
         if (!mutation.isRetried() || attempt == ATTEMPTS || !DatabaseFailures.isLostRace(thrown)) {
           return refusal(
               translate(
@@ -72,7 +73,7 @@ final class Mutations {
     Results results = new Results(session, selection, method.field(), method.output());
     Writer writer = new Writer(session);
     session.provide(Writes.class, writer);
-    int room = session.budget().objectsLeft();
+    Budget.Mark before = session.budget().mark();
     @Nullable Object[] value = new Object[1];
     session.write(
         () -> {
@@ -94,8 +95,9 @@ final class Mutations {
           session.entityManager().flush();
           results.deliverResult(returned, found -> value[0] = found);
           results.run();
-          RootFields.recount(session.budget(), room, value[0]);
+          session.budget().recount(before, value[0]);
           writer.finish();
+          session.budget().checkTime();
         });
     return value[0];
   }

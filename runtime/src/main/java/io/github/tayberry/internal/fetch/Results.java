@@ -181,7 +181,7 @@ final class Results implements Load {
                   bound -> ObjectFields.plan(session, child, bound.field(), following)));
     }
     return (value, slot) -> {
-      session.budget().spend(1);
+      session.budget().spend(shape);
       Row row = new Row(shape);
       for (int index = 0; index < fillers.size(); index++) {
         int target = index;

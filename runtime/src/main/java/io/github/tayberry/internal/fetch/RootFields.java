@@ -29,7 +29,7 @@ public final class RootFields {
           child -> run(request, child, namespace.type().field(child.name())));
     }
     Budget budget = request.budget();
-    int room = budget.objectsLeft();
+    Budget.Mark before = budget.mark();
     try {
       budget.checkTime();
       Session session = new Session(request);
@@ -38,7 +38,7 @@ public final class RootFields {
       ObjectFields.plan(session, selection, field, loads)
           .fill(request.root(), found -> value[0] = found);
       session.read(loads::run);
-      recount(budget, room, value[0]);
+      budget.recount(before, value[0]);
       return value[0];
     } catch (RuntimeException failure) {
       return new Failure(translate(failure, request));
@@ -65,12 +65,6 @@ public final class RootFields {
       loads.explain(outline);
     }
     return outline.steps();
-  }
-
-  /** Counts a value's objects as they will be written, when each shared row appears many times. */
-  static void recount(Budget budget, int room, @Nullable Object value) {
-    budget.restore(room);
-    budget.spend(Row.count(value, room));
   }
 
   static Throwable translate(Throwable failure, Request request) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import graphql.language.Argument;
 import graphql.language.ArrayValue;
+import graphql.language.Node;
 import graphql.language.NullValue;
 import graphql.language.ObjectField;
 import graphql.language.ObjectValue;
@@ -20,10 +21,13 @@ import graphql.schema.GraphQLTypeUtil;
 import graphql.schema.InputValueWithState;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.Limits;
 import io.github.tayberry.internal.json.UnorderedObject;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,9 +40,14 @@ import org.jspecify.annotations.Nullable;
  * it is fetching, and in the schema's order, whereas the priority of an order is as written.
  */
 public final class Arguments {
+  private static final long LISTS_IN_A_REQUEST = 20;
+
   private final OperationDefinition operation;
   private final Map<String, ?> coerced;
   private final @Nullable Map<String, ?> written;
+  private final Map<Selection, Map<String, @Nullable Object>> known = new IdentityHashMap<>();
+  private final Limits limits;
+  private long valuesInVariables;
 
   /**
    * Arguments for one request.
@@ -46,7 +55,11 @@ public final class Arguments {
    * @param written the variables as the client sent them, or null if the host did not keep them
    */
   public Arguments(
-      OperationDefinition operation, Map<String, ?> coerced, @Nullable Map<String, ?> written) {
+      OperationDefinition operation,
+      Map<String, ?> coerced,
+      @Nullable Map<String, ?> written,
+      Limits limits) {
+    this.limits = limits;
     this.operation = operation;
     this.coerced = coerced;
     this.written = written;
@@ -57,10 +70,16 @@ public final class Arguments {
     if (declared.isEmpty()) {
       return Map.of();
     }
+    return known.computeIfAbsent(selection, key -> readAll(selection, declared));
+  }
+
+  private Map<String, @Nullable Object> readAll(
+      Selection selection, List<GraphQLArgument> declared) {
     Map<String, @Nullable Object> values = new HashMap<>();
     for (Argument argument : selection.nodes().get(0).getArguments()) {
       GraphQLArgument definition =
           requireNonNull(selection.definition().getArgument(argument.getName()));
+      countVariables(argument.getValue());
       put(values, argument.getName(), argument.getValue(), definition.getType());
     }
     for (GraphQLArgument definition : declared) {
@@ -68,6 +87,36 @@ public final class Arguments {
           values, definition.getName(), definition.getArgumentDefaultValue(), definition.getType());
     }
     return values;
+  }
+
+  /** A short document can use one large variable many times, and each use is copied. */
+  private void countVariables(Node<?> literal) {
+    if (literal instanceof VariableReference variable) {
+      valuesInVariables += sizeOf(coerced.get(variable.getName()));
+      long most = LISTS_IN_A_REQUEST * limits.listValues();
+      if (valuesInVariables > most) {
+        throw new ApiException(
+            ErrorCode.LIMIT_EXCEEDED,
+            "The variables hold more than "
+                + most
+                + " values, counting each use (limit: listValues).");
+      }
+    }
+    for (Node<?> child : literal.getChildren()) {
+      countVariables(child);
+    }
+  }
+
+  private static long sizeOf(@Nullable Object value) {
+    Collection<?> parts =
+        value instanceof Map<?, ?> object
+            ? object.values()
+            : value instanceof List<?> items ? items : List.of();
+    long size = 1;
+    for (Object part : parts) {
+      size += sizeOf(part);
+    }
+    return size;
   }
 
   private void put(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLType;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class Shape {
   private final byte[][] jsonKeys;
   private final boolean[] typenames;
   private final GraphQLType[] types;
+  private final int leastBytes;
 
   Shape(GraphQLObjectType type, List<Selection> fields) {
     this.type = type;
@@ -32,6 +34,7 @@ public final class Shape {
       typenames[slot] = field.isTypename();
       types[slot] = field.definition().getType();
     }
+    this.leastBytes = 2 + Arrays.stream(jsonKeys).mapToInt(key -> key.length + 1).sum();
   }
 
   public GraphQLObjectType type() {
@@ -51,6 +54,11 @@ public final class Shape {
    */
   public byte[] jsonKey(int slot) {
     return jsonKeys[slot];
+  }
+
+  /** The size of such an object as JSON, with one byte for each value. */
+  public int leastBytes() {
+    return leastBytes;
   }
 
   public boolean isTypename(int slot) {

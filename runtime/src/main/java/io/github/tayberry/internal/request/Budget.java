@@ -3,13 +3,24 @@ package io.github.tayberry.internal.request;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
+import io.github.tayberry.internal.operation.Shape;
+import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.internal.result.Row;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The time and the response size that one request has left. */
 public final class Budget {
+  // An error takes far more memory than its text does.
+  private static final int ERROR_BYTES = 1_000;
+  private static final int SMALL_VALUE_BYTES = 4;
+
   private final Limits limits;
   private final long deadline;
   private int objects;
+  private long bytes;
 
   public Budget(Limits limits) {
     this.limits = limits;
@@ -21,17 +32,38 @@ public final class Budget {
     return limits.responseObjects() - objects;
   }
 
-  /** Counts objects of the response. */
-  public void spend(int count) {
-    if (count > objectsLeft()) {
+  /** Counts an object of the response. */
+  public void spend(Shape shape) {
+    if (objectsLeft() == 0) {
       throw tooLarge();
     }
-    objects += count;
+    objects++;
+    spendBytes(shape.leastBytes());
   }
 
-  /** Takes back objects that were counted as they were read, to count them as they are written. */
-  public void restore(int objectsLeft) {
-    objects = limits.responseObjects() - objectsLeft;
+  /** What has been spent so far. */
+  public Mark mark() {
+    return new Mark(objects, bytes);
+  }
+
+  /** Takes back what was spent since a mark. */
+  public void restore(Mark mark) {
+    objects = mark.objects();
+    bytes = mark.bytes();
+  }
+
+  /**
+   * Counts the value that was read since a mark as it will be written, when each shared row appears
+   * many times.
+   */
+  public void recount(Mark mark, @Nullable Object value) {
+    restore(mark);
+    try {
+      count(value, 0);
+    } catch (ApiException exceeded) {
+      restore(mark);
+      throw exceeded;
+    }
   }
 
   public ApiException tooLarge() {
@@ -63,4 +95,43 @@ public final class Budget {
         ErrorCode.LIMIT_EXCEEDED,
         "The request took longer than " + limits.timeout().toMillis() + " ms (limit: timeout).");
   }
+
+  private void count(@Nullable Object value, long pathBytes) {
+    if (value instanceof String text) {
+      spendBytes(text.length() + 1L);
+    } else if (value instanceof Row row) {
+      Shape shape = row.shape();
+      spend(shape);
+      for (int slot = 0; slot < shape.fields().size(); slot++) {
+        count(row.get(slot), pathBytes + shape.jsonKey(slot).length);
+      }
+    } else if (value instanceof List<?> items) {
+      spendBytes(items.size());
+      for (Object item : items) {
+        count(item, pathBytes);
+      }
+    } else if (value instanceof Map<?, ?> json) {
+      json.forEach(
+          (key, member) -> {
+            count(key, pathBytes);
+            count(member, pathBytes);
+          });
+    } else {
+      spendBytes(value instanceof Failure ? ERROR_BYTES + pathBytes : SMALL_VALUE_BYTES);
+    }
+  }
+
+  private void spendBytes(long more) {
+    bytes += more;
+    if (bytes > limits.responseBytes()) {
+      throw new ApiException(
+          ErrorCode.LIMIT_EXCEEDED,
+          "The response would be larger than "
+              + limits.responseBytes()
+              + " bytes (limit: responseBytes). Select less, or page the nested lists.");
+    }
+  }
+
+  /** A state of the budget to go back to. */
+  public record Mark(int objects, long bytes) {}
 }

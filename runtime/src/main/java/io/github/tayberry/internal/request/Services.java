@@ -6,6 +6,7 @@ import io.github.tayberry.Transactions;
 import io.github.tayberry.internal.hql.Database;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What every request of one API shares. */
@@ -16,6 +17,7 @@ public record Services(
     Map<Class<?>, Object> instances,
     ExceptionMappings exceptions,
     InputValidator validator,
+    UnaryOperator<Object> unproxy,
     boolean snapshotReads,
     boolean introspection,
     AtomicReference<@Nullable Database> database) {}

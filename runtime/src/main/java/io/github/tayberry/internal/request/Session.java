@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * The work on one root field: first its statements are planned, then run with one entity manager.
  */
 public final class Session implements Environment {
+  private static final int LONGEST_PLANNED = 8_000;
+
   private final Request request;
   private final Call plainCall = new Call(this);
   private final Map<Class<?>, Object> provided = new HashMap<>();
@@ -98,6 +100,10 @@ public final class Session implements Environment {
     TypedQuery<R> query = entityManager().createQuery(hql, type);
     for (int index = 0; index < parameters.size(); index++) {
       query.setParameter(index + 1, parameters.get(index));
+    }
+    if (hql.length() > LONGEST_PLANNED) {
+      // Hibernate bounds its cache by entries and not by size, and clients can vary a large filter.
+      query.setHint("hibernate.query.plan.cacheable", false);
     }
     // JDBC counts whole seconds, and rounding down to zero would mean no limit at all.
     long seconds = Math.max(1, budget().timeLeft().plusMillis(999).toSeconds());
@@ -175,6 +181,7 @@ public final class Session implements Environment {
         .run(
             mode,
             request(),
+            budget().timeLeft(),
             opened -> {
               entityManager = opened;
               try {

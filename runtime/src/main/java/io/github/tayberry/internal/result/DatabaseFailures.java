@@ -5,6 +5,7 @@ import io.github.tayberry.ErrorCode;
 import jakarta.persistence.EntityExistsException;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.OptimisticLockException;
+import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PessimisticLockException;
 import jakarta.persistence.QueryTimeoutException;
 import java.sql.SQLException;
@@ -26,9 +27,14 @@ public final class DatabaseFailures {
 
   private DatabaseFailures() {}
 
+  /** Whether a failure that came after the deadline can be put down to it. */
   public static boolean isTimeout(Throwable failure) {
     SQLException cause = sqlCause(failure);
+    // Hibernate's own refusal to start a statement late has no cause, and a class that is not
+    // JPA's.
     return failure instanceof QueryTimeoutException
+        || failure instanceof LockTimeoutException
+        || (failure instanceof PersistenceException && cause == null)
         || cause instanceof SQLTimeoutException
         || (cause != null && "57014".equals(cause.getSQLState()));
   }

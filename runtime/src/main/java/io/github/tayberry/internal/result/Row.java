@@ -2,7 +2,6 @@ package io.github.tayberry.internal.result;
 
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,24 +26,6 @@ public final class Row {
       row.values[slot] = field.isTypename() ? null : value.apply(field);
     }
     return row;
-  }
-
-  /**
-   * How many objects a value puts in a response, counting no further than just past {@code most}.
-   */
-  public static int count(@Nullable Object value, int most) {
-    int count = 0;
-    if (value instanceof Row row) {
-      count++;
-      for (int slot = 0; slot < row.values.length && count <= most; slot++) {
-        count += count(row.values[slot], most - count);
-      }
-    } else if (value instanceof List<?> items) {
-      for (int index = 0; index < items.size() && count <= most; index++) {
-        count += count(items.get(index), most - count);
-      }
-    }
-    return count;
   }
 
   public Shape shape() {

@@ -78,7 +78,8 @@ public final class Fetchers {
         new Arguments(
             field.getOperationDefinition(),
             field.getVariables(),
-            written == null ? null : written.values()),
+            written == null ? null : written.values(),
+            services.limits()),
         new Budget(services.limits()),
         field.getRoot());
   }

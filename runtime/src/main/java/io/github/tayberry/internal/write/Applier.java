@@ -10,9 +10,9 @@ import io.github.tayberry.spi.write.End;
 import io.github.tayberry.spi.write.WriteField;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +62,7 @@ final class Applier {
             if (entity != null && displaces && (links.set != null || !links.remove.isEmpty())) {
               byType
                   .computeIfAbsent(relation.target(), type -> new ArrayList<>())
-                  .addAll(relation.own().members(entity));
+                  .addAll(rowsAt(relation.own(), entity));
             }
           });
     }
@@ -168,7 +168,7 @@ final class Applier {
       boolean alreadySet) {
     Object previous = relation.own().members(entity).stream().findFirst().orElse(null);
     if (!alreadySet && !relation.own().canChange()) {
-      problems.invalid(links.path, "This field can only be given when the row is created.");
+      problems.invalid(links.path, ValueApplier.CREATE_ONLY);
       return;
     }
     if (previous != null && previous != next && relation.own().isRemovingOrphans()) {
@@ -196,8 +196,7 @@ final class Applier {
     Stream.concat(Stream.ofNullable(set).flatMap(List::stream), links.add.stream())
         .forEach(reference -> attach(relation, entity, reference));
     if (set != null && own.isIndexed() && own.members(entity) instanceof List<Object> list) {
-      List<Object> order = set.stream().map(Reference::entity).toList();
-      list.sort(Comparator.comparingInt(order::indexOf));
+      arrange(list, set);
     }
     for (Edit change : links.update) {
       Object member = change.existing();
@@ -222,16 +221,38 @@ final class Applier {
     }
   }
 
+  /** Puts the given rows in the given order, and leaves hidden and added ones where they are. */
+  private static void arrange(List<Object> list, List<Reference> order) {
+    Set<Object> given = Collections.newSetFromMap(new IdentityHashMap<>());
+    Iterator<Object> next =
+        order.stream().map(Reference::entity).filter(given::add).toList().iterator();
+    for (int index = 0; index < list.size() && next.hasNext(); index++) {
+      if (given.contains(list.get(index))) {
+        list.set(index, next.next());
+      }
+    }
+  }
+
+  /** The rows at an end. A list with an order column has a null where a row was deleted. */
+  private static List<Object> rowsAt(End<?, ?> end, Object entity) {
+    return end.members(entity).stream().filter(Objects::nonNull).toList();
+  }
+
   private void displaceAllBut(
       List<Reference> set, WriteField.Relation<?, ?> relation, Edit.Links links, Object entity) {
     Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
     set.forEach(reference -> kept.add(reference.entity()));
     Members known = members.get(relation.target());
-    for (Object member : List.copyOf(relation.own().members(entity))) {
+    for (Object member : rowsAt(relation.own(), entity)) {
       // A caller replaces only the rows that they can see. The others stay, unmentioned.
       if (!kept.contains(member) && (known == null || !known.isHidden(member))) {
         displace(relation, links, entity, member);
         session.countWritten(1);
+      } else if (!kept.contains(member)
+          && !relation.own().isMany()
+          && !(set.isEmpty() && links.create.isEmpty())) {
+        problems.add(links.path, Linker.taken());
+        problems.throwIfAny();
       }
     }
   }

@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.write;
 
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
 import io.github.tayberry.spi.write.End;
 import io.github.tayberry.spi.write.WriteField;
 import jakarta.persistence.EntityManager;
@@ -20,11 +22,24 @@ final class Linker {
     return end.members(owner).stream().anyMatch(held -> held == member);
   }
 
+  /** The refusal of a one-to-one whose far end is in use, as a unique constraint would give it. */
+  static ApiException taken() {
+    return new ApiException(
+        ErrorCode.CONFLICT, "Another row already has this link, which has to be unique.");
+  }
+
   /** Links two entities. With {@code constructed}, the owner's constructor has set its own end. */
   void link(WriteField.Relation<?, ?> relation, Object owner, Object member, boolean constructed) {
     End<?, ?> own = relation.own();
     End<?, ?> other = relation.other();
     if (other != null) {
+      // Overwriting that end would delete the row in it, past its rules and hooks.
+      if (!other.isMany()
+          && other.isRemovingOrphans()
+          && other.members(member).stream()
+              .anyMatch(held -> held != owner && entityManager.contains(held))) {
+        throw taken();
+      }
       leavePrevious(own, other, owner, member);
       leavePrevious(other, own, member, owner);
     }
@@ -80,11 +95,15 @@ final class Linker {
     }
   }
 
-  /** The database never hears from an inverse end, so one that is not loaded is left that way. */
+  /**
+   * The database hears from an inverse end only if it has an order column, so any other that is not
+   * loaded is left that way.
+   */
   private boolean isIgnorable(End<?, ?> end, Object owner) {
     return end.isInverse()
         && (!end.canChange()
             || (!created.contains(owner)
+                && !end.isIndexed()
                 && !entityManager
                     .getEntityManagerFactory()
                     .getPersistenceUnitUtil()

@@ -3,6 +3,7 @@ package io.github.tayberry.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.filter.FilterSize;
 import io.github.tayberry.internal.filter.Filters;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
@@ -19,13 +20,16 @@ import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.write.WriteFields;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,6 +38,7 @@ final class RowFinder {
   private final Session session;
   private final Problems problems;
   private final Map<Object, Object> versions = new IdentityHashMap<>();
+  private BooleanSupplier stillMatching = () -> true;
 
   RowFinder(Session session, Problems problems) {
     this.session = session;
@@ -55,6 +60,14 @@ final class RowFinder {
               reference -> reference.finder.type())
           .forEach((type, group) -> load(type, group, written));
     }
+    // A row can change between being found and being locked.
+    if (!stillMatching.getAsBoolean()) {
+      problems.add(
+          "",
+          ErrorCode.CONFLICT,
+          "Another request changed the rows that the filter matched. Try again.");
+      problems.throwIfAny();
+    }
     for (Reference reference : references) {
       if (reference.entity == null && !reference.mayBeMissing) {
         problems.add(
@@ -67,6 +80,7 @@ final class RowFinder {
 
   /** The primary keys of the rows that match a filter, in order. */
   List<Key> matching(EntityType<?, ?> type, Map<?, ?> filter) {
+    FilterSize.check(filter, session.services().limits());
     Filters filters = new Filters(session);
     if (!filters.restricts(type, filter)) {
       problems.invalid(
@@ -79,9 +93,14 @@ final class RowFinder {
     RowSet.Page page =
         new RowSet(null, rows, filters.onList(type, rows, filter))
             .page(session, SortKey.keyOf(rows), 0, most, rows.key());
-    return page.statement().run(List.of(Key.NONE)).getOrDefault(Key.NONE, List.of()).stream()
-        .map(tuple -> Key.in(tuple, page.carried()))
-        .toList();
+    Supplier<List<Key>> find =
+        () ->
+            page.statement().run(List.of(Key.NONE)).getOrDefault(Key.NONE, List.of()).stream()
+                .map(tuple -> Key.in(tuple, page.carried()))
+                .toList();
+    List<Key> keys = find.get();
+    stillMatching = () -> keys.isEmpty() || new HashSet<>(find.get()).containsAll(keys);
+    return keys;
   }
 
   /** Those of some entities that pass the read rule, or also the write rule. */
@@ -149,7 +168,9 @@ final class RowFinder {
     Map<Key, Object> entities =
         written ? loader.lock(keys, type.versionAttribute(), versions::put) : loader.load(keys);
     group.forEach(reference -> reference.entity = entities.get(reference.primaryKey));
-    if (written && session.services().catalog().hasWriteRules(type)) {
+    if (written) {
+      // The read rule is asked again too, since the row may have changed hands before it was
+      // locked.
       Set<Object> allowed = passing(type, entities.values(), true);
       group.stream()
           .filter(reference -> reference.entity != null && !allowed.contains(reference.entity))

@@ -46,7 +46,7 @@ final class Store {
       if (edit == null || row.kind() == WriteKind.DELETE) {
         continue;
       }
-      for (OperationMessage message : session.services().validator().validate(row.entity())) {
+      for (OperationMessage message : session.services().validator().validate(real(row))) {
         OperationMessage named = inInputNames(message, edit);
         // Without the hooks, what they would have set is bound to look wrong.
         if (byMapping == 0 || named != null) {
@@ -125,7 +125,7 @@ final class Store {
     for (Touched row : rows) {
       for (EntityFields.WriteHook hook :
           done.add(row.entity())
-              ? row.type().writeHooks(row.entity())
+              ? row.type().writeHooks(real(row))
               : List.<EntityFields.WriteHook>of()) {
         Object form = row.edit() == null ? null : row.edit().form;
         if (hook.before() == before
@@ -139,9 +139,16 @@ final class Store {
     return any;
   }
 
+  /**
+   * A lazy proxy has empty fields and hides its subclass, so hooks and validators never get one.
+   */
+  private Object real(Touched row) {
+    return session.services().unproxy().apply(row.entity());
+  }
+
   private void run(EntityFields.WriteHook hook, Touched row, @Nullable Object form) {
     try {
-      hook.body().call(new Call(session).on(row.entity(), Arrays.asList(row.kind(), form)));
+      hook.body().call(new Call(session).on(real(row), Arrays.asList(row.kind(), form)));
     } catch (Exception thrown) {
       if (!(session.services().exceptions().apply(thrown) instanceof ApiException refusal)) {
         throw thrown instanceof RuntimeException unchecked

@@ -70,6 +70,8 @@ record Database(HikariDataSource pool, EntityManagerFactory entityManagers)
     PersistenceConfiguration unit =
         new PersistenceConfiguration("music-store")
             .property("jakarta.persistence.nonJtaDataSource", pool)
+            // Clients choose the statements, and 2,048 large ones would not fit in a small heap.
+            .property("hibernate.query.plan_cache_max_size", "128")
             .properties(settings);
     ENTITIES.forEach(unit::managedClass);
     try {
