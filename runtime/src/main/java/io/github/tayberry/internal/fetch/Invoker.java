@@ -3,6 +3,7 @@ package io.github.tayberry.internal.fetch;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.DatabaseFailures;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.MethodPlan;
@@ -21,7 +22,9 @@ final class Invoker {
     try {
       return method.body().call(call);
     } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
-      return new Failure(session.services().exceptions().apply(thrown));
+      boolean cancelled = session.budget().isOverdue() && DatabaseFailures.isTimeout(thrown);
+      return new Failure(
+          cancelled ? session.budget().tooSlow() : session.services().exceptions().apply(thrown));
     }
   }
 
