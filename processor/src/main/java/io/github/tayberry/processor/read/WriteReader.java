@@ -81,9 +81,10 @@ final class WriteReader {
         Stream.concat(names.stream(), version.map(Attribute::name).stream())
             .collect(Collectors.toSet()));
 
-    Optional<Members.Constructor> constructor = members.constructor(names);
+    Optional<Constructors.Constructor> constructor =
+        new Constructors(context, managed, members).best(names);
     Set<String> constructed =
-        constructor.map(Members.Constructor::attributes).map(Set::copyOf).orElse(Set.of());
+        constructor.map(Constructors.Constructor::attributes).map(Set::copyOf).orElse(Set.of());
     List<Writable> fields = new ArrayList<>();
     for (Attribute attribute : attributes) {
       WritableReader reader =
@@ -112,7 +113,7 @@ final class WriteReader {
         new WriteModel(
             head,
             fields,
-            constructor.map(Members.Constructor::code).orElse(List.of()),
+            constructor.map(Constructors.Constructor::code).orElse(List.of()),
             key(),
             version.flatMap(this::version).orElse(null),
             form);
