@@ -96,7 +96,7 @@ final class KeysetSlicer extends Slicer {
   }
 
   private static @Nullable Boolean known(boolean proven, boolean unbounded) {
-    return proven || unbounded ? proven : null;
+    return (proven || unbounded) ? proven : null;
   }
 
   private static List<SortKey> reverse(List<SortKey> order) {

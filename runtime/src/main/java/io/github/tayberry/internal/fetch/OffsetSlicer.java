@@ -91,7 +91,7 @@ final class OffsetSlicer extends Slicer {
           false);
     }
     List<Object[]> page = tuples.subList(0, Math.min(tuples.size(), end - start));
-    Boolean hasPrevious = start > 0 && tuples.isEmpty() ? null : start > 0;
+    Boolean hasPrevious = (start > 0 && tuples.isEmpty()) ? null : start > 0;
     return new Slice(
         parent, page, index -> encode(start + index), hasPrevious, tuples.size() > page.size());
   }

@@ -1,6 +1,5 @@
 package io.github.tayberry.internal.hql;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -32,7 +32,9 @@ public final class Renderer {
 
   /** Adds a condition to a from clause, unless it is always true. */
   public void restrict(From from, Term condition) {
-    if (!condition.equals(Term.TRUE)) {
+    if (condition instanceof Term.Deferred deferred) {
+      restrict(from, deferred.maker().apply(environment));
+    } else if (!condition.equals(Term.TRUE)) {
       from.restrict(render(condition));
     }
   }
@@ -80,7 +82,7 @@ public final class Renderer {
 
   /** Whether a value is a time that {@code java.sql.Time} would round, perhaps past midnight. */
   static boolean isFinerThanJdbc(Object value) {
-    return value instanceof LocalTime time && time.getNano() % 1_000_000 != 0;
+    return value instanceof LocalTime time && time.toNanoOfDay() % 1_000_000 != 0;
   }
 
   private String bind(Object value) {

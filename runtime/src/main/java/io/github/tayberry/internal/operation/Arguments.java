@@ -45,7 +45,8 @@ public final class Arguments {
   private final OperationDefinition operation;
   private final Map<String, ?> coerced;
   private final @Nullable Map<String, ?> written;
-  private final Map<Selection, Map<String, @Nullable Object>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Selection, Map<String, @Nullable Object>> known =
+      new IdentityHashMap<>();
   private final Limits limits;
   private long valuesInVariables;
 

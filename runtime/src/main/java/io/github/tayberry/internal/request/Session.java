@@ -7,17 +7,14 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.InputValidator;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.Transactions;
-import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.hql.Environment;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.spi.plan.Call;
-import io.github.tayberry.spi.plan.EntityType;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +29,7 @@ public final class Session implements Environment {
   private final Request request;
   private final Call plainCall = new Call(this);
   private final Map<Class<?>, Object> provided = new HashMap<>();
-  private final List<Written> written = new ArrayList<>();
+
   private @Nullable EntityManager entityManager;
   private int statements;
   private boolean needsTransaction;
@@ -78,11 +75,6 @@ public final class Session implements Environment {
           ErrorCode.LIMIT_EXCEEDED,
           "One mutation may write at most " + most + " rows (limit: rowsWritten).");
     }
-  }
-
-  /** Notes rows that are now in the database, though not yet committed. */
-  public void noteWritten(List<Written> rows) {
-    written.addAll(rows);
   }
 
   /** Makes an object available to this field's resolvers. */
@@ -192,7 +184,4 @@ public final class Session implements Environment {
               }
             });
   }
-
-  /** A row that a generated write stored. */
-  public record Written(EntityType<?, ?> type, Object entity, WriteKind kind) {}
 }

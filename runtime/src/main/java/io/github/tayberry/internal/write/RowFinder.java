@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 final class RowFinder {
   private final Session session;
   private final Problems problems;
-  private final Map<Object, Object> versions = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> versions = new IdentityHashMap<>();
   private BooleanSupplier stillMatching = () -> true;
 
   RowFinder(Session session, Problems problems) {
@@ -112,7 +112,7 @@ final class RowFinder {
       return passing;
     }
     EntityKeys keys = new EntityKeys(type.entity());
-    Map<Object, Key> keyOf = new IdentityHashMap<>();
+    IdentityHashMap<Object, Key> keyOf = new IdentityHashMap<>();
     entities.forEach(
         entity -> keyOf.put(entity, requireNonNull(keys.of(entity, session.entityManager()))));
     Set<Key> found =

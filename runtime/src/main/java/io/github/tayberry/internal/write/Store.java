@@ -95,10 +95,6 @@ final class Store {
     }
     checkStillAllowed(rows);
     problems.throwIfAny();
-    session.noteWritten(
-        rows.stream()
-            .map(row -> new Session.Written(row.type(), row.entity(), row.kind()))
-            .toList());
   }
 
   private void checkStillAllowed(List<Touched> rows) {
