@@ -1,7 +1,6 @@
 package io.github.tayberry.it.properties;
 
 import io.github.tayberry.it.properties.Kind.Field;
-import io.github.tayberry.it.properties.Kind.Key;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -36,7 +35,7 @@ final class Expected {
   }
 
   static Comparator<Object> order(Kind kind, List<? extends Map<?, ?>> order) {
-    Comparator<Object> sorted = (left, right) -> 0;
+    Comparator<Object> sorted = Comparator.comparingInt(unused -> 0);
     for (Map<?, ?> object : order) {
       sorted = sorted.thenComparing(order(kind, object));
     }
@@ -46,8 +45,8 @@ final class Expected {
   /** Enums sort as they are stored: {@code Genre} by name, and {@code Cover} by ordinal. */
   @SuppressWarnings("unchecked") // Both are values of one field.
   static int compare(Object left, Object right) {
-    if (left instanceof Key key) {
-      return compare(key.value(), ((Key) right).value());
+    if (left instanceof Kind.Key key) {
+      return compare(key.value(), ((Kind.Key) right).value());
     }
     return left instanceof Library.Genre
         ? left.toString().compareTo(right.toString())
@@ -82,7 +81,7 @@ final class Expected {
   }
 
   private static Comparator<Object> order(Kind kind, Map<?, ?> object) {
-    Comparator<Object> sorted = (left, right) -> 0;
+    Comparator<Object> sorted = Comparator.comparingInt(unused -> 0);
     for (Map.Entry<?, ?> entry : object.entrySet()) {
       Field field = kind.field((String) entry.getKey());
       if (entry.getValue() instanceof Map<?, ?> nested) {
