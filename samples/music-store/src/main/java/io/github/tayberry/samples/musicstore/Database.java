@@ -72,6 +72,8 @@ record Database(HikariDataSource pool, EntityManagerFactory entityManagers)
             .property("jakarta.persistence.nonJtaDataSource", pool)
             // Clients choose the statements, and 2,048 large ones would not fit in a small heap.
             .property("hibernate.query.plan_cache_max_size", "128")
+            // Keeps a time as stored, even one that the JVM's zone skips for daylight saving.
+            .property("hibernate.type.java_time_use_direct_jdbc", "true")
             .properties(settings);
     ENTITIES.forEach(unit::managedClass);
     try {
