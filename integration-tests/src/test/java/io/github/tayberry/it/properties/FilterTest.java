@@ -1,5 +1,7 @@
 package io.github.tayberry.it.properties;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.tayberry.it.properties.Kind.Field;
 import io.github.tayberry.it.support.Answer;
 import java.util.List;
@@ -31,6 +33,18 @@ class FilterTest extends LibraryProperties {
       for (Object value : Inputs.valuesOfPart(part, field.pool())) {
         assertLookup(name, Map.of(part, Map.of("exact", value)));
       }
+      // A nested page puts the part in a subquery, where a database may evaluate it differently.
+      Object least = Expected.part(part, field.pool().get(3));
+      Search nested =
+          new Search(
+              Kind.BOOK,
+              Kind.AUTHOR,
+              Kind.AUTHOR.rows(),
+              Map.of(name, Map.of(part, Map.of("gte", least))),
+              List.of(),
+              true);
+      assertThat(nested.run(library, "Paginated", Map.of(), "results { id }").ids())
+          .isEqualTo(nested.expected().stream().map(Kind.BOOK::ids).toList());
     }
   }
 
