@@ -6,8 +6,13 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** One statement for each workload. Limits are in the text, so PostgreSQL plans each only once. */
+/** The reads. Limits are in the text and keys in arrays, so PostgreSQL plans each only once. */
 final class Reads {
   private static final String TRACKS =
       """
@@ -20,14 +25,11 @@ final class Reads {
       """;
   private static final String POINT = TRACKS + "where t.track_id = ?";
   private static final String PAGE = TRACKS + "order by t.track_id limit 100";
-  private static final String TREE =
-      """
-      select ar.artist_id, ar.name, al.album_id, al.title, t.name, t.milliseconds
-      from (select artist_id, name from artist order by artist_id limit 50) ar
-      left join album al on al.artist_id = ar.artist_id
-      left join track t on t.album_id = al.album_id
-      order by ar.artist_id, al.album_id, t.track_id
-      """;
+  private static final String ARTISTS = "select artist_id, name from artist order by artist_id limit 50";
+  private static final String ALBUMS =
+      "select artist_id, album_id, title from album where artist_id = any(?) order by album_id";
+  private static final String SONGS =
+      "select album_id, name, milliseconds from track where album_id = any(?) order by track_id";
 
   private Reads() {}
 
@@ -57,46 +59,65 @@ final class Reads {
     }
   }
 
+  /** A statement for each level, which PostgreSQL answers much faster than one join of all three. */
   static void tree(Connection connection, JsonGenerator out) throws SQLException, IOException {
-    try (PreparedStatement select = connection.prepareStatement(TREE);
+    List<Named> artists = new ArrayList<>();
+    try (PreparedStatement select = connection.prepareStatement(ARTISTS);
         ResultSet row = select.executeQuery()) {
-      out.writeArrayFieldStart("artists");
-      boolean more = row.next();
-      while (more) {
-        int artist = row.getInt(1);
-        out.writeStartObject();
-        out.writeStringField("name", row.getString(2));
-        out.writeArrayFieldStart("albums");
-        while (more && row.getInt(1) == artist) {
-          more = row.getObject(3) == null ? row.next() : album(row, out);
-        }
-        out.writeEndArray();
-        out.writeEndObject();
+      while (row.next()) {
+        artists.add(new Named(row.getInt(1), row.getString(2)));
+      }
+    }
+    Map<Integer, List<Named>> albums =
+        children(connection, ALBUMS, artists.stream(), row -> new Named(row.getInt(2), row.getString(3)));
+    Map<Integer, List<Song>> songs =
+        children(
+            connection,
+            SONGS,
+            albums.values().stream().flatMap(List::stream),
+            row -> new Song(row.getString(2), row.getInt(3)));
+
+    out.writeArrayFieldStart("artists");
+    for (Named artist : artists) {
+      out.writeStartObject();
+      out.writeStringField("name", artist.name());
+      out.writeArrayFieldStart("albums");
+      for (Named album : albums.getOrDefault(artist.id(), List.of())) {
+        album(album, songs.getOrDefault(album.id(), List.of()), out);
       }
       out.writeEndArray();
+      out.writeEndObject();
     }
+    out.writeEndArray();
   }
 
-  /** Writes the album at the cursor, moves past its tracks, and says whether rows are left. */
-  private static boolean album(ResultSet row, JsonGenerator out) throws SQLException, IOException {
-    int album = row.getInt(3);
-    out.writeStartObject();
-    out.writeStringField("title", row.getString(4));
-    out.writeArrayFieldStart("tracks");
-    boolean more;
-    do {
-      String name = row.getString(5);
-      if (name != null) {
-        out.writeStartObject();
-        out.writeStringField("name", name);
-        out.writeNumberField("milliseconds", row.getInt(6));
-        out.writeEndObject();
+  private static <T> Map<Integer, List<T>> children(
+      Connection connection, String sql, Stream<Named> parents, RowReader<T> reader)
+      throws SQLException {
+    Map<Integer, List<T>> children = new HashMap<>();
+    try (PreparedStatement select = connection.prepareStatement(sql)) {
+      select.setObject(1, parents.mapToInt(Named::id).toArray());
+      try (ResultSet row = select.executeQuery()) {
+        while (row.next()) {
+          children.computeIfAbsent(row.getInt(1), key -> new ArrayList<>()).add(reader.read(row));
+        }
       }
-      more = row.next();
-    } while (more && row.getInt(3) == album);
+    }
+    return children;
+  }
+
+  private static void album(Named album, List<Song> songs, JsonGenerator out) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("title", album.name());
+    out.writeArrayFieldStart("tracks");
+    for (Song song : songs) {
+      out.writeStartObject();
+      out.writeStringField("name", song.name());
+      out.writeNumberField("milliseconds", song.milliseconds());
+      out.writeEndObject();
+    }
     out.writeEndArray();
     out.writeEndObject();
-    return more;
   }
 
   private static void track(ResultSet row, JsonGenerator out) throws SQLException, IOException {
@@ -125,5 +146,14 @@ final class Reads {
     out.writeObjectFieldStart(field);
     out.writeStringField("name", name);
     out.writeEndObject();
+  }
+
+  private record Named(int id, String name) {}
+
+  private record Song(String name, int milliseconds) {}
+
+  @FunctionalInterface
+  private interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
   }
 }
