@@ -55,6 +55,8 @@ public final class ThroughputBenchmark {
     try {
       start();
       List<Load> loads = agreeingLoads();
+// The first recording makes the JVM compile much of its code again, so one runs from the start.
+profile("disk=false");
       for (RunningServer server : servers) {
         warmUp(server.peer(), loads.stream().filter(load -> load.server() == server).toList());
       }
@@ -123,15 +125,7 @@ public final class ThroughputBenchmark {
   }
 
   private void measure(List<Load> loads) throws IOException, InterruptedException, SQLException {
-    if (options.profile()) {
-      Launcher.run(
-          options.output(),
-          Launcher.tool("jcmd"),
-          String.valueOf(servers.get(0).pid()),
-          "JFR.start",
-          "settings=profile",
-          "filename=" + options.output().resolve("tayberry.jfr"));
-    }
+    profile("filename=" + options.output().resolve("tayberry.jfr"));
     for (int round = 1; round <= options.rounds(); round++) {
       System.err.println("Round " + round);
       // No server always goes first, or always follows the same one.
@@ -155,5 +149,12 @@ public final class ThroughputBenchmark {
           turn.peer() + " stored " + stored + " rows for " + turn.requests() + " creates.");
     }
     return turn;
+  }
+
+  private void profile(String destination) throws IOException, InterruptedException {
+    if (options.profile()) {
+      String tayberry = String.valueOf(servers.get(0).pid());
+      Launcher.run(options.output(), Launcher.tool("jcmd"), tayberry, "JFR.start", "settings=profile", destination);
+    }
   }
 }
