@@ -22,7 +22,7 @@ public final class ThroughputBenchmark {
   private static final int WARMING_CONNECTIONS = 2;
   private static final Duration WARMING_TURN = Duration.ofMillis(500);
   private static final double QUIET_COMPILER = 0.05;
-  private static final int LEAST_WARMING_ROUNDS = 3;
+  private static final int LEAST_WARMING_ROUNDS = 5;
 
   private final Options options;
   private final Catalogue catalogue;
