@@ -61,6 +61,15 @@ public final class Attributes {
     return new TypedSelect<>(target, RowQuery.over(target.info, collection(owner, attribute)));
   }
 
+  /** A to-many relation whose members are exactly the rows that refer to the owner. */
+  public static <T, P extends EntityPaths<T>> TypedSelect<T, P> toMany(
+      Paths owner, String attribute, Mapping<T, P> target, String inverse) {
+    Place place = owner.place.child(attribute);
+    return new TypedSelect<>(
+        target,
+        RowQuery.over(target.info, new Source.Collection(place.source, place.path, inverse)));
+  }
+
   /** A to-many relation with an order column. */
   public static <T, P extends EntityPaths<T>> TypedSelect<T, P> indexedToMany(
       Paths owner, String attribute, Mapping<T, P> target) {
@@ -120,7 +129,7 @@ public final class Attributes {
 
   private static Source.Collection collection(Paths owner, String attribute) {
     Place place = owner.place.child(attribute);
-    return new Source.Collection(place.source, place.path);
+    return new Source.Collection(place.source, place.path, null);
   }
 
   /** A column that has yet to be given its kind of expression. */

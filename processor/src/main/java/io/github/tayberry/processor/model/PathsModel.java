@@ -10,10 +10,13 @@ import javax.lang.model.element.TypeElement;
  * What goes into the paths class of an entity or an embeddable.
  *
  * @param orders the mapping's order of each collection that has one
+ * @param inverses for each collection that is nothing but the other side of a reference, that
+ *     reference
  * @param targets the paths of each class that an attribute leads to
  */
 public record PathsModel(
     ManagedClass managed,
     List<AttributePath> key,
     Map<String, List<SortItem>> orders,
+    Map<String, String> inverses,
     Function<TypeElement, ClassName> targets) {}

@@ -156,7 +156,12 @@ public final class ApiReader {
       }
     }
     List<AttributePath> key = managed.isEntity() ? context.mappings.keyOf(managed) : List.of();
-    return new PathsModel(managed, key, orders, target -> context.mappings.of(target).paths());
+    return new PathsModel(
+        managed,
+        key,
+        orders,
+        Inverses.of(managed, context.mappings),
+        target -> context.mappings.of(target).paths());
   }
 
   private void declare(TypeElement listed) {

@@ -132,14 +132,16 @@ final class PathsWriter {
     List<SortItem> order = model.orders().getOrDefault(attribute.name(), List.of());
     Value mapKey = many.mapKey();
     if (member instanceof Storage.Entity entity && mapKey == null) {
+      String inverse = model.inverses().get(attribute.name());
       CodeBlock.Builder rows =
           CodeBlock.builder()
               .add(
-                  "$T.$L(this, $S, $L)",
+                  "$T.$L(this, $S, $L$L)",
                   Spi.ATTRIBUTES,
                   many.indexed() ? "indexedToMany" : "toMany",
                   attribute.name(),
-                  target(member));
+                  target(member),
+                  inverse == null ? "" : CodeBlock.of(", $S", inverse));
       String variable = SourceClass.variableFor(ClassName.get(entity.target()));
       for (int index = 0; index < order.size(); index++) {
         rows.add(

@@ -14,6 +14,7 @@ public final class Door {
   private final Renderer renderer;
   private final Environment environment;
   private final Map<Source, Placed> placed = new HashMap<>();
+  private final Map<Source, Placed> foreignKeys = new HashMap<>();
   private int aliases;
   private boolean insideRule;
 
@@ -49,10 +50,23 @@ public final class Door {
    * an earlier statement, and the caller restricts them to the keys found there.
    */
   public From open(Source.Rows parents, Source children) {
+    Source.Collection collection = collectionOf(children);
+    if (children instanceof Source.Rows rows
+        && collection != null
+        && collection.inverse() != null
+        && collection.owner().equals(parents)
+        && parents.entity().hasExactKey()) {
+      // The children hold their parent's key, so its table is joined only if more of it is used.
+      String alias = newAlias(rows);
+      From from = new From(rows.entity().type().getName() + " " + alias);
+      foreignKeys.put(parents, new Placed(alias + "." + collection.inverse(), from));
+      admit(rows, alias, from);
+      return from;
+    }
     From from = openUnchecked(parents);
     String alias = newAlias(children);
     from.append(" join " + origin(children) + " " + alias);
-    if (collectionOf(children) == null) {
+    if (collection == null) {
       from.append(" on 1 = 1");
     }
     admit(children, alias, from);
@@ -73,8 +87,18 @@ public final class Door {
     return from;
   }
 
+  /** A column's path, which joins its source if need be. */
+  String path(Term.Column column) {
+    Placed reference = foreignKeys.get(column.source());
+    String owner =
+        reference != null && ((Source.Rows) column.source()).key().contains(column)
+            ? reference.alias()
+            : alias(column.source());
+    return column.path().isEmpty() ? owner : owner + "." + column.path();
+  }
+
   /** The alias of a source, which joins it if it is a relation that is not yet joined. */
-  String alias(Source source) {
+  private String alias(Source source) {
     return place(source).alias();
   }
 
@@ -87,6 +111,15 @@ public final class Door {
     Placed known = placed.get(source);
     if (known != null) {
       return known;
+    }
+    Placed foreignKey = foreignKeys.get(source);
+    if (foreignKey != null && source instanceof Source.Rows parents) {
+      Placed joined = new Placed(newAlias(source), foreignKey.from());
+      placed.put(source, joined);
+      String key = "." + parents.entity().key().get(0).path();
+      String on = " on " + joined.alias() + key + " = " + foreignKey.alias() + key;
+      joined.from().append(" join " + origin(parents) + " " + joined.alias() + on);
+      return joined;
     }
     if (source instanceof Source.Reference reference) {
       // An explicit left join, because "t.genre.id" ignores or inner-joins a restricted target.

@@ -2,6 +2,8 @@ package io.github.tayberry.internal.hql;
 
 import io.github.tayberry.spi.value.ValueType;
 import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a statement needs to know about an entity.
@@ -10,6 +12,27 @@ import java.util.List;
  * @param guarded whether it has a Hibernate filter, a tenant or soft deletes
  */
 public record EntityInfo(Class<?> type, List<KeyPart> key, boolean guarded) {
+  /**
+   * Whether a foreign key to it always holds the very same value. Text may differ in case or
+   * trailing spaces and still match.
+   */
+  boolean hasExactKey() {
+    Class<?> first = key.get(0).type().javaType();
+    return key.size() == 1
+        && (first == Integer.class || first == Long.class || first == UUID.class);
+  }
+
+  // Terms are hashed all through the planning of a request, and the class alone tells them apart.
+  @Override
+  public int hashCode() {
+    return type.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EntityInfo info && type == info.type;
+  }
+
   /** One column of a key. */
   public record KeyPart(String path, ValueType<?> type) {}
 }

@@ -52,8 +52,7 @@ public final class Renderer {
 
   public String render(Term term) {
     if (term instanceof Term.Column column) {
-      String alias = door.alias(column.source());
-      return column.path().isEmpty() ? alias : alias + "." + column.path();
+      return door.path(column);
     } else if (term instanceof Term.Value value) {
       return bind(value.value());
     } else if (term instanceof Term.Template template) {

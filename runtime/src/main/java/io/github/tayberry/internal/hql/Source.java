@@ -25,8 +25,12 @@ public sealed interface Source {
     }
   }
 
-  /** A collection attribute of another source. */
-  record Collection(Source owner, String path) {}
+  /**
+   * A collection attribute of another source.
+   *
+   * @param inverse the members' reference to the owner, if that alone decides who is a member
+   */
+  record Collection(Source owner, String path, @Nullable String inverse) {}
 
   /** All rows of an entity, or those in a collection. Each instance has an alias of its own. */
   final class Rows implements OfEntity {
