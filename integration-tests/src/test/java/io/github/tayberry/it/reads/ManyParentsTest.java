@@ -59,9 +59,9 @@ class ManyParentsTest {
   @Test
   void runsTheSameStatementsForSimilarNumbersOfParents() {
     Answer hundred = orchard.run("{ fruits { markets { id } } }").ranStatements(2);
-    Answer seventy = orchard.run("{ fruits(pagination: {limit: 70}) { markets { id } } }");
+    Answer more = orchard.run("{ fruits(pagination: {limit: 110}) { markets { id } } }");
 
-    assertThat(seventy.statements()).isEqualTo(hundred.statements());
+    assertThat(more.statements().get(1)).isEqualTo(hundred.statements().get(1));
   }
 
   @Test

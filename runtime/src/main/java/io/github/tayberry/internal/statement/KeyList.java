@@ -37,13 +37,19 @@ final class KeyList {
     int most = MOST_PARAMETERS / columns.size();
     for (int start = 0; start < keys.size(); start += most) {
       List<Key> chunk = keys.subList(start, Math.min(keys.size(), start + most));
-      int padded =
-          chunk.size() == 1 ? 1 : Math.min(most, Integer.highestOneBit(chunk.size() - 1) * 2);
+      int padded = Math.min(most, paddedLength(chunk.size()));
       List<Key> keyed = new ArrayList<>(chunk);
       keyed.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
       List<Object> all = new ArrayList<>(parameters);
       run.accept(text.replace(MARK, restriction(keyed, all)), all);
     }
+  }
+
+  /** The next power of two, or from 32 on the next of four steps to it, as each key costs time. */
+  private static int paddedLength(int keys) {
+    int below = Math.max(1, Integer.highestOneBit(keys - 1));
+    int step = below < 32 ? below : below / 4;
+    return (keys + step - 1) / step * step;
   }
 
   private String restriction(List<Key> keys, List<Object> parameters) {

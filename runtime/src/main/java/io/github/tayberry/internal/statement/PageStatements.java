@@ -25,7 +25,7 @@ final class PageStatements {
     statement.window(cut);
     restrict(statement, from, set, cut);
     List<SortKey> sorted = rendered(renderer, order);
-    statement.endWith(statement.blank((run, oneParent) -> orderBy(renderer, sorted, run)));
+    statement.endWithOrder(statement.blank((run, oneParent) -> orderBy(renderer, sorted, run)));
     return new RowSet.Page(statement, (Source.Rows) set.source(), statement.columns(carried));
   }
 
@@ -79,7 +79,7 @@ final class PageStatements {
             (run, oneParent) -> renderer.render(oneParent ? Term.TRUE : numbered(run))));
     statement.from(outer);
     statement.groupedBy(outerParentKey);
-    statement.endWith(
+    statement.endWithOrder(
         statement.blank(
             (run, oneParent) -> oneParent ? orderBy(renderer, outerSorted, run) : " order by w.n"));
     return new RowSet.Page(

@@ -35,7 +35,7 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
   public Statement whole(Session session, List<SortKey> order) {
     Statement statement = open(session);
     if (!order.isEmpty()) {
-      statement.endWith(" order by " + statement.renderer().render(order));
+      statement.endWithOrder(" order by " + statement.renderer().render(order));
     }
     return statement;
   }

@@ -29,6 +29,7 @@ public final class Statement {
   private @Nullable KeyList keyList;
   private int[] keyColumns = {};
   private String ending = "";
+  private boolean ordered;
   private boolean needsPadding;
   private Cut planned = Cut.of(0, WHOLE);
   private boolean cutInText;
@@ -133,6 +134,11 @@ public final class Statement {
     keyColumns = key.stream().mapToInt(this::column).toArray();
   }
 
+  void endWithOrder(String clause) {
+    ending = clause;
+    ordered = true;
+  }
+
   void endWith(String clauses) {
     ending = clauses;
   }
@@ -172,20 +178,35 @@ public final class Statement {
   }
 
   private List<Object[]> fetch(String text, List<Object> parameters, Cut cut, int room) {
-    TypedQuery<Object[]> query = session.query(text, Object[].class, parameters);
+    boolean whole = cut.limit() == WHOLE;
+    int limit = whole ? justAbove(room) : cut.limit();
+    // PostgreSQL plans a statement whose limit is a parameter again on every run, or else settles
+    // on
+    // a plan for a tenth of the rows. HQL allows a limit only after an order.
+    boolean limited = limit != Integer.MAX_VALUE;
+    boolean inText = limited && ordered && cut.offset() == 0;
+    TypedQuery<Object[]> query =
+        session.query(inText ? text + " limit " + limit : text, Object[].class, parameters);
     if (cut.offset() > 0) {
       query.setFirstResult(cut.offset());
     }
-    int limit = cut.limit();
-    if (limit != WHOLE) {
-      return (limit == Integer.MAX_VALUE ? query : query.setMaxResults(limit)).getResultList();
+    if (limited && !inText) {
+      query.setMaxResults(limit);
     }
-    List<Object[]> tuples =
-        query.setMaxResults(room == Integer.MAX_VALUE ? room : room + 1).getResultList();
-    if (tuples.size() > room) {
+    List<Object[]> tuples = query.getResultList();
+    if (whole && tuples.size() > room) {
       throw session.budget().tooLarge();
     }
     return tuples;
+  }
+
+  /**
+   * A limit that shows whether rows overflow their room. It has few values, so that texts repeat.
+   */
+  private int justAbove(int room) {
+    long most = session.services().limits().responseObjects() + 1L;
+    return (int)
+        Math.min(Integer.MAX_VALUE, Math.min(most, Math.max(1, 2L * Integer.highestOneBit(room))));
   }
 
   private record Written(String text, List<Object> parameters) {}
