@@ -86,13 +86,15 @@ public final class Engine implements Api {
     try {
       Planned planned = plan(request);
       if (reasonForExecutor(planned.root()) != null) {
-        return new MapResponse(executor.execute(input(request, planned.document())));
+        return new MapResponse(executor.execute(input(request, planned.prepared().document())));
       }
       PlainType rootType = requireNonNull(roots.get(planned.root().type().getName()));
-      return ResponseWriter.write(
-          Row.of(
-              planned.root(),
-              field -> RootFields.run(planned.request(), field, rootType.field(field.name()))));
+      return planned
+          .prepared()
+          .write(
+              Row.of(
+                  planned.root(),
+                  field -> RootFields.run(planned.request(), field, rootType.field(field.name()))));
     } catch (Refused refused) {
       return refused.response();
     } catch (RuntimeException | StackOverflowError failure) {
@@ -149,7 +151,7 @@ public final class Engine implements Api {
     Arguments arguments =
         new Arguments(operation, variables, request.variables(), services.limits());
     return new Planned(
-        prepared.document(),
+        prepared,
         root,
         new Request(services, request.context(), arguments, budget, request.root()));
   }
@@ -205,5 +207,5 @@ public final class Engine implements Api {
     return (request.root() == null ? input : input.root(request.root())).build();
   }
 
-  private record Planned(Document document, Shape root, Request request) {}
+  private record Planned(Prepared prepared, Shape root, Request request) {}
 }

@@ -12,8 +12,10 @@ import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLSchema;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.internal.operation.OperationPlanner;
 import io.github.tayberry.internal.operation.Shape;
+import io.github.tayberry.internal.result.Row;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** A valid document with its plans. A plan holds no argument or caller, so all callers share it. */
 final class Prepared {
   private static final int MOST_PLANS = 16;
+  private static final int SPARE_BYTES = 512;
+  private static final int MOST_EXPECTED_BYTES = 256 * 1024;
 
   private final GraphQLSchema schema;
   private final Document document;
@@ -35,6 +39,8 @@ final class Prepared {
   private final Map<String, FragmentDefinition> fragments = new HashMap<>();
   private final Set<String> switches = new TreeSet<>();
   private final Map<Variant, Shape> plans = new ConcurrentHashMap<>();
+  // Only a hint, so threads may race on it.
+  private int lastSize;
 
   Prepared(GraphQLSchema schema, Document document) {
     this.schema = schema;
@@ -44,6 +50,13 @@ final class Prepared {
         .getDefinitionsOfType(FragmentDefinition.class)
         .forEach(fragment -> fragments.put(fragment.getName(), fragment));
     findSwitches(document);
+  }
+
+  /** Writes a response into a buffer that fits the one before it, which spares growing it. */
+  GraphQLResponse write(Row root) {
+    GraphQLResponse response = ResponseWriter.write(root, lastSize + SPARE_BYTES);
+    lastSize = Math.min(response.toJson().length, MOST_EXPECTED_BYTES);
+    return response;
   }
 
   Document document() {

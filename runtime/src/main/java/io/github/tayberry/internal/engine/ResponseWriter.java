@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * back what it wrote for that parent. Errors come out as graphql-java's executor gives them.
  */
 final class ResponseWriter {
-  private final JsonBuffer out = new JsonBuffer();
+  private final JsonBuffer out;
   private final List<GraphQLError> errors = new ArrayList<>();
 
   // The path to the value being written, as keys and list positions. Only errors make objects of
@@ -37,10 +37,12 @@ final class ResponseWriter {
   private int[] positions = new int[16];
   private int depth;
 
-  private ResponseWriter() {}
+  private ResponseWriter(int expectedBytes) {
+    this.out = new JsonBuffer(expectedBytes);
+  }
 
-  static GraphQLResponse write(Row root) {
-    ResponseWriter writer = new ResponseWriter();
+  static GraphQLResponse write(Row root, int expectedBytes) {
+    ResponseWriter writer = new ResponseWriter(expectedBytes);
     JsonBuffer out = writer.out;
     out.raw("{\"data\":");
     int start = out.size();
@@ -52,7 +54,7 @@ final class ResponseWriter {
     if (writer.errors.isEmpty()) {
       return new JsonResponse(out.toBytes());
     }
-    JsonBuffer whole = new JsonBuffer();
+    JsonBuffer whole = new JsonBuffer(out.size());
     whole.raw("{\"errors\":");
     whole.value(writer.errors.stream().map(GraphQLError::toSpecification).toList());
     whole.raw(",");
@@ -69,13 +71,18 @@ final class ResponseWriter {
     int level = enter();
     for (int slot = 0; slot < count; slot++) {
       out.raw(shape.jsonKey(slot));
-      Selection field = shape.fields().get(slot);
       if (shape.isTypename(slot)) {
         out.value(shape.type().getName());
         continue;
       }
-      keys[level] = field.key();
       Object value = row.get(slot);
+      // Most values are these, and testing a class is much cheaper than testing an interface.
+      if (value instanceof String || value instanceof Integer) {
+        out.value(value);
+        continue;
+      }
+      Selection field = shape.fields().get(slot);
+      keys[level] = field.key();
       if (value instanceof Failure || value instanceof List) {
         report(value, field);
       }
@@ -139,7 +146,7 @@ final class ResponseWriter {
       int level = enter();
       for (int index = 0; index < items.size(); index++) {
         Object item = items.get(index);
-        if (item instanceof Failure || item instanceof List) {
+        if (!(item instanceof Row) && (item instanceof Failure || item instanceof List)) {
           keys[level] = null;
           positions[level] = index;
           report(item, field);

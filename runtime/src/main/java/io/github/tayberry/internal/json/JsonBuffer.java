@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +9,15 @@ import org.jspecify.annotations.Nullable;
  * JSON bytes that can be cut back, which no streaming generator allows. Jackson does the escaping.
  */
 public final class JsonBuffer {
-  private byte[] bytes = new byte[1024];
+  private static final byte[] UNUSUAL = unusualBytes();
+
+  private byte[] bytes;
   private int size;
+
+  /** A buffer with room for {@code expected} bytes, which grows if there are more. */
+  public JsonBuffer(int expected) {
+    bytes = new byte[expected];
+  }
 
   public int size() {
     return size;
@@ -50,40 +59,71 @@ public final class JsonBuffer {
   public void value(@Nullable Object value) {
     if (value instanceof String text) {
       text(text);
+    } else if (value instanceof Integer number && number >= 0) {
+      digits(number);
     } else if (value == null
         || value instanceof Integer
         || value instanceof Long
-        || value instanceof Boolean) {
+        || value instanceof Boolean
+        || (value instanceof Double number && Double.isFinite(number))) {
       raw(String.valueOf(value));
     } else {
       raw(Json.write(value));
     }
   }
 
-  private void text(String text) {
-    int length = text.length();
-    reserve(3 * length + 2);
-    byte[] target = bytes;
+  private void digits(int number) {
+    int count = 1;
+    for (int rest = number / 10; rest > 0; rest /= 10) {
+      count++;
+    }
+    reserve(count);
+    size += count;
     int at = size;
-    target[at++] = '"';
-    for (int index = 0; index < length; index++) {
+    int rest = number;
+    do {
+      bytes[--at] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest > 0);
+  }
+
+  private void text(String text) {
+    // The JVM encodes many characters at a time, which leaves only a quick scan to do here.
+    byte[] encoded = text.getBytes(UTF_8);
+    int unusual = 0;
+    for (byte next : encoded) {
+      unusual |= UNUSUAL[next & 0xff];
+    }
+    if (unusual != 0 && needsEscapes(text)) {
+      raw(Json.write(text));
+      return;
+    }
+    reserve(encoded.length + 2);
+    bytes[size] = '"';
+    System.arraycopy(encoded, 0, bytes, size + 1, encoded.length);
+    size += encoded.length + 2;
+    bytes[size - 1] = '"';
+  }
+
+  private static boolean needsEscapes(String text) {
+    for (int index = 0; index < text.length(); index++) {
       char next = text.charAt(index);
       if (next < ' ' || next == '"' || next == '\\' || Character.isSurrogate(next)) {
-        raw(Json.write(text));
-        return;
-      } else if (next < 0x80) {
-        target[at++] = (byte) next;
-      } else if (next < 0x800) {
-        target[at++] = (byte) (0xc0 | (next >> 6));
-        target[at++] = (byte) (0x80 | (next & 0x3f));
-      } else {
-        target[at++] = (byte) (0xe0 | (next >> 12));
-        target[at++] = (byte) (0x80 | ((next >> 6) & 0x3f));
-        target[at++] = (byte) (0x80 | (next & 0x3f));
+        return true;
       }
     }
-    target[at++] = '"';
-    size = at;
+    return false;
+  }
+
+  /** Marks the bytes that may stand for a character to escape. A lone surrogate becomes "?". */
+  private static byte[] unusualBytes() {
+    byte[] marks = new byte[256];
+    Arrays.fill(marks, 0, ' ', (byte) 1);
+    Arrays.fill(marks, 0xf0, 256, (byte) 1);
+    marks['"'] = 1;
+    marks['\\'] = 1;
+    marks['?'] = 1;
+    return marks;
   }
 
   private void reserve(int more) {

@@ -97,8 +97,11 @@ public final class Budget {
   }
 
   private void count(@Nullable Object value, long pathBytes) {
+    // The usual values come first, because a failed test for an interface is slow.
     if (value instanceof String text) {
       spendBytes(text.length() + 1L);
+    } else if (value == null || value instanceof Number) {
+      spendBytes(SMALL_VALUE_BYTES);
     } else if (value instanceof Row row) {
       Shape shape = row.shape();
       spend(shape);

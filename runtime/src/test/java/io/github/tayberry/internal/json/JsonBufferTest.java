@@ -16,11 +16,37 @@ class JsonBufferTest {
       for (int index = 0; index < units.length; index++) {
         units[index] = (char) random.nextInt(top);
       }
-      JsonBuffer buffer = new JsonBuffer();
+      JsonBuffer buffer = new JsonBuffer(1);
 
       buffer.value(new String(units));
 
       assertThat(buffer.toBytes()).isEqualTo(Json.write(new String(units)));
+    }
+  }
+
+  @Test
+  void writesNumbersAsJacksonDoes() {
+    for (Object number :
+        List.of(
+            0,
+            9,
+            10,
+            99,
+            100,
+            -1,
+            Integer.MAX_VALUE,
+            Integer.MIN_VALUE,
+            1L << 40,
+            0.1,
+            -0.0,
+            1e21,
+            Double.NaN,
+            0.1f)) {
+      JsonBuffer buffer = new JsonBuffer(1);
+
+      buffer.value(number);
+
+      assertThat(buffer.toBytes()).isEqualTo(Json.write(number));
     }
   }
 }
