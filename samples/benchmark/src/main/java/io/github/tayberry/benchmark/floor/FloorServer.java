@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
@@ -34,7 +35,9 @@ public final class FloorServer extends Handler.Abstract {
   public static void main(String[] args) throws Exception {
     HikariDataSource pool = new HikariDataSource();
     pool.setJdbcUrl(args[1]);
-    Server server = new Server(new InetSocketAddress("127.0.0.1", Integer.parseInt(args[0])));
+    Server server =
+        new Server(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(args[0])));
     server.setHandler(new FloorServer(pool));
     server.start();
   }

@@ -55,8 +55,8 @@ public final class ThroughputBenchmark {
     try {
       start();
       List<Load> loads = agreeingLoads();
-// The first recording makes the JVM compile much of its code again, so one runs from the start.
-profile("disk=false");
+      // A first recording makes the JVM compile its code again, so one runs from the start.
+      profile("disk=false");
       for (RunningServer server : servers) {
         warmUp(server.peer(), loads.stream().filter(load -> load.server() == server).toList());
       }
@@ -154,7 +154,13 @@ profile("disk=false");
   private void profile(String destination) throws IOException, InterruptedException {
     if (options.profile()) {
       String tayberry = String.valueOf(servers.get(0).pid());
-      Launcher.run(options.output(), Launcher.tool("jcmd"), tayberry, "JFR.start", "settings=profile", destination);
+      Launcher.run(
+          options.output(),
+          Launcher.tool("jcmd"),
+          tayberry,
+          "JFR.start",
+          "settings=profile",
+          destination);
     }
   }
 }

@@ -12,6 +12,7 @@ import graphql.schema.GraphQLSchema;
 import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -68,7 +69,9 @@ public final class JpaQueryServer extends Handler.Abstract {
     unit.setProperty("hibernate.query.in_clause_parameter_padding", "true");
     Stream.<Class<?>>of(Album.class, Artist.class, Genre.class, Track.class)
         .forEach(unit::addAnnotatedClass);
-    Server server = new Server(new InetSocketAddress("127.0.0.1", Integer.parseInt(args[0])));
+    Server server =
+        new Server(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(args[0])));
     server.setHandler(new JpaQueryServer(unit.buildSessionFactory()));
     server.start();
   }
