@@ -25,7 +25,8 @@ final class Reads {
       """;
   private static final String POINT = TRACKS + "where t.track_id = ?";
   private static final String PAGE = TRACKS + "order by t.track_id limit 100";
-  private static final String ARTISTS = "select artist_id, name from artist order by artist_id limit 50";
+  private static final String ARTISTS =
+      "select artist_id, name from artist order by artist_id limit 50";
   private static final String ALBUMS =
       "select artist_id, album_id, title from album where artist_id = any(?) order by album_id";
   private static final String SONGS =
@@ -59,7 +60,9 @@ final class Reads {
     }
   }
 
-  /** A statement for each level, which PostgreSQL answers much faster than one join of all three. */
+  /**
+   * A statement for each level, which PostgreSQL answers much faster than one join of all three.
+   */
   static void tree(Connection connection, JsonGenerator out) throws SQLException, IOException {
     List<Named> artists = new ArrayList<>();
     try (PreparedStatement select = connection.prepareStatement(ARTISTS);
@@ -69,7 +72,11 @@ final class Reads {
       }
     }
     Map<Integer, List<Named>> albums =
-        children(connection, ALBUMS, artists.stream(), row -> new Named(row.getInt(2), row.getString(3)));
+        children(
+            connection,
+            ALBUMS,
+            artists.stream(),
+            row -> new Named(row.getInt(2), row.getString(3)));
     Map<Integer, List<Song>> songs =
         children(
             connection,
