@@ -3,6 +3,7 @@ package io.github.tayberry.internal.statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 
 /**
@@ -13,13 +14,14 @@ final class KeyList {
   /** Stands in a statement's text where the restriction goes. */
   static final String MARK = "\0";
 
-  // SQL Server takes 2,100 parameters, the fewest of any database. Hibernate splits lists for
-  // Oracle.
+  // SQL Server takes the fewest parameters, 2,100. Hibernate splits lists for Oracle.
   private static final int MOST_PARAMETERS = 2_000;
 
-  // Longer lists go as one parameter, or each would weigh heavily in Hibernate's cache of parsed
-  // HQL.
+  // Longer lists go as one parameter, or each would weigh heavily in Hibernate's query cache.
   private static final int MOST_SPELLED_OUT = 128;
+
+  // Parsers recurse along a chain of "or", so longer ones are split into groups.
+  private static final int LONGEST_CHAIN = 50;
 
   private final List<String> columns;
 
@@ -53,20 +55,40 @@ final class KeyList {
   }
 
   private String restriction(List<Key> keys, List<Object> parameters) {
-    if (columns.size() == 1 && keys.size() > MOST_SPELLED_OUT) {
+    if (columns.size() > 1) {
+      return anyOf(keys, parameters);
+    }
+    if (keys.size() > MOST_SPELLED_OUT) {
       parameters.add(keys.stream().map(key -> key.part(0)).toList());
       return columns.get(0) + " in ?" + parameters.size();
     }
-    StringBuilder list = new StringBuilder(tuple(columns)).append(" in (");
-    for (int index = 0; index < keys.size(); index++) {
-      list.append(index == 0 ? "" : ", ").append(columns.size() > 1 ? "(" : "");
-      for (int part = 0; part < columns.size(); part++) {
-        parameters.add(keys.get(index).part(part));
-        list.append(part == 0 ? "?" : ", ?").append(parameters.size());
-      }
-      list.append(columns.size() > 1 ? ")" : "");
+    StringJoiner list = new StringJoiner(", ", columns.get(0) + " in (", ")");
+    for (Key key : keys) {
+      parameters.add(key.part(0));
+      list.add("?" + parameters.size());
     }
-    return list.append(')').toString();
+    return list.toString();
+  }
+
+  /** Not "(a, b) in (...)": in a row value Hibernate binds without the attribute's mapping. */
+  private String anyOf(List<Key> keys, List<Object> parameters) {
+    StringJoiner alternatives = new StringJoiner(" or ", "(", ")");
+    if (keys.size() > LONGEST_CHAIN) {
+      for (int start = 0; start < keys.size(); start += LONGEST_CHAIN) {
+        int end = Math.min(keys.size(), start + LONGEST_CHAIN);
+        alternatives.add(anyOf(keys.subList(start, end), parameters));
+      }
+      return alternatives.toString();
+    }
+    for (Key key : keys) {
+      StringJoiner parts = new StringJoiner(" and ");
+      for (int part = 0; part < columns.size(); part++) {
+        parameters.add(key.part(part));
+        parts.add(columns.get(part) + " = ?" + parameters.size());
+      }
+      alternatives.add(parts.toString());
+    }
+    return alternatives.toString();
   }
 
   private static String tuple(List<String> items) {
