@@ -80,6 +80,8 @@ record Catalogue(String serverUrl, String name, String url, String description)
           "create index on album (artist_id)",
           "create index on track (album_id)",
           "create index on track (genre_id)",
+          // Plans made for an empty table would go on scanning it while the creates fill it.
+          "insert into playlist (name) select 'Playlist ' || n from generate_series(1, 10000) n",
           "vacuum analyze");
       return catalogue;
     } catch (SQLException | IOException | RuntimeException failure) {

@@ -33,7 +33,7 @@ import org.hibernate.cfg.Configuration;
 
 /**
  * The library on the music store's Jetty. It is spared what its own executor adds to each request:
- * a copy of the schema, the parsing of the document, and a transaction.
+ * a copy of the schema and the parsing of the document.
  */
 public final class JpaQueryServer extends Handler.Abstract {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -46,7 +46,13 @@ public final class JpaQueryServer extends Handler.Abstract {
   private JpaQueryServer(SessionFactory sessions) {
     this.sessions = sessions;
     CURRENT.set(sessions.createEntityManager());
-    GraphQLSchema schema = new GraphQLJpaSchemaBuilder(sharedEntityManager()).build();
+    // This version selects a page's whole table and cuts it in memory. A stream, with no
+    // "distinct" to sort by, stops at the end of the page.
+    GraphQLSchema schema =
+        new GraphQLJpaSchemaBuilder(sharedEntityManager())
+            .enableResultStream(true)
+            .defaultDistinct(false)
+            .build();
     Map<String, PreparsedDocumentEntry> documents = new ConcurrentHashMap<>();
     this.context = new GraphQLJpaExecutorContextFactory().newExecutorContext(schema);
     this.graphQL =
@@ -82,7 +88,15 @@ public final class JpaQueryServer extends Handler.Abstract {
     ExecutionResult result;
     try (EntityManager entityManager = sessions.createEntityManager()) {
       CURRENT.set(entityManager);
+      // The driver streams only in a transaction, which would just slow a read of one row.
+      boolean streams = query.contains("page:");
+      if (streams) {
+        entityManager.getTransaction().begin();
+      }
       result = graphQL.execute(context.newExecutionInput().query(query));
+      if (streams) {
+        entityManager.getTransaction().commit();
+      }
     } finally {
       CURRENT.remove();
     }
