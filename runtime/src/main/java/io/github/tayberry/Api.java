@@ -2,14 +2,33 @@ package io.github.tayberry;
 
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.schema.GraphQLSchema;
+import java.util.Optional;
+import java.util.concurrent.Flow;
 
 /**
  * A running GraphQL API. Get one from the class generated for a {@code @GraphQLApi} root, as in
  * {@code OrchardApi.builder(entityManagerFactory).build()}. It is safe to share between threads.
  */
 public interface Api {
-  /** Runs one operation. Failures are reported in the response and never thrown. */
+  /** Runs one query or mutation. Failures are reported in the response and never thrown. */
   GraphQLResponse execute(GraphQLRequest request);
+
+  /**
+   * Runs an operation of any kind as a stream of responses. The work starts, on the calling thread,
+   * when a subscriber subscribes, and cancelling frees all that it holds.
+   *
+   * <p>A query or a mutation gives one response, and so does a refused request, whose response has
+   * {@linkplain GraphQLResponse#hasData() no data}. A subscription gives one for each event, on
+   * Tayberry's threads, so {@code onNext} must not block. A stream that fails, or whose subscriber
+   * falls too far behind, ends with an {@link ApiException} that is fit to show the client.
+   */
+  Flow.Publisher<GraphQLResponse> subscribe(GraphQLRequest request);
+
+  /**
+   * The kind of operation that a request would run. It is empty if the document is invalid or names
+   * no one operation, and running the request then says why.
+   */
+  Optional<OperationType> operationType(GraphQLRequest request);
 
   /**
    * What an operation would do: its statements, and where a resolver could add one for each row. It

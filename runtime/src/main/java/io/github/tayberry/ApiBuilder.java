@@ -29,6 +29,9 @@ public interface ApiBuilder {
   /** Adds graphql-java instrumentation, which moves every request to graphql-java's executor. */
   ApiBuilder instrumentation(Instrumentation instrumentation);
 
+  /** Adds a listener for the timings of operations and statements. */
+  ApiBuilder listener(ApiListener listener);
+
   /**
    * Builds the API. It does not touch the database.
    *

@@ -8,6 +8,9 @@ public interface GraphQLResponse {
   /** False when the request was refused before it ran, so that there is no {@code data} entry. */
   boolean hasData();
 
+  /** Whether there is an {@code errors} entry. */
+  boolean hasErrors();
+
   /** The response as maps, lists and plain values. */
   Map<String, @Nullable Object> toMap();
 

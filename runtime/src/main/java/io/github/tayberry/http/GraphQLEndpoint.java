@@ -27,13 +27,11 @@ public final class GraphQLEndpoint {
   private static final Map<String, String> HEADERS_WITH_ALLOW =
       Map.of("Content-Type", JSON, "Allow", "POST");
 
-  private final Api api;
-  private final Function<RequestHeaders, RequestContext> context;
+  private final Operations operations;
   private final int maxBodyBytes;
 
   private GraphQLEndpoint(Builder builder) {
-    this.api = builder.api;
-    this.context = builder.context;
+    this.operations = new Operations(builder.api, builder.context);
     this.maxBodyBytes = builder.maxBodyBytes;
   }
 
@@ -66,8 +64,10 @@ public final class GraphQLEndpoint {
       return refuse(refusal);
     }
     try {
-      GraphQLRequest operation = RequestParameters.parse(json, contextOf(request));
-      return new EndpointResponse(200, HEADERS, api.execute(operation).toJson());
+      GraphQLRequest operation =
+          operations.read(operations.decode(json), operations.senderOf(request));
+      return new EndpointResponse(
+          200, HEADERS, operations.encode(operation, operations.api().execute(operation)));
     } catch (ApiException refusal) {
       return refuse(refusal);
     } catch (RuntimeException failure) {
@@ -75,8 +75,8 @@ public final class GraphQLEndpoint {
     }
   }
 
-  private RequestContext contextOf(EndpointRequest request) {
-    return requireNonNull(context.apply(request.headers()), "The context hook returned null");
+  Operations operations() {
+    return operations;
   }
 
   private static EndpointResponse refuse(ApiException cause) {

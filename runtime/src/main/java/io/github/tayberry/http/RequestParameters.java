@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class RequestParameters {
   private RequestParameters() {}
 
-  static GraphQLRequest parse(String json, RequestContext context) {
-    if (!(parseJson(json) instanceof Map<?, ?> parameters)) {
+  static GraphQLRequest parse(@Nullable Object json, RequestContext context) {
+    if (!(json instanceof Map<?, ?> parameters)) {
       throw Refusal.badRequest("The request body must be a JSON object with a \"query\".");
     }
     return new GraphQLRequest(
@@ -52,7 +52,7 @@ final class RequestParameters {
     throw Refusal.badRequest("\"variables\" must be a JSON object or null.");
   }
 
-  private static @Nullable Object parseJson(String json) {
+  static @Nullable Object parseJson(String json) {
     try {
       return Json.parse(json);
     } catch (IllegalArgumentException malformed) {

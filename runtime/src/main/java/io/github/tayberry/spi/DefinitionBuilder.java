@@ -4,12 +4,14 @@ import graphql.execution.instrumentation.Instrumentation;
 import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
 import io.github.tayberry.ApiException;
+import io.github.tayberry.ApiListener;
 import io.github.tayberry.InputValidator;
 import io.github.tayberry.Limits;
 import io.github.tayberry.Transactions;
 import io.github.tayberry.internal.engine.Engine;
 import io.github.tayberry.internal.request.Catalog;
 import io.github.tayberry.internal.request.ExceptionMappings;
+import io.github.tayberry.internal.request.Listeners;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.schema.Fetchers;
 import io.github.tayberry.internal.schema.Schemas;
@@ -28,6 +30,7 @@ final class DefinitionBuilder implements ApiBuilder {
   private final List<Object> instances = new ArrayList<>();
   private final List<Consumer<ExceptionMappings>> mappings = new ArrayList<>();
   private final List<Instrumentation> instrumentations = new ArrayList<>();
+  private final List<ApiListener> listeners = new ArrayList<>();
   private Limits limits = Limits.defaults();
   private InputValidator validator = value -> List.of();
   private boolean introspection = true;
@@ -82,6 +85,12 @@ final class DefinitionBuilder implements ApiBuilder {
   }
 
   @Override
+  public ApiBuilder listener(ApiListener listener) {
+    listeners.add(listener);
+    return this;
+  }
+
+  @Override
   public Api build() {
     ExceptionMappings exceptions = new ExceptionMappings();
     mappings.forEach(mapping -> mapping.accept(exceptions));
@@ -93,6 +102,7 @@ final class DefinitionBuilder implements ApiBuilder {
             instancesByClass(),
             exceptions,
             validator,
+            new Listeners(listeners),
             definition.unproxy,
             snapshotReads,
             introspection,

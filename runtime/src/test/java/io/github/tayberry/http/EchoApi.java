@@ -6,10 +6,13 @@ import io.github.tayberry.Api;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
+import io.github.tayberry.OperationType;
 import io.github.tayberry.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Flow;
 
 /** Keeps the requests that reach it, so that a test sees how the endpoint read them. */
 final class EchoApi implements Api, GraphQLResponse {
@@ -19,6 +22,11 @@ final class EchoApi implements Api, GraphQLResponse {
   public GraphQLResponse execute(GraphQLRequest request) {
     requests.add(request);
     return this;
+  }
+
+  @Override
+  public boolean hasErrors() {
+    return false;
   }
 
   @Override
@@ -34,6 +42,16 @@ final class EchoApi implements Api, GraphQLResponse {
   @Override
   public byte[] toJson() {
     return Json.write(toMap());
+  }
+
+  @Override
+  public Flow.Publisher<GraphQLResponse> subscribe(GraphQLRequest request) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Optional<OperationType> operationType(GraphQLRequest request) {
+    return Optional.of(OperationType.QUERY);
   }
 
   @Override

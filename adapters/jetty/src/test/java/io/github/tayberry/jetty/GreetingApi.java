@@ -13,10 +13,13 @@ import io.github.tayberry.Api;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
+import io.github.tayberry.OperationType;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.json.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Flow;
 
 /** A one-field API with no database. It takes its greeting from the request context. */
 final class GreetingApi implements Api {
@@ -43,6 +46,16 @@ final class GreetingApi implements Api {
   }
 
   @Override
+  public Flow.Publisher<GraphQLResponse> subscribe(GraphQLRequest request) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Optional<OperationType> operationType(GraphQLRequest request) {
+    return Optional.of(OperationType.QUERY);
+  }
+
+  @Override
   public Explanation explain(GraphQLRequest request) {
     return new Explanation(List.of(), List.of());
   }
@@ -58,6 +71,11 @@ final class GreetingApi implements Api {
   }
 
   private record Answer(Map<String, Object> toMap) implements GraphQLResponse {
+    @Override
+    public boolean hasErrors() {
+      return toMap.containsKey("errors");
+    }
+
     @Override
     public boolean hasData() {
       return toMap.containsKey("data");

@@ -20,6 +20,7 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
+import io.github.tayberry.OperationType;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.fetch.RootFields;
 import io.github.tayberry.internal.operation.Arguments;
@@ -33,6 +34,7 @@ import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Row;
 import io.github.tayberry.internal.schema.HostInstrumentation;
 import io.github.tayberry.spi.plan.PlainType;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +42,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
+import java.util.concurrent.SubmissionPublisher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +87,60 @@ public final class Engine implements Api {
 
   @Override
   public GraphQLResponse execute(GraphQLRequest request) {
+    long start = System.nanoTime();
+    GraphQLResponse response = answer(request);
+    report(request, start, response.hasErrors());
+    return response;
+  }
+
+  @Override
+  public Flow.Publisher<GraphQLResponse> subscribe(GraphQLRequest request) {
+    return subscriber -> {
+      GraphQLResponse response = execute(request);
+      try (SubmissionPublisher<GraphQLResponse> one = new SubmissionPublisher<>(Runnable::run, 1)) {
+        one.subscribe(subscriber);
+        one.submit(response);
+      }
+    };
+  }
+
+  @Override
+  public Optional<OperationType> operationType(GraphQLRequest request) {
+    return operationOf(request).map(Engine::typeOf);
+  }
+
+  private Optional<OperationDefinition> operationOf(GraphQLRequest request) {
+    try {
+      return Optional.of(documents.prepare(request.query()).operation(request.operationName()));
+    } catch (Refused | StackOverflowError invalid) {
+      return Optional.empty();
+    }
+  }
+
+  private static OperationType typeOf(OperationDefinition operation) {
+    return switch (operation.getOperation()) {
+      case QUERY -> OperationType.QUERY;
+      case MUTATION -> OperationType.MUTATION;
+      case SUBSCRIPTION -> OperationType.SUBSCRIPTION;
+    };
+  }
+
+  private void report(GraphQLRequest request, long start, boolean failed) {
+    if (!services.listeners().isEmpty()) {
+      Duration took = Duration.ofNanos(System.nanoTime() - start);
+      Optional<OperationDefinition> operation = operationOf(request);
+      services
+          .listeners()
+          .onOperation(
+              request,
+              operation.map(Engine::typeOf).orElse(null),
+              operation.map(OperationDefinition::getName).orElse(null),
+              took,
+              failed);
+    }
+  }
+
+  private GraphQLResponse answer(GraphQLRequest request) {
     try {
       Planned planned = plan(request);
       if (reasonForExecutor(planned.root()) != null) {

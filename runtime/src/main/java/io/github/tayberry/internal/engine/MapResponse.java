@@ -15,6 +15,11 @@ record MapResponse(ExecutionResult result) implements GraphQLResponse {
   }
 
   @Override
+  public boolean hasErrors() {
+    return !result.getErrors().isEmpty();
+  }
+
+  @Override
   public Map<String, @Nullable Object> toMap() {
     return new LinkedHashMap<>(result.toSpecification());
   }

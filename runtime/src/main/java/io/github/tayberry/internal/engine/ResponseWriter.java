@@ -52,14 +52,14 @@ final class ResponseWriter {
     }
     out.raw("}");
     if (writer.errors.isEmpty()) {
-      return new JsonResponse(out.toBytes());
+      return new JsonResponse(out.toBytes(), false);
     }
     JsonBuffer whole = new JsonBuffer(out.size());
     whole.raw("{\"errors\":");
     whole.value(writer.errors.stream().map(GraphQLError::toSpecification).toList());
     whole.raw(",");
     whole.append(out, 1);
-    return new JsonResponse(whole.toBytes());
+    return new JsonResponse(whole.toBytes(), true);
   }
 
   /** Writes an object, and says whether all its non-null fields had values. */
@@ -174,7 +174,7 @@ final class ResponseWriter {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Copying a whole response would be its largest cost.
-  private record JsonResponse(byte[] toJson) implements GraphQLResponse {
+  private record JsonResponse(byte[] toJson, boolean hasErrors) implements GraphQLResponse {
     @Override
     public boolean hasData() {
       return true;

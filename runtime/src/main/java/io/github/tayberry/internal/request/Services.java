@@ -17,6 +17,7 @@ public record Services(
     Map<Class<?>, Object> instances,
     ExceptionMappings exceptions,
     InputValidator validator,
+    Listeners listeners,
     UnaryOperator<Object> unproxy,
     boolean snapshotReads,
     boolean introspection,

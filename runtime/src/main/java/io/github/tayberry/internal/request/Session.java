@@ -15,9 +15,11 @@ import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.spi.plan.Call;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,8 +89,26 @@ public final class Session implements Environment {
     return requireNonNull(entityManager, "There is no transaction here.");
   }
 
-  /** A query with its parameters bound and the request's deadline set. */
-  public <R> TypedQuery<R> query(String hql, Class<R> type, List<Object> parameters) {
+  /** Runs a select, with the request's deadline and whatever else {@code settings} sets on it. */
+  public <R> List<R> select(
+      String hql, Class<R> type, List<Object> parameters, Consumer<TypedQuery<R>> settings) {
+    long start = System.nanoTime();
+    boolean failed = true;
+    try {
+      TypedQuery<R> query = query(hql, type, parameters);
+      settings.accept(query);
+      List<R> rows = query.getResultList();
+      failed = false;
+      return rows;
+    } finally {
+      if (!services().listeners().isEmpty()) {
+        Duration took = Duration.ofNanos(System.nanoTime() - start);
+        services().listeners().onStatement(request(), hql, took, failed);
+      }
+    }
+  }
+
+  private <R> TypedQuery<R> query(String hql, Class<R> type, List<Object> parameters) {
     TypedQuery<R> query = entityManager().createQuery(hql, type);
     for (int index = 0; index < parameters.size(); index++) {
       query.setParameter(index + 1, parameters.get(index));

@@ -52,6 +52,11 @@ public final class Errors {
         ErrorCode.INTERNAL_SERVER_ERROR, "Internal server error. Reference: " + reference);
   }
 
+  /** Logs a failure that no client hears of. */
+  public static void log(Throwable failure, String where) {
+    LOG.log(System.Logger.Level.ERROR, "Internal error " + where, failure);
+  }
+
   private static Map<String, @Nullable Object> toJson(OperationMessage message) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("kind", message.kind().name());

@@ -90,13 +90,8 @@ public final class EntityLoader {
         List.of(),
         keys,
         (text, parameters) -> {
-          TypedQuery<Object[]> query = session.query(text, Object[].class, parameters);
-          // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
-          query.setHint(
-              "jakarta.persistence.fetchgraph",
-              session.entityManager().createEntityGraph(entity.type()));
           for (Object[] tuple :
-              (lock == LockModeType.NONE ? query : query.setLockMode(lock)).getResultList()) {
+              session.select(text, Object[].class, parameters, query -> set(query, lock))) {
             found.put(Key.in(tuple, keyColumns), tuple[0]);
             each.accept(tuple);
           }
@@ -106,9 +101,18 @@ public final class EntityLoader {
           statement,
           List.of(),
           keys,
-          (text, parameters) -> session.query(text, Object.class, parameters).getResultList());
+          (text, parameters) -> session.select(text, Object.class, parameters, query -> {}));
     }
     return found;
+  }
+
+  private void set(TypedQuery<Object[]> query, LockModeType lock) {
+    // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
+    query.setHint(
+        "jakarta.persistence.fetchgraph", session.entityManager().createEntityGraph(entity.type()));
+    if (lock != LockModeType.NONE) {
+      query.setLockMode(lock);
+    }
   }
 
   public List<String> describe() {

@@ -7,7 +7,6 @@ import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.request.Session;
-import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -181,19 +180,22 @@ public final class Statement {
     boolean whole = cut.limit() == WHOLE;
     int limit = whole ? justAbove(room) : cut.limit();
     // PostgreSQL plans a statement whose limit is a parameter again on every run, or else settles
-    // on
-    // a plan for a tenth of the rows. HQL allows a limit only after an order.
+    // on a plan for a tenth of the rows. HQL allows a limit only after an order.
     boolean limited = limit != Integer.MAX_VALUE;
     boolean inText = limited && ordered && cut.offset() == 0;
-    TypedQuery<Object[]> query =
-        session.query(inText ? text + " limit " + limit : text, Object[].class, parameters);
-    if (cut.offset() > 0) {
-      query.setFirstResult(cut.offset());
-    }
-    if (limited && !inText) {
-      query.setMaxResults(limit);
-    }
-    List<Object[]> tuples = query.getResultList();
+    List<Object[]> tuples =
+        session.select(
+            inText ? text + " limit " + limit : text,
+            Object[].class,
+            parameters,
+            query -> {
+              if (cut.offset() > 0) {
+                query.setFirstResult(cut.offset());
+              }
+              if (limited && !inText) {
+                query.setMaxResults(limit);
+              }
+            });
     if (whole && tuples.size() > room) {
       throw session.budget().tooLarge();
     }

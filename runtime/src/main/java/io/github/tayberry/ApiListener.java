@@ -1,0 +1,32 @@
+package io.github.tayberry;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hears how long operations and statements take. It is called on the thread that did the work, so
+ * it should be quick. What it throws is logged and changes no response.
+ */
+public interface ApiListener {
+  /**
+   * An operation has been answered, or a subscription has started.
+   *
+   * @param type null if the request was refused before its operation was known
+   * @param name the operation's name in the document, which the client chose, or null
+   * @param failed whether the response has errors
+   */
+  default void onOperation(
+      GraphQLRequest request,
+      @Nullable OperationType type,
+      @Nullable String name,
+      Duration took,
+      boolean failed) {}
+
+  /**
+   * One of Tayberry's selects has returned or failed. Flushes and the application's own queries
+   * belong to the JPA provider and are not reported.
+   *
+   * @param hql the statement, which holds no values
+   */
+  default void onStatement(RequestContext context, String hql, Duration took, boolean failed) {}
+}

@@ -1,0 +1,34 @@
+package io.github.tayberry;
+
+import jakarta.persistence.EntityManager;
+import java.util.function.Consumer;
+
+/**
+ * Carries committed changes between the servers that share a database, so that a write on one
+ * reaches subscribers on all. Messages hold type names and keys, and no other values.
+ */
+public interface ChangeChannel {
+  /**
+   * Sends a message from inside a writing transaction. Every receiver on every server, this one
+   * included, gets it if and when that transaction commits.
+   *
+   * @param message ASCII text of any length
+   */
+  void send(EntityManager transaction, String message);
+
+  /** Adds a receiver, which gets messages one at a time, in commit order, and does not block. */
+  void listen(Consumer<String> receiver);
+
+  /**
+   * Keeps the database's committed state readable for some seconds, and names it in ASCII. It is
+   * called before a deletion commits, so that any server can read the row as it was.
+   */
+  String keepState();
+
+  /**
+   * Makes a transaction that has just begun see a state that any server kept.
+   *
+   * @throws jakarta.persistence.PersistenceException if that state is gone
+   */
+  void readAt(EntityManager transaction, String state);
+}
