@@ -22,6 +22,9 @@
     <module>processor</module>
     <module>adapters/jetty</module>
     <module>adapters/validation</module>
+    <module>adapters/postgresql</module>
+    <module>adapters/test-client</module>
+    <module>adapters/spring-boot</module>
     <module>integration-tests</module>
     <module>samples</module>
     <module>architecture-tests</module>

@@ -16,6 +16,7 @@
   <modules>
     <module>quickstart</module>
     <module>music-store</module>
+    <module>spring-boot</module>
     <module>benchmark</module>
   </modules>
 
