@@ -26,13 +26,20 @@ public final class OrchardApi {
    * A builder for an API that runs in the given transactions.
    */
   public static ApiBuilder builder(Transactions transactions) {
+    return definition().builder(transactions);
+  }
+
+  /**
+   * What the API is made of, for a host that supplies its resolvers.
+   */
+  public static ApiDefinition definition() {
     ApiDefinition api = new ApiDefinition(
         OrchardApi.class.getResourceAsStream("/META-INF/tayberry/shop.Orchard/schema.graphqls"));
     api.entity(ColorFetchPlan.TYPE);
     api.entity(FruitFetchPlan.TYPE);
     api.needsInstance(Orchard.class);
     api.root("Query", OrchardApi::describeQuery);
-    return api.builder(transactions);
+    return api;
   }
 
   private static void describeQuery(PlainFields fields) {

@@ -60,6 +60,11 @@ public final class ApiDefinition {
     resolverClasses.add(type);
   }
 
+  /** The classes that {@link ApiBuilder#resolvers} needs an instance of. */
+  public List<Class<?>> resolverClasses() {
+    return List.copyOf(resolverClasses);
+  }
+
   /** Sets how to get at the entity behind a lazy proxy, for which JPA has no method. */
   public void unproxy(UnaryOperator<Object> function) {
     unproxy = function;

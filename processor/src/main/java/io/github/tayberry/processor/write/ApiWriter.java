@@ -30,6 +30,11 @@ final class ApiWriter {
     return "META-INF/tayberry/" + api.root().getQualifiedName() + "/schema.graphqls";
   }
 
+  /** The resource that names the generated class, so that a host can find it. */
+  static String classNamePath(ApiModel api) {
+    return "META-INF/tayberry/" + api.root().getQualifiedName() + "/api-class";
+  }
+
   /** Writes the class, given the code that names each class that needs an instance. */
   SourceClass write(Collection<CodeBlock> instanceClasses) {
     ClassName builder = Spi.api("ApiBuilder");
@@ -41,11 +46,17 @@ final class ApiWriter {
             .addParameter(ClassName.get("jakarta.persistence", "EntityManagerFactory"), "factory")
             .addStatement("return builder($T.local(factory))", Spi.api("Transactions"))
             .build());
-    MethodSpec.Builder define =
+    source.type.addMethod(
         SourceClass.publicStatic(
                 "builder", "A builder for an API that runs in the given transactions.")
             .returns(builder)
             .addParameter(Spi.api("Transactions"), "transactions")
+            .addStatement("return definition().builder(transactions)")
+            .build());
+    MethodSpec.Builder define =
+        SourceClass.publicStatic(
+                "definition", "What the API is made of, for a host that supplies its resolvers.")
+            .returns(definition)
             .addStatement(
                 "$T api = new $T($Z$T.class.getResourceAsStream($S))",
                 definition,
@@ -68,7 +79,7 @@ final class ApiWriter {
       define.addStatement(
           "api.root($S, $T::describeMutation)", api.names().type("Mutation"), source.name);
     }
-    source.type.addMethod(define.addStatement("return api.builder(transactions)").build());
+    source.type.addMethod(define.addStatement("return api").build());
     addQuery();
     if (!api.mutations().isEmpty()) {
       addMutation();

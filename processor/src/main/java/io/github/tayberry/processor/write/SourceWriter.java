@@ -81,16 +81,22 @@ public final class SourceWriter {
       return;
     }
     classes.forEach(rendered -> report.check(rendered.origin(), () -> write(rendered)));
+    writeResource(api, report, ApiWriter.schemaPath(api), sdl);
+    if (report.hasErrors()) {
+      return;
+    }
+    writeResource(
+        api, report, ApiWriter.classNamePath(api), api.className().reflectionName() + "\n");
+  }
+
+  private void writeResource(ApiModel api, Report report, String path, String text) {
     try (OutputStream out =
         filer
-            .createResource(
-                StandardLocation.CLASS_OUTPUT, "", ApiWriter.schemaPath(api), api.root())
+            .createResource(StandardLocation.CLASS_OUTPUT, "", path, api.root())
             .openOutputStream()) {
-      out.write(sdl.getBytes(UTF_8));
+      out.write(text.getBytes(UTF_8));
     } catch (IOException failure) {
-      report.error(
-          Problem.CANNOT_WRITE.at(
-              api.root(), ApiWriter.schemaPath(api), String.valueOf(failure.getMessage())));
+      report.error(Problem.CANNOT_WRITE.at(api.root(), path, String.valueOf(failure.getMessage())));
     }
   }
 
