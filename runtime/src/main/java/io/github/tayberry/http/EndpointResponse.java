@@ -1,17 +1,39 @@
 package io.github.tayberry.http;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The HTTP response that a server's adapter should send. */
 public final class EndpointResponse {
   private final int status;
-  private final Map<String, String> headers;
+  private final Map<String, List<String>> headers;
   private final byte[] body;
+  private final @Nullable EventStream events;
+  private final @Nullable Runnable backgroundWork;
 
-  EndpointResponse(int status, Map<String, String> headers, byte[] body) {
+  EndpointResponse(int status, Map<String, List<String>> headers, byte[] body) {
+    this(status, headers, body, null, null);
+  }
+
+  EndpointResponse(
+      int status,
+      Map<String, List<String>> headers,
+      byte[] body,
+      @Nullable EventStream events,
+      @Nullable Runnable backgroundWork) {
     this.status = status;
     this.headers = headers;
     this.body = body;
+    this.events = events;
+    this.backgroundWork = backgroundWork;
+  }
+
+  /** What a {@link Route} answers with. It adds headers through its {@link Reply}. */
+  public static EndpointResponse of(int status, String contentType, byte[] body) {
+    HeaderSyntax.checkValue("Content-Type", contentType);
+    return new EndpointResponse(status, Map.of("Content-Type", List.of(contentType)), body);
   }
 
   /** The status code. */
@@ -19,13 +41,26 @@ public final class EndpointResponse {
     return status;
   }
 
-  /** The headers, {@code Content-Type} among them. The server adds the length. */
-  public Map<String, String> headers() {
+  /** The headers, with a value for each line to send. The server adds the length. */
+  public Map<String, List<String>> headers() {
     return headers;
   }
 
-  /** The body. The array is not copied. */
+  /** The body, unless there are {@link #events()}. The array is not copied. */
   public byte[] body() {
     return body;
+  }
+
+  /** A subscription's events, which stand for the body. The server must start or cancel them. */
+  public Optional<EventStream> events() {
+    return Optional.ofNullable(events);
+  }
+
+  /**
+   * Work that the server must run once, on a thread that may block, after it has sent the response
+   * or failed to. With {@link #events()}, it need not wait for their end. It throws no exception.
+   */
+  public Optional<Runnable> backgroundWork() {
+    return Optional.ofNullable(backgroundWork);
   }
 }

@@ -1,38 +1,57 @@
 package io.github.tayberry.http;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.Api;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
-import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.RequestContext;
-import io.github.tayberry.internal.json.Json;
-import io.github.tayberry.internal.result.Errors;
-import java.io.IOException;
-import java.util.LinkedHashMap;
+import io.github.tayberry.http.Accept.Media;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Answers HTTP requests from an {@link Api}: a POST of JSON in UTF-8. A request that can be read
- * gets status 200, whatever GraphQL errors it has. Any other gets a 4xx status and one GraphQL
- * error that names the cause. An endpoint is safe to share between threads.
+ * Answers HTTP requests from an {@link Api} by the GraphQL-over-HTTP specification, with batches,
+ * persisted queries, uploads and server-sent events. A request that cannot be read gets a 4xx
+ * status and one GraphQL error that names the cause. An endpoint is safe to share between threads.
  */
 public final class GraphQLEndpoint {
-  private static final String JSON = "application/json; charset=utf-8";
-  private static final Map<String, String> HEADERS = Map.of("Content-Type", JSON);
-  private static final Map<String, String> HEADERS_WITH_ALLOW =
-      Map.of("Content-Type", JSON, "Allow", "POST");
-
   private final Operations operations;
+  private final Route graphQL;
+  private final Cors cors;
   private final int maxBodyBytes;
+  private final int maxConcurrentRequests;
+  private final Semaphore places;
 
   private GraphQLEndpoint(Builder builder) {
-    this.operations = new Operations(builder.api, builder.context);
+    this.cors = builder.cors;
     this.maxBodyBytes = builder.maxBodyBytes;
+    this.maxConcurrentRequests = builder.maxConcurrentRequests;
+    this.places = new Semaphore(maxConcurrentRequests);
+    TrustedDocuments trusted = builder.trusted;
+    this.operations =
+        new Operations(
+            builder.api,
+            new Operations.Hooks(
+                builder.context, builder.root, List.copyOf(builder.results), builder.codec),
+            trusted == null ? new PersistedQueries(builder.persistedQueryBytes) : trusted::textOf,
+            cors);
+    this.graphQL =
+        new GraphQLRoute(
+            operations,
+            new GraphQLRoute.Settings(
+                builder.allowGet,
+                maxBodyBytes,
+                builder.maxBatchSize,
+                builder.uploads,
+                cors,
+                builder.maxEventStreams,
+                builder.keepAlive));
   }
 
   /** An endpoint with the default settings. */
@@ -45,96 +64,207 @@ public final class GraphQLEndpoint {
     return new Builder(api);
   }
 
-  /**
-   * Reads the request and runs its operation, blocking on the body and the database.
-   *
-   * @throws IOException if the connection fails while the body is read
-   */
-  public EndpointResponse handle(EndpointRequest request) throws IOException {
-    if (!request.method().equals("POST")) {
-      String message = "The method is " + request.method() + ". Send a POST of application/json.";
-      return new EndpointResponse(
-          405, HEADERS_WITH_ALLOW, errorBody(ErrorCode.BAD_USER_INPUT.name(), message));
-    }
-    // Outside the masking below: a server reports a broken connection in its own way.
-    String json;
+  /** Reads a GraphQL request and runs it, blocking on the body and the database. */
+  public EndpointResponse handle(EndpointRequest request) {
+    return handle(request, graphQL);
+  }
+
+  /** Lets a route answer, under this endpoint's CORS policy, limits, and context and root hooks. */
+  public EndpointResponse handle(EndpointRequest request, Route route) {
+    Reply reply = new Reply();
     try {
-      json = RequestBody.readJsonText(request, maxBodyBytes);
-    } catch (Refusal refusal) {
-      return refuse(refusal);
-    }
-    try {
-      GraphQLRequest operation =
-          operations.read(operations.decode(json), operations.senderOf(request));
-      return new EndpointResponse(
-          200, HEADERS, operations.encode(operation, operations.api().execute(operation)));
-    } catch (ApiException refusal) {
-      return refuse(refusal);
+      return reply.settle(admit(request, route, reply));
     } catch (RuntimeException failure) {
-      return refuse(Errors.masked(failure, "in an HTTP request"));
+      return reply.settle(refuse(Operations.shown(failure), request, reply));
+    } catch (Error fatal) {
+      reply.end();
+      throw fatal;
     }
+  }
+
+  /**
+   * The most requests that block at once. A server needs more threads than this to refuse quickly.
+   */
+  public int maxConcurrentRequests() {
+    return maxConcurrentRequests;
   }
 
   Operations operations() {
     return operations;
   }
 
-  private static EndpointResponse refuse(ApiException cause) {
-    String message = requireNonNullElse(cause.getMessage(), cause.code());
-    return new EndpointResponse(statusOf(cause), HEADERS, errorBody(cause.code(), message));
-  }
-
-  private static int statusOf(ApiException cause) {
-    if (cause instanceof Refusal refusal) {
-      return refusal.status();
+  private EndpointResponse admit(EndpointRequest request, Route route, Reply reply) {
+    boolean shared = cors.share(request.headers(), reply);
+    if (Cors.isPreflight(request)) {
+      if (!shared) {
+        throw new ApiException(ErrorCode.FORBIDDEN, "CORS does not allow this origin.");
+      }
+      Cors.grantPreflight(request.headers(), reply);
+      return new EndpointResponse(204, Map.of(), new byte[0]);
     }
-    return switch (cause.code()) {
-      case "UNAUTHENTICATED" -> 401;
-      case "FORBIDDEN" -> 403;
-      case "INTERNAL_SERVER_ERROR" -> 500;
-      default -> 400;
-    };
+    if (request.method().equals("GET")) {
+      // The answer depends on the caller, so only the application can tell that it may be kept.
+      reply.header("Cache-Control", "no-store").header("Vary", "Accept");
+      reply.header("X-Content-Type-Options", "nosniff");
+    }
+    if (!places.tryAcquire()) {
+      throw Refusal.unavailable(
+          "The server is at its limit of "
+              + maxConcurrentRequests
+              + " requests (maxConcurrentRequests).");
+    }
+    reply.atEnd(places::release);
+    return route.answer(new Exchange(request, operations, reply, maxBodyBytes));
   }
 
-  private static byte[] errorBody(String code, String message) {
-    Map<String, Object> error = new LinkedHashMap<>();
-    error.put("message", message);
-    error.put("extensions", Map.of("code", code));
-    return Json.write(Map.of("errors", List.of(error)));
+  private EndpointResponse refuse(ApiException cause, EndpointRequest request, Reply reply) {
+    Accept accept = Accept.of(request);
+    int status = Refusal.statusOf(cause);
+    byte[] json = operations.encodeError(cause);
+    if (status == 503) {
+      reply.header("Retry-After", "1");
+    }
+    if (request.method().equals("GET")) {
+      reply.header("Cache-Control", "no-store");
+    }
+    if (status == 200 && accept.single() == Media.EVENTS) {
+      return new EndpointResponse(200, Media.EVENTS.headers(), EventStream.only(json));
+    }
+    Media media = accept.forErrors();
+    // The newer media type allows status 200 only with data.
+    boolean needsErrorStatus = status == 200 && media == Media.GRAPHQL_RESPONSE;
+    return new EndpointResponse(needsErrorStatus ? 400 : status, media.headers(), json);
   }
 
   /** The settings of an endpoint. */
   public static final class Builder {
     private final Api api;
-    private Function<RequestHeaders, RequestContext> context = headers -> RequestContext.empty();
+    private final List<ResultHook> results = new ArrayList<>();
+    private BiFunction<EndpointRequest, Reply, RequestContext> context =
+        (request, reply) -> RequestContext.empty();
+    private BiFunction<EndpointRequest, RequestContext, @Nullable Object> root =
+        (request, built) -> null;
+    private @Nullable JsonCodec codec;
+    private @Nullable TrustedDocuments trusted;
+    private @Nullable UploadLimits uploads;
+    private Cors cors = Cors.CLOSED;
+    private boolean allowGet = true;
     private int maxBodyBytes = 1024 * 1024;
+    private int maxBatchSize = 10;
+    private int persistedQueryBytes = 16 * 1024 * 1024;
+    private int maxConcurrentRequests = 200;
+    private int maxEventStreams = 10_000;
+    private Duration keepAlive = Duration.ofSeconds(12);
 
     private Builder(Api api) {
       this.api = requireNonNull(api, "api");
     }
 
     /**
-     * Builds each request's context, which is otherwise empty. The hook refuses a request by
-     * throwing an {@link ApiException}: {@code UNAUTHENTICATED} gives status 401, {@code FORBIDDEN}
-     * 403, and a code of the application's own 400. Any other exception is logged and masked.
+     * Builds each request's context, which is otherwise empty, before the body is read. The hook
+     * refuses a request by throwing an {@link ApiException}: {@code UNAUTHENTICATED} gives status
+     * 401, {@code FORBIDDEN} 403, and a code of the application's own 400. Any other exception is
+     * logged and masked.
      */
-    public Builder context(Function<RequestHeaders, RequestContext> hook) {
+    public Builder context(BiFunction<EndpointRequest, Reply, RequestContext> hook) {
       this.context = requireNonNull(hook, "hook");
       return this;
     }
 
-    /** The largest request body, 1 MB by default. A larger one gets status 413. */
+    /** Builds each request's root value, after its context. It refuses as the context hook does. */
+    public Builder root(BiFunction<EndpointRequest, RequestContext, @Nullable Object> hook) {
+      this.root = requireNonNull(hook, "hook");
+      return this;
+    }
+
+    /** Adds a hook that changes each operation's result. Several run in the order given. */
+    public Builder result(ResultHook hook) {
+      results.add(requireNonNull(hook, "hook"));
+      return this;
+    }
+
+    /** Replaces the JSON decoder and encoder. */
+    public Builder json(JsonCodec replacement) {
+      this.codec = requireNonNull(replacement, "replacement");
+      return this;
+    }
+
+    /** Runs these documents and refuses all others, introspection included. */
+    public Builder trustedDocuments(TrustedDocuments documents) {
+      this.trusted = requireNonNull(documents, "documents");
+      return this;
+    }
+
+    /** Turns on file uploads. */
+    public Builder uploads(UploadLimits limits) {
+      this.uploads = requireNonNull(limits, "limits");
+      return this;
+    }
+
+    /** Lets other sites' pages call the endpoint. By default none may. */
+    public Builder cors(Cors policy) {
+      this.cors = requireNonNull(policy, "policy");
+      return this;
+    }
+
+    /** Whether a GET may run a query or a subscription, as it may by default. */
+    public Builder allowGet(boolean allowed) {
+      this.allowGet = allowed;
+      return this;
+    }
+
+    /** The largest JSON body, 1 MB by default. A larger one gets status 413. */
     public Builder maxBodyBytes(int bytes) {
-      if (bytes < 1) {
-        throw new IllegalArgumentException("maxBodyBytes must be positive, but is " + bytes);
+      this.maxBodyBytes = positive("maxBodyBytes", bytes);
+      return this;
+    }
+
+    /** The most operations in a batch, 10 by default. Zero turns batches off. */
+    public Builder maxBatchSize(int operations) {
+      this.maxBatchSize = operations == 0 ? 0 : positive("maxBatchSize", operations);
+      return this;
+    }
+
+    /** The memory for automatic persisted queries, 16 MB by default. Zero turns them off. */
+    public Builder persistedQueryBytes(int bytes) {
+      this.persistedQueryBytes = bytes == 0 ? 0 : positive("persistedQueryBytes", bytes);
+      return this;
+    }
+
+    /**
+     * The most requests at once, 200 by default, not counting open streams. More get status 503.
+     */
+    public Builder maxConcurrentRequests(int requests) {
+      this.maxConcurrentRequests = positive("maxConcurrentRequests", requests);
+      return this;
+    }
+
+    /** The most open streams of server-sent events, 10,000 by default. More get status 503. */
+    public Builder maxEventStreams(int streams) {
+      this.maxEventStreams = positive("maxEventStreams", streams);
+      return this;
+    }
+
+    /** How often a stream of server-sent events gets a comment, every 12 seconds by default. */
+    public Builder eventStreamKeepAlive(Duration interval) {
+      if (interval.toMillis() < 1) {
+        throw new IllegalArgumentException(
+            "eventStreamKeepAlive must be at least a millisecond, but is " + interval);
       }
-      this.maxBodyBytes = bytes;
+      this.keepAlive = interval;
       return this;
     }
 
     /** The endpoint. */
     public GraphQLEndpoint build() {
       return new GraphQLEndpoint(this);
+    }
+
+    private static int positive(String setting, int value) {
+      if (value < 1) {
+        throw new IllegalArgumentException(setting + " must be positive, but is " + value);
+      }
+      return value;
     }
   }
 }

@@ -4,21 +4,38 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.util.concurrent.TimeoutException;
 
 /** Reads the text of a JSON request body, and refuses any other kind of body. */
 final class RequestBody {
+  static final String MULTIPART = "multipart/form-data";
+
+  private static final String CUT_SHORT =
+      "The request body ends early, or its chunks are malformed. Check its Content-Length.";
   private static final String JSON = "application/json";
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char REPLACEMENT = '\uFFFD';
 
   private RequestBody() {}
 
-  static String readJsonText(EndpointRequest request, int maxBytes) throws IOException {
+  static String readJsonText(EndpointRequest request, int maxBytes) {
     checkContentType(request.headers().first("Content-Type").orElse(""));
-    checkContentEncoding(request.headers().first("Content-Encoding").orElse(""));
-    return decode(read(request, maxBytes));
+    checkContentEncoding(request);
+    try {
+      return decode(read(request, maxBytes), "The request body");
+    } catch (IOException broken) {
+      throw unreadable(broken);
+    }
+  }
+
+  static Refusal unreadable(IOException failure) {
+    return failure instanceof SocketTimeoutException
+            || failure.getCause() instanceof TimeoutException
+        ? Refusal.of(408, "The rest of the request body did not arrive in time.")
+        : Refusal.badRequest(CUT_SHORT);
   }
 
   // Browsers post forms and plain text across sites without asking, so only JSON is let in.
@@ -26,18 +43,14 @@ final class RequestBody {
     if (header.equals(JSON)) {
       return;
     }
-    String[] parts = header.split(";", -1);
-    String type = parts[0].strip();
+    String type = HeaderSyntax.mainValue(header);
     if (!type.equalsIgnoreCase(JSON)) {
       String found = type.isEmpty() ? "missing" : '"' + type + '"';
-      throw Refusal.unsupportedMedia("The Content-Type is " + found + ". Send " + JSON + ".");
+      String note = type.equalsIgnoreCase(MULTIPART) ? ", but uploads are turned off" : "";
+      throw Refusal.unsupportedMedia(
+          "The Content-Type is " + found + note + ". Send " + JSON + ".");
     }
-    for (int i = 1; i < parts.length; i++) {
-      String[] parameter = parts[i].split("=", 2);
-      if (parameter.length == 2 && parameter[0].strip().equalsIgnoreCase("charset")) {
-        checkCharset(parameter[1].strip().replace("\"", ""));
-      }
-    }
+    checkCharset(HeaderSyntax.parameters(header).getOrDefault("charset", "utf-8"));
   }
 
   private static void checkCharset(String charset) {
@@ -46,7 +59,8 @@ final class RequestBody {
     }
   }
 
-  private static void checkContentEncoding(String encoding) {
+  static void checkContentEncoding(EndpointRequest request) {
+    String encoding = request.headers().first("Content-Encoding").orElse("");
     if (!encoding.isEmpty() && !encoding.equalsIgnoreCase("identity")) {
       throw Refusal.unsupportedMedia(
           "The Content-Encoding is \"" + encoding + "\". Send the body uncompressed.");
@@ -56,20 +70,28 @@ final class RequestBody {
   private static byte[] read(EndpointRequest request, int maxBytes) throws IOException {
     long stated = request.contentLength();
     if (stated > maxBytes) {
-      throw Refusal.tooLarge(maxBytes);
+      throw tooLarge(maxBytes);
     }
     InputStream body = request.body();
     // A stated length gives a buffer of the right size, which need not be copied.
     byte[] bytes = body.readNBytes(stated < 0 ? maxBytes : (int) stated);
     if (body.read() != -1) {
-      throw Refusal.tooLarge(maxBytes);
+      throw tooLarge(maxBytes);
+    }
+    if (bytes.length < stated) {
+      throw Refusal.badRequest(CUT_SHORT);
     }
     return bytes;
   }
 
-  private static String decode(byte[] bytes) {
+  private static Refusal tooLarge(int maxBytes) {
+    return Refusal.tooLarge("The request body", maxBytes, "bytes", "maxBodyBytes");
+  }
+
+  /** UTF-8 with or without a mark. A refusal starts with {@code what}. */
+  static String decode(byte[] bytes, String what) {
     if (looksLikeWideEncoding(bytes)) {
-      throw Refusal.badRequest("The request body looks like UTF-16 or UTF-32. Send UTF-8.");
+      throw Refusal.badRequest(what + " looks like UTF-16 or UTF-32. Send UTF-8.");
     }
     String text = new String(bytes, UTF_8);
     // The quick decoder hides bad bytes behind this character, but a client may also have sent it.
@@ -77,9 +99,7 @@ final class RequestBody {
       ByteBuffer input = ByteBuffer.wrap(bytes);
       if (UTF_8.newDecoder().decode(input, CharBuffer.allocate(bytes.length), true).isError()) {
         throw Refusal.badRequest(
-            "The request body is not UTF-8: the byte at offset "
-                + input.position()
-                + " is invalid.");
+            what + " is not UTF-8: the byte at offset " + input.position() + " is invalid.");
       }
     }
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;

@@ -1,62 +1,82 @@
 package io.github.tayberry.http;
 
-import io.github.tayberry.GraphQLRequest;
-import io.github.tayberry.RequestContext;
-import io.github.tayberry.internal.json.Json;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the JSON object that a client sent into a {@link GraphQLRequest}. */
-final class RequestParameters {
-  private RequestParameters() {}
+/**
+ * The parameters of one operation, as a client sent them.
+ *
+ * @param hash the hash in {@code extensions.persistedQuery}
+ */
+record RequestParameters(
+    @Nullable String query,
+    @Nullable String documentId,
+    @Nullable String hash,
+    @Nullable String operationName,
+    Map<String, @Nullable Object> variables) {
 
-  static GraphQLRequest parse(@Nullable Object json, RequestContext context) {
+  static RequestParameters parse(@Nullable Object json, Operations operations) {
     if (!(json instanceof Map<?, ?> parameters)) {
-      throw Refusal.badRequest("The request body must be a JSON object with a \"query\".");
+      throw Refusal.badRequest("The request must be a JSON object with a \"query\".");
     }
-    return new GraphQLRequest(
-        query(parameters.get("query")),
-        operationName(parameters.get("operationName")),
-        variables(parameters.get("variables")),
-        context,
-        null);
+    return new RequestParameters(
+        text(parameters, "query"),
+        text(parameters, "documentId"),
+        hash(object(parameters, "extensions", operations).get("persistedQuery")),
+        text(parameters, "operationName"),
+        object(parameters, "variables", operations));
   }
 
-  private static String query(@Nullable Object value) {
-    if (value instanceof String query) {
-      return query;
+  String requiredQuery() {
+    if (query == null) {
+      throw Refusal.badRequest("The request has no \"query\".");
     }
-    throw Refusal.badRequest(
-        value == null ? "The request body has no \"query\"." : "\"query\" must be a string.");
+    return query;
   }
 
-  private static @Nullable String operationName(@Nullable Object value) {
-    if (value instanceof String name) {
-      return name.isEmpty() ? null : name;
+  private static @Nullable String text(Map<?, ?> parameters, String name) {
+    Object value = parameters.get(name);
+    if (value instanceof String text) {
+      return text.isEmpty() ? null : text;
     }
     if (value == null) {
       return null;
     }
-    throw Refusal.badRequest("\"operationName\" must be a string or null.");
+    throw Refusal.badRequest('"' + name + "\" must be a string.");
   }
 
   @SuppressWarnings("unchecked") // The keys of a JSON object are strings.
-  private static Map<String, @Nullable Object> variables(@Nullable Object value) {
+  private static Map<String, @Nullable Object> object(
+      Map<?, ?> parameters, String name, Operations operations) {
+    Object value = parameters.get(name);
+    // A URL holds the object as text, and some tools send their variables editor's text as well.
+    if (value instanceof String text) {
+      value =
+          text.isBlank()
+              ? null
+              : operations.decode(text, '"' + name + "\" must be a JSON object: ");
+    }
+    if (value == null) {
+      return Map.of();
+    }
     if (value instanceof Map<?, ?>) {
       return (Map<String, @Nullable Object>) value;
     }
-    // Some tools send their empty variables editor as "".
-    if (value == null || (value instanceof String text && text.isBlank())) {
-      return Map.of();
-    }
-    throw Refusal.badRequest("\"variables\" must be a JSON object or null.");
+    throw Refusal.badRequest('"' + name + "\" must be a JSON object or null.");
   }
 
-  static @Nullable Object parseJson(String json) {
-    try {
-      return Json.parse(json);
-    } catch (IllegalArgumentException malformed) {
-      throw Refusal.badRequest("The request body is not valid JSON: " + malformed.getMessage());
+  private static @Nullable String hash(@Nullable Object persistedQuery) {
+    if (persistedQuery == null) {
+      return null;
     }
+    if (!(persistedQuery instanceof Map<?, ?> fields)
+        || !(fields.get("sha256Hash") instanceof String hash)) {
+      throw Refusal.badRequest("\"persistedQuery\" must be an object with a \"sha256Hash\".");
+    }
+    Object version = fields.get("version");
+    if (version != null && !(version instanceof Number number && number.doubleValue() == 1)) {
+      throw Refusal.badRequest("The \"version\" of \"persistedQuery\" must be 1.");
+    }
+    return hash;
   }
 }

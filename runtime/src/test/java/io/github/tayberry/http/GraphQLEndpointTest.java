@@ -1,5 +1,6 @@
 package io.github.tayberry.http;
 
+import static io.github.tayberry.http.Sent.post;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,14 +10,9 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.json.Json;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,16 +25,17 @@ class GraphQLEndpointTest {
   private final GraphQLEndpoint endpoint = GraphQLEndpoint.of(api);
 
   @Test
-  void passesTheOperationOnAndReturnsItsResponse() throws IOException {
+  void passesTheOperationOnAndReturnsItsResponse() {
     EndpointResponse response =
         endpoint.handle(
             post("{\"query\":\"{ é🍇\uFFFD }\",\"operationName\":\"Q\",\"variables\":{\"n\":1}}"));
 
-    assertThat(api.requests)
+    assertThat(withoutContexts())
         .containsExactly(
             new GraphQLRequest("{ é🍇\uFFFD }", "Q", Map.of("n", 1), RequestContext.empty(), null));
     assertThat(response.status()).isEqualTo(200);
-    assertThat(response.headers()).containsEntry("Content-Type", "application/json; charset=utf-8");
+    assertThat(response.headers())
+        .containsEntry("Content-Type", List.of("application/json; charset=utf-8"));
     assertThat(response.body()).isEqualTo(api.toJson());
   }
 
@@ -48,12 +45,13 @@ class GraphQLEndpointTest {
         "\uFEFF" + QUERY,
         "\r\n" + QUERY + "\r\n",
         "{\"query\":\"{ a }\",\"variables\":null,\"operationName\":null}",
+        "{\"query\":\"{ a }\",\"variables\":\"{}\"}",
         "{\"query\":\"{ a }\",\"variables\":{},\"operationName\":\"\"}",
         "{\"query\":\"{ a }\",\"variables\":\"\",\"extensions\":{}}"
       })
-  void readsBodiesAsToolsSendThem(String body) throws IOException {
+  void readsBodiesAsToolsSendThem(String body) {
     assertThat(endpoint.handle(post(body)).status()).isEqualTo(200);
-    assertThat(api.requests).containsExactly(GraphQLRequest.of("{ a }"));
+    assertThat(withoutContexts()).containsExactly(GraphQLRequest.of("{ a }"));
   }
 
   @ParameterizedTest
@@ -63,7 +61,7 @@ class GraphQLEndpointTest {
         "Application/JSON ; Charset=\"utf-8\"",
         "application/json; version=1; charset=utf8;"
       })
-  void acceptsEverySpellingOfJsonInUtf8(String type) throws IOException {
+  void acceptsEverySpellingOfJsonInUtf8(String type) {
     assertThat(endpoint.handle(post(QUERY).with("Content-Type", type)).status()).isEqualTo(200);
   }
 
@@ -78,7 +76,7 @@ class GraphQLEndpointTest {
           Content-Type     | application/json; CHARSET=latin1 | charset is "latin1"
           Content-Encoding | gzip                             | Content-Encoding is "gzip"
           """)
-  void refusesOtherMedia(String header, String value, String cause) throws IOException {
+  void refusesOtherMedia(String header, String value, String cause) {
     assertRefused(endpoint.handle(post(QUERY).with(header, value)), 415, "BAD_USER_INPUT", cause);
   }
 
@@ -90,52 +88,53 @@ class GraphQLEndpointTest {
           ''                              | not valid JSON: there is no JSON value
           {"query":                       | not valid JSON: Unexpected end-of-input
           {"query":"a"} x                 | not valid JSON
-          [{"query":"a"}]                 | must be a JSON object
+          []                              | The batch is empty
           null                            | must be a JSON object
           {}                              | has no "query"
           {"query":1}                     | "query" must be a string
           {"query":"a","operationName":1} | "operationName" must be a string
           {"query":"a","variables":[]}    | "variables" must be a JSON object
+          {"query":"a","extensions":1}    | "extensions" must be a JSON object
           {"query":"a","variables":"x"}   | "variables" must be a JSON object
           """)
-  void refusesMalformedBodies(String body, String cause) throws IOException {
+  void refusesMalformedBodies(String body, String cause) {
     assertRefused(endpoint.handle(post(body)), 400, "BAD_USER_INPUT", cause);
   }
 
   @Test
-  void refusesJsonNestedTooDeeplyToRead() throws IOException {
+  void refusesJsonNestedTooDeeplyToRead() {
     assertRefused(endpoint.handle(post("[".repeat(100_000))), 400, "BAD_USER_INPUT", "nesting");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32"})
-  void namesWideEncodings(String charset) throws IOException {
+  void namesWideEncodings(String charset) {
     Sent request = post(QUERY.getBytes(Charset.forName(charset)));
     assertRefused(endpoint.handle(request), 400, "BAD_USER_INPUT", "UTF-16 or UTF-32");
   }
 
   @Test
-  void refusesBytesThatAreNotUtf8RatherThanChangingThem() throws IOException {
+  void refusesBytesThatAreNotUtf8RatherThanChangingThem() {
     Sent request = post("{\"query\":\"é\"}".getBytes(ISO_8859_1));
     assertRefused(endpoint.handle(request), 400, "BAD_USER_INPUT", "byte at offset 10");
   }
 
   @Test
-  void refusesOtherMethods() throws IOException {
-    EndpointResponse response = endpoint.handle(new Sent("PUT", Map.of(), 0, new byte[0]));
+  void refusesOtherMethods() {
+    EndpointResponse response = endpoint.handle(Sent.of("PUT", ""));
     assertRefused(response, 405, "BAD_USER_INPUT", "The method is PUT");
-    assertThat(response.headers()).containsEntry("Allow", "POST");
+    assertThat(response.headers()).containsEntry("Allow", List.of("GET, POST"));
   }
 
   @Test
-  void limitsTheBodyToOneMegabyteByDefault() throws IOException {
+  void limitsTheBodyToOneMegabyteByDefault() {
     String largest = QUERY + " ".repeat(1024 * 1024 - QUERY.length());
     assertRefused(endpoint.handle(post(largest + " ")), 413, "LIMIT_EXCEEDED", "1048576 bytes");
     assertThat(endpoint.handle(post(largest)).status()).isEqualTo(200);
   }
 
   @Test
-  void limitsABodyOfUnstatedLength() throws IOException {
+  void limitsABodyOfUnstatedLength() {
     GraphQLEndpoint small = GraphQLEndpoint.builder(api).maxBodyBytes(QUERY.length()).build();
     assertRefused(small.handle(post(QUERY + " ").chunked()), 413, "LIMIT_EXCEEDED", "maxBodyBytes");
     assertThat(small.handle(post(QUERY).chunked()).status()).isEqualTo(200);
@@ -148,9 +147,11 @@ class GraphQLEndpointTest {
   }
 
   @Test
-  void buildsTheContextFromHeaders() throws IOException {
+  void buildsTheContextFromHeaders() {
     GraphQLEndpoint.builder(api)
-        .context(sent -> RequestContext.empty().with(String.class, sent.first("Shop").orElse("")))
+        .context(
+            (sent, reply) ->
+                RequestContext.empty().with(String.class, sent.headers().first("Shop").orElse("")))
         .build()
         .handle(post(QUERY).with("Shop", "north"));
     assertThat(api.requests.get(0).context().get(String.class)).isEqualTo("north");
@@ -158,21 +159,21 @@ class GraphQLEndpointTest {
 
   @ParameterizedTest
   @CsvSource({"UNAUTHENTICATED,401", "FORBIDDEN,403", "UNKNOWN_SHOP,400"})
-  void letsTheContextHookRefuse(String code, int status) throws IOException {
+  void letsTheContextHookRefuse(String code, int status) {
     assertRefused(withFailingHook(new ApiException(code, "Not you.")), status, code, "Not you.");
   }
 
   @Test
-  void masksAFailureOfTheContextHook() throws IOException {
+  void masksAFailureOfTheContextHook() {
     EndpointResponse response = withFailingHook(new IllegalStateException("select secret"));
     assertRefused(response, 500, "INTERNAL_SERVER_ERROR", "Reference");
     assertThat(new String(response.body(), UTF_8)).doesNotContain("secret");
   }
 
-  private EndpointResponse withFailingHook(RuntimeException failure) throws IOException {
+  private EndpointResponse withFailingHook(RuntimeException failure) {
     return GraphQLEndpoint.builder(api)
         .context(
-            headers -> {
+            (request, reply) -> {
               throw failure;
             })
         .build()
@@ -189,35 +190,7 @@ class GraphQLEndpointTest {
     assertThat(api.requests).isEmpty();
   }
 
-  private static Sent post(String body) {
-    return post(body.getBytes(UTF_8));
-  }
-
-  private static Sent post(byte[] body) {
-    return new Sent("POST", Map.of("Content-Type", "application/json"), body.length, body);
-  }
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Sent(String method, Map<String, String> fields, long contentLength, byte[] bytes)
-      implements EndpointRequest {
-    Sent with(String name, String value) {
-      Map<String, String> changed = new HashMap<>(fields);
-      changed.put(name, value);
-      return new Sent(method, changed, contentLength, bytes);
-    }
-
-    Sent chunked() {
-      return new Sent(method, fields, -1, bytes);
-    }
-
-    @Override
-    public RequestHeaders headers() {
-      return name -> Optional.ofNullable(fields.get(name));
-    }
-
-    @Override
-    public InputStream body() {
-      return new ByteArrayInputStream(bytes);
-    }
+  private List<GraphQLRequest> withoutContexts() {
+    return api.requests.stream().map(sent -> sent.withContext(RequestContext.empty())).toList();
   }
 }

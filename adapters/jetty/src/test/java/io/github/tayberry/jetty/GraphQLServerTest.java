@@ -34,8 +34,9 @@ class GraphQLServerTest {
       GraphQLEndpoint.builder(new GreetingApi())
           .maxBodyBytes(100)
           .context(
-              headers ->
-                  RequestContext.empty().with(String.class, headers.first("GREETING").orElse("Hi")))
+              (request, reply) ->
+                  RequestContext.empty()
+                      .with(String.class, request.headers().first("GREETING").orElse("Hi")))
           .build();
 
   private static GraphQLServer server;
@@ -103,10 +104,16 @@ class GraphQLServerTest {
   }
 
   @Test
-  void tellsOtherClientsThanBrowsersToPost() throws Exception {
+  void tellsOtherClientsThanBrowsersWhatIsMissing() throws Exception {
     HttpResponse<String> response = send(HttpRequest.newBuilder(server.uri()));
-    assertThat(response.statusCode()).isEqualTo(405);
-    assertThat(response.headers().firstValue("Allow")).hasValue("POST");
+    assertThat(response.statusCode()).isEqualTo(400);
+    assertThat(response.body()).contains("has no \\\"query\\\"");
+  }
+
+  @Test
+  void answersAQueryInABrowsersAddressBar() throws Exception {
+    URI uri = URI.create(server.uri() + "?query=%7Bgreet(name:%22Zo%C3%AB%22)%7D");
+    assertThat(send(browse(uri)).body()).isEqualTo("{\"data\":{\"greet\":\"Hi Zoë\"}}");
   }
 
   @Test
@@ -132,7 +139,7 @@ class GraphQLServerTest {
   @Test
   void servesNoOtherFileOfTheClassPath() throws Exception {
     URI other = URI.create(server.uri() + "?graphiql=META-INF/MANIFEST.MF");
-    assertThat(send(HttpRequest.newBuilder(other)).statusCode()).isEqualTo(405);
+    assertThat(send(HttpRequest.newBuilder(other)).statusCode()).isEqualTo(400);
   }
 
   @Test
@@ -164,7 +171,8 @@ class GraphQLServerTest {
   @Test
   void mountsInAnotherServerAtAPathOfItsOwn() throws Exception {
     Server own = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-    own.setHandler(new ContextHandler(new GraphQLHandler(ENDPOINT, "/api"), "/shop"));
+    own.setHandler(
+        new ContextHandler(new GraphQLHandler(ENDPOINT, "/api", Ide.graphiQL()), "/shop"));
     own.start();
     try {
       URI api = own.getURI().resolve("/shop/api");

@@ -84,6 +84,7 @@ final class Values {
         "java.util.Currency=CURRENCY java.net.URI=NET_URI java.net.URL=NET_URL");
     builtIn(Value.Family.BULK, "String", "java.sql.Clob=CLOB");
     builtIn(Value.Family.BULK, "Base64", "java.sql.Blob=BLOB");
+    builtIn(Value.Family.BULK, "Upload", "io.github.tayberry.Upload=UPLOAD");
   }
 
   private final Context context;

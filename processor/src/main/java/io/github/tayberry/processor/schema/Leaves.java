@@ -29,6 +29,7 @@ final class Leaves {
           Map.entry("Duration", "A length of time, as in \"PT1H30M\"."),
           Map.entry("Base64", "Bytes, as base64 text."),
           Map.entry("JSON", "Any JSON value."),
+          Map.entry("Upload", "A file, sent as a part of a multipart request."),
           Map.entry("Void", "No value. It is always null."));
 
   private static final List<String> TEXT_LOOKUPS =

@@ -42,6 +42,7 @@ public final class Schemas {
           ValueTypes.DURATION,
           ValueTypes.BYTE_ARRAY,
           ValueTypes.json(Object.class),
+          ValueTypes.UPLOAD,
           ValueTypes.VOID);
 
   // graphql-java builds a schema by recursing along its relations, as deep as the longest chain.

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.Scalar;
+import io.github.tayberry.Upload;
 import io.github.tayberry.internal.json.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -259,6 +260,20 @@ public final class ValueTypes {
           String.class,
           text -> requireNonNullElse(Json.parse(text), JsonNull.INSTANCE),
           input -> new String(Json.write(input), UTF_8));
+
+  /** A file of a multipart request, which is only ever an input. */
+  public static final ValueType<Upload> UPLOAD =
+      new ValueType<>(
+          "Upload",
+          "a file from a multipart request",
+          Upload.class,
+          Upload::filename,
+          input -> {
+            if (input instanceof Upload file) {
+              return file;
+            }
+            throw new IllegalArgumentException("not a file");
+          });
 
   /** The result of a method that returns nothing, which is always null. */
   public static final ValueType<Object> VOID =

@@ -13,7 +13,7 @@ record RunningStore(Database database, GraphQLServer server) implements AutoClos
     Api api = MusicStoreApi.builder(database.entityManagers()).build();
     GraphQLEndpoint.Builder endpoint = GraphQLEndpoint.builder(api);
     if (options.demoUsers()) {
-      endpoint.context(DemoUsers::contextOf);
+      endpoint.context((request, reply) -> DemoUsers.contextOf(request.headers()));
     }
     try {
       return new RunningStore(database, GraphQLServer.start(endpoint.build(), options.port()));

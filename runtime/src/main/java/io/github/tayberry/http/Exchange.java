@@ -1,0 +1,54 @@
+package io.github.tayberry.http;
+
+import io.github.tayberry.GraphQLRequest;
+import io.github.tayberry.GraphQLResponse;
+import io.github.tayberry.RequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** A request that the endpoint has admitted, and whose context and root value it has built. */
+public final class Exchange {
+  private final EndpointRequest request;
+  private final Operations operations;
+  private final Operations.Sender sender;
+  private final Reply reply;
+  private final int maxBodyBytes;
+
+  Exchange(EndpointRequest request, Operations operations, Reply reply, int maxBodyBytes) {
+    this.request = request;
+    this.operations = operations;
+    this.sender = operations.senderOf(request, reply);
+    this.reply = reply;
+    this.maxBodyBytes = maxBodyBytes;
+  }
+
+  /** The request. */
+  public EndpointRequest request() {
+    return request;
+  }
+
+  /** The response's headers, cookies and background tasks. */
+  public Reply reply() {
+    return reply;
+  }
+
+  /** Reads the body as JSON, within the body limit, or throws the refusal that the client gets. */
+  public @Nullable Object readJson() {
+    return operations.decode(RequestBody.readJsonText(request, maxBodyBytes));
+  }
+
+  /** Runs an operation with this request's context and root value in place of its own. */
+  public GraphQLResponse execute(GraphQLRequest operation) {
+    Operations.Sender own = senderWithReply();
+    return operations.api().execute(operation.withContext(own.context()).withRoot(own.root()));
+  }
+
+  /** For subscriptions, which share their reads only while their contexts are equal. */
+  Operations.Sender sender() {
+    return sender;
+  }
+
+  Operations.Sender senderWithReply() {
+    RequestContext context = sender.context().with(Reply.class, reply);
+    return new Operations.Sender(context, sender.root());
+  }
+}
