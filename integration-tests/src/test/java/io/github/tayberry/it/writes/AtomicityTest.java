@@ -9,6 +9,7 @@ import io.github.tayberry.it.support.TestDatabase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -99,6 +100,29 @@ class AtomicityTest {
         .forEach(Answer::hasNoErrors);
 
     assertThat(shop.run("{ buyers { name } }").all("name")).containsExactly("Al");
+  }
+
+  @Test
+  void anUpdateThatCommitsJustBeforeAnotherTakesItsLockIsKept() {
+    AtomicBoolean overtaken = new AtomicBoolean();
+    shop.beforeEachStatement(
+        sql -> {
+          if (sql.matches(".* for (no key )?update.*") && !overtaken.getAndSet(true)) {
+            CompletableFuture.supplyAsync(
+                    () ->
+                        shop.run(
+                            "mutation { updateBuyer(data: {email: \"a@b\", name: \"Al\"}) { id } }"))
+                .join()
+                .hasNoErrors();
+          }
+        });
+
+    shop.run("mutation { updateBuyer(data: {email: \"a@b\", address: {city: \"Rye\"}}) { id } }")
+        .hasNoErrors();
+
+    assertThat(overtaken).isTrue();
+    shop.run("{ buyers { name address { city } } }")
+        .hasData("{buyers: [{name: 'Al', address: {city: 'Rye'}}]}");
   }
 
   @Test

@@ -60,6 +60,9 @@ public final class EntityLoader {
   public Map<Key, Object> lock(
       List<Key> keys, @Nullable String version, BiConsumer<Object, Object> versions) {
     // Locking in key order keeps two batches from deadlocking.
+    String order = " order by " + String.join(", ", key);
+    lockKeys(keys, order);
+    // This locks too, because under repeatable read only a locking select sees the latest row.
     String select =
         statements
                 .get(0)
@@ -68,8 +71,7 @@ public final class EntityLoader {
                     version == null
                         ? " from "
                         : Matcher.quoteReplacement(", e." + version + " from "))
-            + " order by "
-            + String.join(", ", key);
+            + order;
     return load(
         keys,
         select,
@@ -79,6 +81,30 @@ public final class EntityLoader {
             versions.accept(tuple[0], tuple[tuple.length - 1]);
           }
         });
+  }
+
+  /**
+   * Takes the locks with a select that joins nothing. Where a select has an outer join, Hibernate
+   * may read first and lock afterwards, and PostgreSQL does not read the joined rows again after
+   * waiting for a lock. Either would store stale values over another request's.
+   */
+  private void lockKeys(List<Key> keys, String order) {
+    keyList.forEachChunk(
+        "select "
+            + String.join(", ", key)
+            + " from "
+            + entity.type().getName()
+            + " e where "
+            + KeyList.MARK
+            + order,
+        List.of(),
+        keys,
+        (text, parameters) ->
+            session.select(
+                text,
+                Object[].class,
+                parameters,
+                query -> query.setLockMode(LockModeType.PESSIMISTIC_WRITE)));
   }
 
   private Map<Key, Object> load(
