@@ -2,8 +2,11 @@ package io.github.tayberry;
 
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.schema.GraphQLSchema;
+import jakarta.persistence.EntityManager;
 import java.util.Optional;
 import java.util.concurrent.Flow;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A running GraphQL API. Get one from the class generated for a {@code @GraphQLApi} root, as in
@@ -29,6 +32,16 @@ public interface Api {
    * no one operation, and running the request then says why.
    */
   Optional<OperationType> operationType(GraphQLRequest request);
+
+  /**
+   * Runs the application's own work in a writing transaction, and tells subscribers of the changes
+   * that it announces once that commits. Where {@link Transactions} joins a transaction that is
+   * already open, as under Spring, this does too.
+   */
+  default <R extends @Nullable Object> R write(
+      RequestContext context, BiFunction<EntityManager, Changes, R> work) {
+    throw new UnsupportedOperationException();
+  }
 
   /**
    * What an operation would do: its statements, and where a resolver could add one for each row. It

@@ -29,6 +29,15 @@ public interface ApiBuilder {
   /** Adds graphql-java instrumentation, which moves every request to graphql-java's executor. */
   ApiBuilder instrumentation(Instrumentation instrumentation);
 
+  /** Carries changes between servers. Without one, subscribers hear only of this API's writes. */
+  ApiBuilder changeChannel(ChangeChannel channel);
+
+  /**
+   * Names a request's tenant, so that its writes reach only that tenant's subscribers. It is needed
+   * where tenants have their own databases or schemas, in which the same key is another row.
+   */
+  ApiBuilder tenant(Function<RequestContext, String> tenant);
+
   /** Adds a listener for the timings of operations and statements. */
   ApiBuilder listener(ApiListener listener);
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,6 +50,18 @@ public final class Caller {
   /** Whether the caller has a role. */
   public boolean hasRole(String role) {
     return roles.contains(role);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Caller caller
+        && Objects.equals(name, caller.name)
+        && roles.equals(caller.roles);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, roles);
   }
 
   @Override

@@ -41,6 +41,12 @@ public @interface GraphQLType {
   /** The root fields that the type gets. */
   Form[] queries() default {Form.ONE, Form.LIST};
 
+  /**
+   * The writes that clients can subscribe to: {@code fruitCreated}, {@code fruitUpdated}, {@code
+   * fruitDeleted}.
+   */
+  WriteKind[] subscriptions() default {};
+
   /** The fields that clients can filter by. {@code "*"} is every exposed field that allows it. */
   String[] filterFields() default "*";
 

@@ -17,6 +17,7 @@ public final class Limits {
   private int responseObjects = 200_000;
   private int responseBytes = 32 * 1024 * 1024;
   private int conditions = 1_000;
+  private int subscriberBytes = 4 * 1024 * 1024;
   private Duration timeout = Duration.ofSeconds(30);
 
   private Limits() {}
@@ -112,6 +113,18 @@ public final class Limits {
     return with(copy -> copy.conditions = positive(value));
   }
 
+  /**
+   * How many bytes of events may wait for a subscriber before it is dropped. The default is 4 MB.
+   */
+  public int subscriberBytes() {
+    return subscriberBytes;
+  }
+
+  /** These limits with another {@link #subscriberBytes()}. */
+  public Limits withSubscriberBytes(int value) {
+    return with(copy -> copy.subscriberBytes = positive(value));
+  }
+
   /** How long a request may take. The database is told too. The default is 30 seconds. */
   public Duration timeout() {
     return timeout;
@@ -135,6 +148,7 @@ public final class Limits {
     copy.responseObjects = responseObjects;
     copy.responseBytes = responseBytes;
     copy.conditions = conditions;
+    copy.subscriberBytes = subscriberBytes;
     copy.timeout = timeout;
     change.accept(copy);
     return copy;

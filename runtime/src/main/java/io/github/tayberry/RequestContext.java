@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the application knows about one request: immutable values, found by their class. */
 public final class RequestContext {
@@ -54,5 +55,16 @@ public final class RequestContext {
     return find(type)
         .orElseThrow(
             () -> new NoSuchElementException("The request context holds no " + type.getName()));
+  }
+
+  /** Contexts with equal values are equal, and their subscribers share the reading of events. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RequestContext context && values.equals(context.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
   }
 }

@@ -22,6 +22,14 @@ public interface Transactions {
     return run(mode, request, work);
   }
 
+  /**
+   * Gets what has to follow the commit of a {@link Mode#WRITE} that has just returned on this
+   * thread. If that work joined a longer transaction, override this to wait for its commit.
+   */
+  default void afterCommit(Runnable action) {
+    action.run();
+  }
+
   /** Resource-local transactions, each on a new entity manager from {@code factory}. */
   static Transactions local(EntityManagerFactory factory) {
     return local(request -> factory.createEntityManager());

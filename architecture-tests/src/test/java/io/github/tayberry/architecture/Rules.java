@@ -46,6 +46,7 @@ final class Rules {
                       "java..",
                       "javax.sql..",
                       "graphql..",
+                      "org.reactivestreams..",
                       "jakarta.persistence..",
                       "com.fasterxml.jackson.core..",
                       "org.jspecify..",

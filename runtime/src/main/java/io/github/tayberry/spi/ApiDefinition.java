@@ -24,6 +24,7 @@ public final class ApiDefinition {
   final List<PlainType> roots = new ArrayList<>();
   final List<ValueType<?>> scalars = new ArrayList<>();
   final List<Class<?>> resolverClasses = new ArrayList<>();
+  @Nullable PlainType subscription;
   UnaryOperator<Object> unproxy = entity -> entity;
 
   /** A definition with the schema in {@code sdl}, which is null if the resource is missing. */
@@ -45,9 +46,15 @@ public final class ApiDefinition {
     entities.add(type);
   }
 
-  /** Adds {@code Query}, {@code Mutation} or {@code Subscription}. */
+  /** Adds {@code Query} or {@code Mutation}. */
   public void root(String name, Consumer<PlainFields> description) {
     roots.add(new PlainType(name, Object.class, description));
+  }
+
+  /** Adds {@code Subscription}. */
+  public void subscription(String name, Consumer<PlainFields> description) {
+    subscription = new PlainType(name, Object.class, description);
+    roots.add(subscription);
   }
 
   /** Adds one of the application's scalars. */

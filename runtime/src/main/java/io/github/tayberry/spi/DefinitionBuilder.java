@@ -5,9 +5,13 @@ import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ApiListener;
+import io.github.tayberry.ChangeChannel;
 import io.github.tayberry.InputValidator;
 import io.github.tayberry.Limits;
+import io.github.tayberry.RequestContext;
 import io.github.tayberry.Transactions;
+import io.github.tayberry.WriteKind;
+import io.github.tayberry.internal.change.ChangeFeed;
 import io.github.tayberry.internal.engine.Engine;
 import io.github.tayberry.internal.request.Catalog;
 import io.github.tayberry.internal.request.ExceptionMappings;
@@ -15,6 +19,11 @@ import io.github.tayberry.internal.request.Listeners;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.schema.Fetchers;
 import io.github.tayberry.internal.schema.Schemas;
+import io.github.tayberry.internal.subscription.Subscriptions;
+import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.Fetch;
+import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.PlainType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +31,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Collects an application's settings, and assembles its API. */
 final class DefinitionBuilder implements ApiBuilder {
@@ -33,6 +43,8 @@ final class DefinitionBuilder implements ApiBuilder {
   private final List<ApiListener> listeners = new ArrayList<>();
   private Limits limits = Limits.defaults();
   private InputValidator validator = value -> List.of();
+  private @Nullable ChangeChannel channel;
+  private Function<RequestContext, String> tenant = request -> "";
   private boolean introspection = true;
   private boolean snapshotReads;
 
@@ -85,6 +97,18 @@ final class DefinitionBuilder implements ApiBuilder {
   }
 
   @Override
+  public ApiBuilder changeChannel(ChangeChannel newChannel) {
+    channel = newChannel;
+    return this;
+  }
+
+  @Override
+  public ApiBuilder tenant(Function<RequestContext, String> newTenant) {
+    tenant = newTenant;
+    return this;
+  }
+
+  @Override
   public ApiBuilder listener(ApiListener listener) {
     listeners.add(listener);
     return this;
@@ -103,16 +127,31 @@ final class DefinitionBuilder implements ApiBuilder {
             exceptions,
             validator,
             new Listeners(listeners),
+            ChangeFeed.open(channel, tenant),
+            announced(),
             definition.unproxy,
             snapshotReads,
             introspection,
             new AtomicReference<>());
-    Fetchers fetchers = new Fetchers(services, definition.roots);
+    Subscriptions subscriptions = new Subscriptions();
+    Fetchers fetchers = new Fetchers(services, subscriptions, definition.roots);
     return new Engine(
         Schemas.build(definition.sdl, definition.scalars, fetchers),
         services,
+        subscriptions,
         definition.roots,
         List.copyOf(instrumentations));
+  }
+
+  private Map<WriteKind, List<EntityType<?, ?>>> announced() {
+    Map<WriteKind, List<EntityType<?, ?>>> types = new HashMap<>();
+    PlainType root = definition.subscription;
+    for (FieldPlan field : root == null ? List.<FieldPlan>of() : root.fields()) {
+      if (field.fetch() instanceof Fetch.Changes changes) {
+        types.computeIfAbsent(changes.kind(), kind -> new ArrayList<>()).add(changes.target());
+      }
+    }
+    return types;
   }
 
   private Map<Class<?>, Object> instancesByClass() {

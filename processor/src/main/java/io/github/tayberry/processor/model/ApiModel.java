@@ -33,6 +33,7 @@ public final class ApiModel {
   private final List<InputTypeModel> inputs;
   private final LeafTypes leaves;
   private final List<Field> queries;
+  private final List<Field> subscriptions;
   private final Writing writing;
   private final Permits permits;
   private final Map<String, List<StoredTypeModel>> subtypes = new HashMap<>();
@@ -46,6 +47,7 @@ public final class ApiModel {
       List<InputTypeModel> inputTypes,
       LeafTypes leaves,
       List<Field> queries,
+      List<Field> subscriptions,
       Writing writing,
       Permits permits) {
     this.root = root;
@@ -54,6 +56,7 @@ public final class ApiModel {
     this.inputs = inputTypes.stream().sorted(Comparator.comparing(InputTypeModel::name)).toList();
     this.leaves = leaves;
     this.queries = queries;
+    this.subscriptions = subscriptions;
     this.writing = writing;
     this.permits = permits;
     storedTypes.forEach(type -> stored.put(type.name(), type));
@@ -100,6 +103,19 @@ public final class ApiModel {
     return queries;
   }
 
+  /** The subscription fields that methods define. */
+  public List<Field> subscriptions() {
+    return subscriptions;
+  }
+
+  /** The subscription fields, generated ones first. */
+  public List<Field> allSubscriptions() {
+    return Stream.concat(
+            stored.values().stream().flatMap(type -> type.subscriptions().stream()),
+            subscriptions.stream())
+        .toList();
+  }
+
   public List<MutationModel> mutations() {
     return writing.mutations();
   }
@@ -129,7 +145,7 @@ public final class ApiModel {
 
   /** Whether writes can ask Hibernate for the entity behind a proxy. */
   public boolean unproxies() {
-    return writing.seesHibernate() && !writing.inputs().isEmpty();
+    return writing.seesHibernate() && !(writing.inputs().isEmpty() && allSubscriptions().isEmpty());
   }
 
   public Permits permits() {
@@ -244,7 +260,8 @@ public final class ApiModel {
                 plain.stream()
                     .filter(type -> type.kind() == PlainTypeModel.Kind.OBJECT)
                     .flatMap(type -> type.fields().stream()),
-                queries.stream())
+                queries.stream(),
+                subscriptions.stream())
             .flatMap(each -> each);
     Stream<Method> all =
         Stream.concat(

@@ -21,6 +21,28 @@ public record Field(
     @Nullable LookupStyle filter,
     boolean orderable) {
 
+  /** A field that clients can neither filter nor order by. */
+  public static Field of(
+      String name,
+      Docs docs,
+      Element origin,
+      Source source,
+      boolean required,
+      List<Argument> arguments) {
+    return new Field(name, docs, origin, source, required, arguments, null, false);
+  }
+
+  /** A field whose value Java code computes. */
+  public static Field computed(String name, Docs docs, Method method, Output output) {
+    return of(
+        name,
+        docs,
+        method.element(),
+        new Source.Computed(method, output),
+        !output.nullable(),
+        method.arguments());
+  }
+
   /** The method behind the field, if there is one. */
   public Optional<Method> method() {
     return Optional.ofNullable(source.reader() instanceof Method method ? method : null);

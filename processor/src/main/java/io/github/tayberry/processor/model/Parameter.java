@@ -19,6 +19,7 @@ public sealed interface Parameter
     REQUEST,
     ENTITY_MANAGER,
     WRITES,
+    CHANGES,
     /** A custom order's direction, or what a hook would replace. */
     SUBJECT
   }

@@ -34,4 +34,19 @@ public sealed interface Source {
 
   /** Java code. */
   record Computed(Method reader, Output output) implements Source {}
+
+  /** The items of the publisher that Java code returns. */
+  record Published(Method reader, Output output) implements Source {}
+
+  /**
+   * The rows of a type as they are written.
+   *
+   * @param kind the name of a {@code WriteKind}
+   */
+  record Changes(TypeHead target, String kind) implements Source {
+    @Override
+    public @Nullable Object reader() {
+      return null;
+    }
+  }
 }

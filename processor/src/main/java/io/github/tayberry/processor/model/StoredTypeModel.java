@@ -24,6 +24,7 @@ public record StoredTypeModel(
     List<Field> fields,
     Customs customs,
     List<Field> queries,
+    List<Field> subscriptions,
     List<String> unlazyRelations) {
   public String name() {
     return head.name();

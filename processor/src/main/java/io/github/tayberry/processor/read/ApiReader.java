@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
@@ -63,6 +64,7 @@ public final class ApiReader {
       context.report.check(listed, () -> declare(listed));
     }
     List<Field> queries = rootFields("GraphQLQuery", "Query");
+    List<Field> subscriptions = rootFields("GraphQLSubscription", "Subscription");
     List<MutationModel> mutations =
         new ArrayList<>(
             rootFields("GraphQLMutation", "Mutation").stream().map(this::mutation).toList());
@@ -82,9 +84,11 @@ public final class ApiReader {
             context.values.enums(), context.values.scalars(), context.docs.directives().all());
     stored.forEach(context.permissions::readStored);
     context.plainTypes.all().forEach(context.permissions::readPlain);
-    queries.forEach(
-        query ->
-            context.permissions.readOperation(query, query.method().orElseThrow(), query.source()));
+    Stream.concat(queries.stream(), subscriptions.stream())
+        .forEach(
+            field ->
+                context.permissions.readOperation(
+                    field, field.method().orElseThrow(), field.source()));
     ApiModel api =
         new ApiModel(
             context.root,
@@ -94,6 +98,7 @@ public final class ApiReader {
             context.inputTypes.all(),
             leaves,
             queries,
+            subscriptions,
             new Writing(context.writeTypes.all(), mutations, seesHibernate()),
             context.permissions.permits());
     if (!context.report.hasErrors()) {

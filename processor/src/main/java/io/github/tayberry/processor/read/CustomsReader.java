@@ -134,6 +134,9 @@ final class CustomsReader {
               if (Mirrors.nameOf(type).equals("jakarta.persistence.EntityManager")) {
                 return Parameter.Given.ENTITY_MANAGER;
               }
+              if (MethodReader.isChanges(type)) {
+                return Parameter.Given.CHANGES;
+              }
               if (given.filter(Mirrors.lineage(head.managed().element())::contains).isPresent()) {
                 return new Parameter.Self("row", Mirrors.typeName(type));
               }
@@ -144,7 +147,7 @@ final class CustomsReader {
               if (!isForm) {
                 throw reader.invalid(
                     parameter,
-                    "cannot be given. A hook takes the entity, the WriteKind, the Caller, the RequestContext, the EntityManager or one of the type's forms.");
+                    "cannot be given. A hook takes the entity, the WriteKind, the Caller, the RequestContext, the EntityManager, the Changes or one of the type's forms.");
               }
               forms.add(ClassName.get(given.get()));
               return new Parameter.Slot("form", Mirrors.typeName(type), 1);
@@ -282,15 +285,7 @@ final class CustomsReader {
     Output output =
         new Outputs(context, element, settings)
             .ofResult(reader.returnType(), List.of(element), null);
-    return new Field(
-        name,
-        docs,
-        element,
-        new Source.Computed(method, output),
-        !output.nullable(),
-        method.arguments(),
-        null,
-        false);
+    return Field.computed(name, docs, method, output);
   }
 
   private boolean isSorts(TypeMirror type) {

@@ -16,6 +16,7 @@ import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.TypeHead;
 import io.github.tayberry.processor.model.Value;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -44,6 +45,9 @@ final class MethodFields {
     String name =
         settings.name(scope.self() == null ? element.getSimpleName() : hosted.fieldName(), element);
     Docs docs = context.docs.ofMember(settings, List.of(element), "FIELD_DEFINITION");
+    if (annotation.equals("GraphQLSubscription")) {
+      return List.of(subscription(reader, element, name, docs, settings));
+    }
     if (Stream.of("Select", "Expression", "EntityPaths").anyMatch(reader::returns)
         && (settings.flag("batch") || settings.giving("reads").isPresent())) {
       throw reader.invalid(
@@ -64,8 +68,7 @@ final class MethodFields {
       // Most expressions can be null, by a null operand or an empty subquery, and no type shows it.
       boolean required =
           source instanceof Source.Column && !settings.choice("nullable").orElse(true);
-      return List.of(
-          new Field(name, docs, element, source, required, method.arguments(), null, false));
+      return List.of(Field.of(name, docs, element, source, required, method.arguments()));
     }
     if (reader.returns("Condition")) {
       throw reader.invalid("returns a Condition, which is no value. Return condition.asBoolean().");
@@ -76,16 +79,28 @@ final class MethodFields {
         new Outputs(context, element, settings)
             .ofResult(
                 reader.returnType(), List.of(element), batch ? batchKey(reader, method) : null);
-    return List.of(
-        new Field(
-            name,
-            docs,
-            element,
-            new Source.Computed(method, output),
-            !output.nullable(),
-            method.arguments(),
-            null,
-            false));
+    return List.of(Field.computed(name, docs, method, output));
+  }
+
+  private Field subscription(
+      MethodReader reader, ExecutableElement element, String name, Docs docs, Settings settings) {
+    TypeMirror item =
+        itemOf(context, reader.returnType())
+            .orElseThrow(
+                () ->
+                    reader.invalid(
+                        "is a subscription, so it has to return a Flow.Publisher or a Reactive Streams Publisher, with its type argument."));
+    Method method = reader.inJava(settings, false);
+    Output output = new Outputs(context, element, settings).ofItem(item);
+    return Field.of(
+        name, docs, element, new Source.Published(method, output), false, method.arguments());
+  }
+
+  /** The type of a publisher's items. */
+  static Optional<TypeMirror> itemOf(Context context, TypeMirror publisher) {
+    return Stream.of("java.util.concurrent.Flow.Publisher", "org.reactivestreams.Publisher")
+        .flatMap(kind -> context.mirrors.argumentAs(publisher, kind).stream())
+        .findFirst();
   }
 
   /** The value of the expression that a method returns. */

@@ -187,6 +187,10 @@ final class MethodReader {
     return parameters;
   }
 
+  static boolean isChanges(TypeMirror type) {
+    return Mirrors.nameOf(type).equals(Spi.api("Changes").canonicalName());
+  }
+
   private static boolean isCaller(TypeMirror type) {
     return Mirrors.nameOf(type).equals(Spi.api("Caller").canonicalName());
   }
@@ -210,11 +214,11 @@ final class MethodReader {
     if (Mirrors.nameOf(type).equals("jakarta.persistence.EntityManager")) {
       return Parameter.Given.ENTITY_MANAGER;
     }
-    if (Mirrors.nameOf(type).equals(Spi.WRITES.canonicalName())) {
+    if (Mirrors.nameOf(type).equals(Spi.WRITES.canonicalName()) || isChanges(type)) {
       if (!Annotations.of(method).hasOwn("GraphQLMutation")) {
         throw invalid(parameter, "writes, which only a mutation may. Use @GraphQLMutation.");
       }
-      return Parameter.Given.WRITES;
+      return isChanges(type) ? Parameter.Given.CHANGES : Parameter.Given.WRITES;
     }
     if (annotations.hasOwn("Parent")) {
       return new Parameter.Parent(name, Mirrors.typeName(type), parent(parameter, type, listed));
@@ -223,7 +227,7 @@ final class MethodReader {
       if (scope.self() != null) {
         throw invalid(
             parameter,
-            "asks for the root value, which only queries and mutations get. Use the request context here.");
+            "asks for the root value, which only root fields get. Use the request context here.");
       }
       return new Parameter.Self(name, Mirrors.typeName(type));
     }

@@ -60,6 +60,15 @@ final class Outputs {
     return of(type, nullness, nullable);
   }
 
+  /**
+   * The output of a publisher's items. It is nullable, as every subscription field is: an event can
+   * fail, and graphql-java ends the whole stream when a non-null one does.
+   */
+  Output ofItem(TypeMirror item) {
+    asId = Annotations.of(origin).hasOwn("GraphQLId");
+    return of(item, context.facts.nullness(List.of(origin)).inside(0), Optional.of(true));
+  }
+
   private Output ofBatch(
       TypeMirror type, Nullness nullness, TypeName key, Optional<Boolean> nullable) {
     Optional<TypeMirror> listed = mirrors.argumentAs(type, "java.util.List");

@@ -121,7 +121,7 @@ final class Permissions {
   }
 
   void checkGeneratedQueries(StoredTypeModel type, List<StoredTypeModel> lineage) {
-    if (!type.queries().isEmpty() || type.isNode()) {
+    if (!type.queries().isEmpty() || !type.subscriptions().isEmpty() || type.isNode()) {
       boolean stated = lineage.stream().anyMatch(each -> !permits.ofType(each.name()).isEmpty());
       requireStated(
           stated,

@@ -116,6 +116,11 @@ record PermitReader(Context context) {
     if (source instanceof Source.Column column && column.reader() instanceof Attribute attribute) {
       return attribute.type();
     }
+    if (source instanceof Source.Published published) {
+      return MethodFields.itemOf(
+              context, ((ExecutableElement) published.reader().element()).getReturnType())
+          .orElse(null);
+    }
     if (!(source instanceof Source.Computed computed) || computed.reader().batch()) {
       return null;
     }

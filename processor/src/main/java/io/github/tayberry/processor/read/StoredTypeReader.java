@@ -7,10 +7,7 @@ import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.Attribute;
-import io.github.tayberry.processor.model.Docs;
 import io.github.tayberry.processor.model.Field;
-import io.github.tayberry.processor.model.Form;
-import io.github.tayberry.processor.model.Listing;
 import io.github.tayberry.processor.model.ManagedClass;
 import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Storage;
@@ -57,7 +54,8 @@ final class StoredTypeReader {
         context.storedTypes.defaultOver(managed.element()).filter(declaration::equals).isPresent();
     StoredTypeModel base = isDefault && managed.isEntity() ? base() : null;
     boolean isNode = flag("node") || (base != null && base.isNode());
-    List<Field> queries = queries();
+    RootFields roots = new RootFields(context, head, host);
+    List<Field> queries = roots.queries();
     List<Hosted> methods = methods(base);
     int errorsBefore = context.report.errorCount();
     List<Field> fields =
@@ -83,6 +81,7 @@ final class StoredTypeReader {
         fields,
         new CustomsReader(context, head).read(methods),
         queries,
+        roots.subscriptions(),
         managed.isEntity()
             ? new EntityReads(context.mappings).of(managed, List.of(), declaration)
             : List.of());
@@ -253,37 +252,6 @@ final class StoredTypeReader {
               + " cannot identify a row. Choose a basic attribute with @Column(unique = true, nullable = false).");
     }
     return attribute;
-  }
-
-  private List<Field> queries() {
-    if (!managed.isEntity() || !context.declarations.isListed(declaration)) {
-      return List.of();
-    }
-    Annotation type = annotation.orElseThrow();
-    String singular = Accessors.decapitalized(head.name());
-    String plural =
-        type.string("plural").isEmpty()
-            ? GraphQLNames.plural(singular)
-            : Accessors.decapitalized(GraphQLNames.checked(type.string("plural"), declaration));
-    List<Field> queries = new ArrayList<>();
-    for (Form form :
-        type.constants("queries").stream().map(Form::valueOf).distinct().sorted().toList()) {
-      String name =
-          context.names.field("Query", form == Form.ONE ? singular : plural + form.suffix());
-      String resolver = context.classNames.methodIn(host, name);
-      Listing listing = new Listing(form, head.paging(), null, null, List.of(), resolver);
-      queries.add(
-          new Field(
-              name,
-              Docs.NONE,
-              declaration,
-              new Source.ToMany(null, head, listing),
-              form != Form.ONE,
-              List.of(),
-              null,
-              false));
-    }
-    return queries;
   }
 
   private boolean flag(String member) {

@@ -60,6 +60,9 @@ public final class SchemaBuilder {
     if (!api.mutations().isEmpty()) {
       mutations.addTo(root("mutation", "Mutation", List.of()));
     }
+    if (!api.allSubscriptions().isEmpty()) {
+      root("subscription", "Subscription", api.allSubscriptions());
+    }
     inputs.usedObjects().forEach(mutations::use);
     Implementations.check(sdl, report);
 
@@ -187,6 +190,12 @@ public final class SchemaBuilder {
       } else if (list.reader() == null) {
         arguments.add(idArgument("id", "ID!"));
       }
+    } else if (field.source() instanceof Source.Changes changes) {
+      searches
+          .filterOf(changes.target())
+          .ifPresent(
+              filter ->
+                  arguments.add(SdlType.Member.of("filters", filter, "", "", field.origin())));
     }
     String type = typeOf(field);
     List<Permit> permits = api.permits().of(field).stream().filter(Permit::restricts).toList();
@@ -208,6 +217,10 @@ public final class SchemaBuilder {
     String required = field.required() ? "!" : "";
     if (source instanceof Source.Computed computed) {
       return typeOf(computed.output(), false);
+    } else if (source instanceof Source.Published published) {
+      return typeOf(published.output(), false);
+    } else if (source instanceof Source.Changes changes) {
+      return changes.target().name();
     } else if (source instanceof Source.ToOne toOne) {
       return toOne.target().name() + (api.canHideRows(toOne.target()) ? "" : required);
     } else if (source instanceof Source.Column column) {

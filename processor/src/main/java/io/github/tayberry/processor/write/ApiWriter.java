@@ -79,10 +79,19 @@ final class ApiWriter {
       define.addStatement(
           "api.root($S, $T::describeMutation)", api.names().type("Mutation"), source.name);
     }
+    if (!api.allSubscriptions().isEmpty()) {
+      define.addStatement(
+          "api.subscription($S, $T::describeSubscription)",
+          api.names().type("Subscription"),
+          source.name);
+    }
     source.type.addMethod(define.addStatement("return api").build());
     addQuery();
     if (!api.mutations().isEmpty()) {
       addMutation();
+    }
+    if (!api.allSubscriptions().isEmpty()) {
+      addSubscription();
     }
     return source;
   }
@@ -92,6 +101,13 @@ final class ApiWriter {
     addGeneratedQueries(describe);
     FieldPlans plans = new FieldPlans(source, "fields", null, api.permits());
     api.queries().forEach(field -> plans.describe(describe, field, field.name()));
+    source.type.addMethod(describe.build());
+  }
+
+  private void addSubscription() {
+    MethodSpec.Builder describe = describer("describeSubscription");
+    FieldPlans plans = new FieldPlans(source, "fields", null, api.permits());
+    api.allSubscriptions().forEach(field -> plans.describe(describe, field, field.name()));
     source.type.addMethod(describe.build());
   }
 

@@ -84,6 +84,17 @@ final class FieldPlans {
               list));
     } else if (from instanceof Source.Members members) {
       code.add("elements($S, $L$L)", name, reader(from), membersType(members));
+    } else if (from instanceof Source.Changes changes) {
+      code.add(
+          "changes($S, $T.$L, $L)",
+          name,
+          Spi.api("WriteKind"),
+          changes.kind(),
+          type(changes.target().plan()));
+    } else if (from instanceof Source.Published published) {
+      code.add(
+          method(
+              "subscription", name, new Source.Computed(published.reader(), published.output())));
     } else {
       code.add(method("method", name, (Source.Computed) from));
     }

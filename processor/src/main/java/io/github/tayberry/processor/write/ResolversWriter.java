@@ -189,6 +189,8 @@ final class ResolversWriter {
         return CodeBlock.of(subject);
       } else if (parameter == Parameter.Given.WRITES) {
         return CodeBlock.of("call.instance($T.class)", Spi.WRITES);
+      } else if (parameter == Parameter.Given.CHANGES) {
+        return CodeBlock.of("call.instance($T.class)", Spi.api("Changes"));
       } else if (parameter instanceof Parameter.ClientInput input) {
         return CodeBlock.of("new $T(input)", input.type());
       }

@@ -36,6 +36,18 @@ class MethodMistakesTest {
         @GraphQLField List any() { return null; }
         ^ [UnmappedType] java.util.List
 
+        // a subscription that returns no publisher
+        @GraphQLSubscription static List<String> news() { return null; }
+        ^ [InvalidMethod] has to return a Flow.Publisher
+
+        // a subscription to items with no type
+        @GraphQLSubscription static java.util.concurrent.Flow.Publisher<Object> news() { return null; }
+        ^ [UnmappedType] Use a class with @GraphQLType
+
+        // changes outside a mutation
+        @GraphQLQuery static int size(Changes changes) { return 1; }
+        ^ [InvalidParameter] only a mutation may
+
         // a stream
         @GraphQLField java.util.stream.Stream<String> any() { return null; }
         ^ [UnmappedType] Stream<java.lang.String>

@@ -65,8 +65,9 @@ final class Documents {
     Document document = parse(text);
     try {
       DocumentLimits.check(document, services.limits());
-    } catch (ApiException exceeded) {
-      throw new Refused(exceeded);
+      SubscriptionRoots.check(document);
+    } catch (ApiException refused) {
+      throw new Refused(refused);
     }
     List<? extends GraphQLError> errors;
     try {

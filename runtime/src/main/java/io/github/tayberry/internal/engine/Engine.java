@@ -3,11 +3,8 @@ package io.github.tayberry.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import graphql.ExecutionInput;
+import graphql.ExecutionResult;
 import graphql.GraphQL;
-import graphql.GraphQLContext;
-import graphql.GraphQLError;
-import graphql.execution.RawVariables;
-import graphql.execution.ValuesResolver;
 import graphql.execution.instrumentation.ChainedInstrumentation;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.execution.preparsed.PreparsedDocumentEntry;
@@ -16,6 +13,7 @@ import graphql.language.OperationDefinition;
 import graphql.schema.GraphQLSchema;
 import io.github.tayberry.Api;
 import io.github.tayberry.ApiException;
+import io.github.tayberry.Changes;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
@@ -23,27 +21,25 @@ import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.OperationType;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.fetch.RootFields;
-import io.github.tayberry.internal.operation.Arguments;
-import io.github.tayberry.internal.operation.DocumentLimits;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
-import io.github.tayberry.internal.request.Budget;
-import io.github.tayberry.internal.request.Request;
 import io.github.tayberry.internal.request.Services;
-import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Row;
 import io.github.tayberry.internal.schema.HostInstrumentation;
+import io.github.tayberry.internal.subscription.Event;
+import io.github.tayberry.internal.subscription.Subscriptions;
+import io.github.tayberry.internal.write.ChangeLog;
 import io.github.tayberry.spi.plan.PlainType;
+import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
-import java.util.concurrent.SubmissionPublisher;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +50,8 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements Api {
   private final GraphQLSchema schema;
   private final Services services;
-  private final Map<String, PlainType> roots = new HashMap<>();
-  private final Documents documents;
+  private final Planner planner;
+  private final Subscriptions subscriptions;
   private final Instrumentation instrumentation;
   private final boolean instrumented;
   private final GraphQL executor;
@@ -63,12 +59,13 @@ public final class Engine implements Api {
   public Engine(
       GraphQLSchema schema,
       Services services,
+      Subscriptions subscriptions,
       List<PlainType> rootTypes,
       List<Instrumentation> applications) {
     this.schema = schema;
     this.services = services;
-    rootTypes.forEach(type -> roots.put(type.name(), type));
-    this.documents = new Documents(schema, services);
+    this.subscriptions = subscriptions;
+    this.planner = new Planner(schema, services, rootTypes);
     this.instrumentation = new HostInstrumentation(services);
     this.instrumented = !applications.isEmpty();
     this.executor =
@@ -88,7 +85,12 @@ public final class Engine implements Api {
   @Override
   public GraphQLResponse execute(GraphQLRequest request) {
     long start = System.nanoTime();
-    GraphQLResponse response = answer(request);
+    GraphQLResponse response;
+    try {
+      response = answer(request, planner.plan(request));
+    } catch (Refused | RuntimeException | StackOverflowError failure) {
+      response = Refused.by(failure).response();
+    }
     report(request, start, response.hasErrors());
     return response;
   }
@@ -96,91 +98,43 @@ public final class Engine implements Api {
   @Override
   public Flow.Publisher<GraphQLResponse> subscribe(GraphQLRequest request) {
     return subscriber -> {
-      GraphQLResponse response = execute(request);
-      try (SubmissionPublisher<GraphQLResponse> one = new SubmissionPublisher<>(Runnable::run, 1)) {
-        one.subscribe(subscriber);
-        one.submit(response);
-      }
+      boolean streams = operationType(request).equals(Optional.of(OperationType.SUBSCRIPTION));
+      (streams ? start(request) : Streams.of(execute(request))).subscribe(subscriber);
     };
   }
 
   @Override
   public Optional<OperationType> operationType(GraphQLRequest request) {
-    return operationOf(request).map(Engine::typeOf);
+    return planner.operationOf(request).map(Planner::typeOf);
   }
 
-  private Optional<OperationDefinition> operationOf(GraphQLRequest request) {
-    try {
-      return Optional.of(documents.prepare(request.query()).operation(request.operationName()));
-    } catch (Refused | StackOverflowError invalid) {
-      return Optional.empty();
-    }
-  }
-
-  private static OperationType typeOf(OperationDefinition operation) {
-    return switch (operation.getOperation()) {
-      case QUERY -> OperationType.QUERY;
-      case MUTATION -> OperationType.MUTATION;
-      case SUBSCRIPTION -> OperationType.SUBSCRIPTION;
-    };
-  }
-
-  private void report(GraphQLRequest request, long start, boolean failed) {
-    if (!services.listeners().isEmpty()) {
-      Duration took = Duration.ofNanos(System.nanoTime() - start);
-      Optional<OperationDefinition> operation = operationOf(request);
-      services
-          .listeners()
-          .onOperation(
-              request,
-              operation.map(Engine::typeOf).orElse(null),
-              operation.map(OperationDefinition::getName).orElse(null),
-              took,
-              failed);
-    }
-  }
-
-  private GraphQLResponse answer(GraphQLRequest request) {
-    try {
-      Planned planned = plan(request);
-      if (reasonForExecutor(planned.root()) != null) {
-        return new MapResponse(executor.execute(input(request, planned.prepared().document())));
-      }
-      PlainType rootType = requireNonNull(roots.get(planned.root().type().getName()));
-      return planned
-          .prepared()
-          .write(
-              Row.of(
-                  planned.root(),
-                  field -> RootFields.run(planned.request(), field, rootType.field(field.name()))));
-    } catch (Refused refused) {
-      return refused.response();
-    } catch (RuntimeException | StackOverflowError failure) {
-      return new Refused(Errors.masked(failure, "while executing")).response();
-    }
+  @Override
+  public <R> R write(RequestContext context, BiFunction<EntityManager, Changes, R> work) {
+    return ChangeLog.write(services, context, work);
   }
 
   @Override
   public Explanation explain(GraphQLRequest request) {
     Planned planned;
     try {
-      planned = plan(request);
+      planned = planner.plan(request);
     } catch (Refused refused) {
       throw refused.asException();
     }
-    PlainType rootType = requireNonNull(roots.get(planned.root().type().getName()));
     List<Explanation.Step> steps = new ArrayList<>();
     for (Selection field : planned.root().fields()) {
       if (!field.name().startsWith("__")) {
-        steps.addAll(RootFields.explain(planned.request(), field, rootType.field(field.name())));
+        steps.addAll(RootFields.explain(planned.request(), field, planned.planOf(field)));
       }
     }
     List<String> notes = new ArrayList<>();
-    if (planned.root().type().equals(schema.getMutationType())) {
+    if (planned.type() == OperationType.MUTATION) {
       notes.add(
           "The statements that write depend on the input. Only those that read the result are shown.");
+    } else if (planned.type() == OperationType.SUBSCRIPTION) {
+      notes.add("These statements run for each event, or once for events that come together.");
     }
-    Optional.ofNullable(reasonForExecutor(planned.root()))
+    Optional.ofNullable(reasonForExecutor(planned))
         .ifPresent(
             reason -> notes.add("This runs on graphql-java's executor, because " + reason + "."));
     return new Explanation(steps, notes);
@@ -196,62 +150,83 @@ public final class Engine implements Api {
     return instrumentation;
   }
 
-  private Planned plan(GraphQLRequest request) throws Refused {
-    Budget budget = new Budget(services.limits());
-    Prepared prepared = documents.prepare(request.query());
-    OperationDefinition operation = prepared.operation(request.operationName());
-    Map<String, ?> variables = coerce(operation, request.variables());
-    Shape root = prepared.plan(operation, variables);
-    if (!services.introspection() && introspects(root)) {
-      throw new Refused(
-          new ApiException(ErrorCode.GRAPHQL_VALIDATION_FAILED, "Introspection is turned off."));
+  private GraphQLResponse answer(GraphQLRequest request, Planned planned) {
+    if (planned.type() == OperationType.SUBSCRIPTION) {
+      throw new ApiException(
+          ErrorCode.BAD_USER_INPUT,
+          "A subscription has many responses. Send it over a WebSocket, or accept text/event-stream.");
     }
-    Arguments arguments =
-        new Arguments(operation, variables, request.variables(), services.limits());
-    return new Planned(
-        prepared,
-        root,
-        new Request(services, request.context(), arguments, budget, request.root()));
+    if (reasonForExecutor(planned) != null) {
+      return new MapResponse(executor.execute(input(request, planned.prepared().document())));
+    }
+    return planned
+        .prepared()
+        .write(
+            Row.of(
+                planned.root(),
+                field -> RootFields.run(planned.request(), field, planned.planOf(field))));
   }
 
-  @SuppressWarnings("NullAway") // graphql-java declares its variables non-null, and takes nulls.
-  private Map<String, ?> coerce(
-      OperationDefinition operation, Map<String, @Nullable Object> variables) throws Refused {
-    if (operation.getVariableDefinitions().isEmpty()) {
-      return Map.of();
-    }
+  private Flow.Publisher<GraphQLResponse> start(GraphQLRequest request) {
+    long start = System.nanoTime();
     try {
-      DocumentLimits.checkVariables(variables, services.limits());
-      return ValuesResolver.coerceVariableValues(
-              schema,
-              operation.getVariableDefinitions(),
-              RawVariables.of(variables),
-              GraphQLContext.getDefault(),
-              Locale.ENGLISH)
-          .toMap();
-    } catch (ApiException exceeded) {
-      throw new Refused(exceeded);
-    } catch (RuntimeException misfit) {
-      if (misfit instanceof GraphQLError error) {
-        throw new Refused(List.of(error));
-      }
-      throw misfit;
+      Flow.Publisher<GraphQLResponse> events = events(request, planner.plan(request));
+      report(request, start, false);
+      return events;
+    } catch (Refused | RuntimeException | StackOverflowError failure) {
+      report(request, start, true);
+      return Streams.of(Refused.by(failure).response());
     }
   }
 
-  private @Nullable String reasonForExecutor(Shape root) {
+  private Flow.Publisher<GraphQLResponse> events(GraphQLRequest request, Planned planned)
+      throws Refused {
+    Shape root = planned.root();
+    if (root.fields().size() != 1) {
+      throw new ApiException(
+          ErrorCode.GRAPHQL_VALIDATION_FAILED, "A subscription selects exactly one root field.");
+    }
+    if (instrumented) {
+      ExecutionResult started = executor.execute(input(request, planned.prepared().document()));
+      org.reactivestreams.Publisher<ExecutionResult> results = started.getData();
+      if (results == null) {
+        throw new Refused(started.getErrors());
+      }
+      return Streams.ofResults(results);
+    }
+    Selection field = root.fields().get(0);
+    // Equal maps can differ in the order of their entries, which is the priority of a sort.
+    Object sameAs = List.of(request, request.variables().toString());
+    return subscriptions.open(
+        planned.request(),
+        field,
+        planned.planOf(field),
+        sameAs,
+        value -> {
+          GraphQLResponse response = planned.prepared().write(Row.of(root, only -> value));
+          return new Event<>(response, response.toJson().length);
+        });
+  }
+
+  private void report(GraphQLRequest request, long start, boolean failed) {
+    if (!services.listeners().isEmpty()) {
+      Duration took = Duration.ofNanos(System.nanoTime() - start);
+      Optional<OperationDefinition> operation = planner.operationOf(request);
+      services
+          .listeners()
+          .onOperation(
+              request,
+              operation.map(Planner::typeOf).orElse(null),
+              operation.map(OperationDefinition::getName).orElse(null),
+              took,
+              failed);
+    }
+  }
+
+  private @Nullable String reasonForExecutor(Planned planned) {
     return instrumented
         ? "the API has instrumentation"
-        : introspects(root) ? "it has introspection" : null;
-  }
-
-  private static boolean introspects(Shape root) {
-    for (Selection field : root.fields()) {
-      if (field.name().startsWith("__") && !field.isTypename()) {
-        return true;
-      }
-    }
-    return false;
+        : planned.introspects() ? "it has introspection" : null;
   }
 
   private static ExecutionInput input(GraphQLRequest request, Document document) {
@@ -264,6 +239,4 @@ public final class Engine implements Api {
                 Map.of(RequestContext.class, request.context(), Document.class, document));
     return (request.root() == null ? input : input.root(request.root())).build();
   }
-
-  private record Planned(Prepared prepared, Shape root, Request request) {}
 }

@@ -8,6 +8,7 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.internal.result.CodedError;
 import io.github.tayberry.internal.result.ErrorCodes;
+import io.github.tayberry.internal.result.Errors;
 import java.util.List;
 
 /** Ends a request before it runs, so that the response has errors and no data. */
@@ -23,6 +24,13 @@ final class Refused extends Exception {
 
   Refused(ApiException reason) {
     this(List.of(CodedError.of(reason)));
+  }
+
+  /** The refusal that a failure amounts to. Only an {@link ApiException} is shown. */
+  static Refused by(Throwable failure) {
+    return failure instanceof Refused refused
+        ? refused
+        : new Refused(Errors.shown(failure, "while executing"));
   }
 
   GraphQLResponse response() {

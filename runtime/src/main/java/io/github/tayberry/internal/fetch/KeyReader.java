@@ -23,8 +23,17 @@ final class KeyReader implements ListReader {
       Selection selection,
       EntityType<?, ?> type,
       Function<Source.Rows, List<Term>> key) {
+    this(session, selection, type, key, rows -> Term.TRUE);
+  }
+
+  KeyReader(
+      Session session,
+      Selection selection,
+      EntityType<?, ?> type,
+      Function<Source.Rows, List<Term>> key,
+      Function<Source.Rows, Term> where) {
     Source.Rows rows = new Source.Rows(type.entity(), type, null);
-    this.statement = Statement.byKey(session, rows, key.apply(rows));
+    this.statement = Statement.byKey(session, rows, key.apply(rows), where.apply(rows));
     this.row = new Binder(session, statement, following).entity(selection, type, rows);
   }
 

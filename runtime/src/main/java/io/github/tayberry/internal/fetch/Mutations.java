@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.ApiException;
+import io.github.tayberry.Changes;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.OperationException;
 import io.github.tayberry.OperationMessage;
@@ -16,11 +17,13 @@ import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.DatabaseFailures;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.write.ChangeLog;
 import io.github.tayberry.internal.write.Writer;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.MethodPlan;
 import io.github.tayberry.spi.plan.MutationPlan;
 import io.github.tayberry.write.Writes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -71,12 +74,16 @@ final class Mutations {
     // Planned first, so that a bad argument beneath the result refuses the write and not its
     // answer.
     Results results = new Results(session, selection, method.field(), method.output());
-    Writer writer = new Writer(session);
-    session.provide(Writes.class, writer);
     Budget.Mark before = session.budget().mark();
     @Nullable Object[] value = new Object[1];
+    List<Runnable> afterCommit = new ArrayList<>();
     session.write(
         () -> {
+          ChangeLog changes =
+              new ChangeLog(session.services(), session.request(), session.entityManager());
+          Writer writer = new Writer(session, changes);
+          session.provide(Writes.class, writer);
+          session.provide(Changes.class, changes);
           Object returned =
               Invoker.await(
                   session,
@@ -98,7 +105,9 @@ final class Mutations {
           session.budget().recount(before, value[0]);
           writer.finish();
           session.budget().checkTime();
+          afterCommit.add(changes.close());
         });
+    afterCommit.forEach(session.services().transactions()::afterCommit);
     return value[0];
   }
 

@@ -57,6 +57,9 @@ public final class RootFields {
           .toList();
     } else if (field.fetch() instanceof Fetch.Mutation mutation) {
       Mutations.explain(session, selection, mutation.plan(), outline);
+    } else if (field.fetch() instanceof Fetch.Subscription
+        || field.fetch() instanceof Fetch.Changes) {
+      Events.explain(session, selection, field, outline);
     } else if (field.fetch() instanceof Fetch.Method method) {
       new MethodLoad(session, selection, method.method(), null).explain(outline, false);
     } else {
@@ -67,7 +70,8 @@ public final class RootFields {
     return outline.steps();
   }
 
-  static Throwable translate(Throwable failure, Request request) {
+  /** What a failure means to the client, or else the failure itself. */
+  public static Throwable translate(Throwable failure, Request request) {
     if (DatabaseFailures.isTimeout(failure) && request.budget().isOverdue()) {
       return request.budget().tooSlow();
     }

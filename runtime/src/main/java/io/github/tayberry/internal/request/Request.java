@@ -10,4 +10,9 @@ public record Request(
     RequestContext context,
     Arguments arguments,
     Budget budget,
-    @Nullable Object root) {}
+    @Nullable Object root) {
+  /** This request with a new budget, as each event of a subscription gets. */
+  public Request withBudget(Budget fresh) {
+    return new Request(services, context, arguments, fresh, root);
+  }
+}

@@ -3,13 +3,21 @@ package io.github.tayberry.internal.request;
 import io.github.tayberry.InputValidator;
 import io.github.tayberry.Limits;
 import io.github.tayberry.Transactions;
+import io.github.tayberry.WriteKind;
+import io.github.tayberry.internal.change.ChangeFeed;
 import io.github.tayberry.internal.hql.Database;
+import io.github.tayberry.spi.plan.EntityType;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What every request of one API shares. */
+/**
+ * What every request of one API shares.
+ *
+ * @param announced for each kind of write, the types that have a subscription to it
+ */
 public record Services(
     Catalog catalog,
     Transactions transactions,
@@ -18,6 +26,8 @@ public record Services(
     ExceptionMappings exceptions,
     InputValidator validator,
     Listeners listeners,
+    ChangeFeed feed,
+    Map<WriteKind, List<EntityType<?, ?>>> announced,
     UnaryOperator<Object> unproxy,
     boolean snapshotReads,
     boolean introspection,

@@ -63,6 +63,16 @@ public final class Session implements Environment {
     }
   }
 
+  /** Runs {@code work} in a state of the database that the change feed kept. */
+  public void readAt(String state, Runnable work) {
+    run(
+        Transactions.Mode.READ,
+        () -> {
+          services().feed().readAt(entityManager(), state);
+          work.run();
+        });
+  }
+
   /** Runs {@code work} in a transaction, and commits it. */
   public void write(Runnable work) {
     run(Transactions.Mode.WRITE, work);

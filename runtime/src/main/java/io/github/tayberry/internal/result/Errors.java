@@ -22,8 +22,7 @@ public final class Errors {
   /** The error for a failed field. */
   public static GraphQLError of(
       Throwable failure, ResultPath path, @Nullable SourceLocation location) {
-    ApiException shown =
-        failure instanceof ApiException meant ? meant : masked(failure, "at " + path);
+    ApiException shown = shown(failure, "at " + path);
     Map<String, Object> extensions = new LinkedHashMap<>(Map.of("code", shown.code()));
     if (shown instanceof OperationException refusal) {
       extensions.put("messages", refusal.messages().stream().map(Errors::toJson).toList());
@@ -42,6 +41,11 @@ public final class Errors {
         null,
         path.toList(),
         Map.of("code", ErrorCode.INTERNAL_SERVER_ERROR.name()));
+  }
+
+  /** A failure that is meant for clients, or else its mask. */
+  public static ApiException shown(Throwable failure, String where) {
+    return failure instanceof ApiException meant ? meant : masked(failure, where);
   }
 
   /** Logs a failure, and gives the client only a reference to that entry. */

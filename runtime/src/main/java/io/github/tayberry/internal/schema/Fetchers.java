@@ -1,14 +1,17 @@
 package io.github.tayberry.internal.schema;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import graphql.GraphQLContext;
 import graphql.GraphQLError;
 import graphql.execution.DataFetcherResult;
 import graphql.execution.ExecutionId;
 import graphql.execution.ResultPath;
+import graphql.language.OperationDefinition;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
+import io.github.tayberry.ApiException;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.fetch.RootFields;
 import io.github.tayberry.internal.operation.Arguments;
@@ -20,6 +23,8 @@ import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.subscription.Event;
+import io.github.tayberry.internal.subscription.Subscriptions;
 import io.github.tayberry.spi.plan.FieldPlan;
 import io.github.tayberry.spi.plan.PlainType;
 import java.util.ArrayList;
@@ -27,6 +32,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.FlowAdapters;
 
 /**
  * The data fetchers. A root field's fetcher reads its whole tree, and the fetchers beneath it only
@@ -44,10 +50,15 @@ public final class Fetchers {
         return present(row.get(field.getField().getResultKey()), field);
       };
 
+  // Rows take several times the memory of their JSON.
+  private static final int BYTES_IN_MEMORY = 4;
+
   private final Services services;
+  private final Subscriptions subscriptions;
   private final Map<String, PlainType> roots = new HashMap<>();
 
-  public Fetchers(Services services, List<PlainType> rootTypes) {
+  public Fetchers(Services services, Subscriptions subscriptions, List<PlainType> rootTypes) {
+    this.subscriptions = subscriptions;
     this.services = services;
     rootTypes.forEach(type -> roots.put(type.name(), type));
   }
@@ -66,7 +77,28 @@ public final class Fetchers {
         new OperationPlanner(
                 field.getGraphQLSchema(), field.getFragmentsByName(), field.getVariables())
             .plan(field.getFieldDefinition(), field.getMergedField().getFields());
-    return RootFields.run(requireNonNull(request), selection, plan);
+    return field.getOperationDefinition().getOperation()
+            == OperationDefinition.Operation.SUBSCRIPTION
+        ? subscribe(requireNonNull(request), selection, plan, field)
+        : RootFields.run(requireNonNull(request), selection, plan);
+  }
+
+  private Object subscribe(
+      Request request, Selection selection, FieldPlan plan, DataFetchingEnvironment field) {
+    try {
+      return FlowAdapters.toPublisher(
+          subscriptions.open(request, selection, plan, new Object(), value -> event(value, field)));
+    } catch (ApiException refused) {
+      return new Failure(refused);
+    }
+  }
+
+  private Event<Object> event(@Nullable Object value, DataFetchingEnvironment field) {
+    Budget size = new Budget(services.limits());
+    size.recount(size.mark(), value);
+    // A stream cannot carry null.
+    Object item = requireNonNullElse(present(value, field), DataFetcherResult.newResult().build());
+    return new Event<>(item, BYTES_IN_MEMORY * size.mark().bytes());
   }
 
   private Request newRequest(DataFetchingEnvironment field) {

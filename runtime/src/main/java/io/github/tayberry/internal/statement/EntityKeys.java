@@ -1,10 +1,16 @@
 package io.github.tayberry.internal.statement;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
+import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Matches entity objects with the tuples of their rows, without reading any of their members. */
@@ -28,6 +34,49 @@ public record EntityKeys(EntityInfo entity) {
               : entityManager.getReference(entity.type(), key);
     }
     return key == null ? null : Key.of(List.of(key));
+  }
+
+  /** The values of each entity's key parts. A composite or derived key takes one statement. */
+  public List<Object[]> partsOf(List<Object> instances, EntityManager entityManager) {
+    List<Key> keys =
+        instances.stream()
+            .map(
+                instance ->
+                    requireNonNull(
+                        of(instance, entityManager),
+                        () -> "This " + entity.type().getSimpleName() + " was never stored"))
+            .toList();
+    if (entity.key().size() == 1 && !isDerived()) {
+      return keys.stream().map(key -> new Object[] {key.part(0)}).toList();
+    }
+    String whole = isDerived() ? "e" : "id(e)";
+    String parts =
+        entity.key().stream().map(part -> "e." + part.path()).collect(Collectors.joining(", "));
+    List<Object[]> found = new ArrayList<>();
+    new KeyList(List.of(whole))
+        .forEachChunk(
+            "select "
+                + parts
+                + " from "
+                + entity.type().getName()
+                + " e where "
+                + KeyList.MARK
+                + " order by "
+                + parts,
+            List.of(),
+            keys,
+            (text, parameters) -> {
+              // A flush now could store half of a write.
+              TypedQuery<Object[]> query =
+                  entityManager
+                      .createQuery(text, Object[].class)
+                      .setFlushMode(FlushModeType.COMMIT);
+              for (int index = 0; index < parameters.size(); index++) {
+                query.setParameter(index + 1, parameters.get(index));
+              }
+              found.addAll(query.getResultList());
+            });
+    return found;
   }
 
   /** A key that is one relation has no id class to compare, so the managed entity stands for it. */

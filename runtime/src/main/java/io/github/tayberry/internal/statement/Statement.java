@@ -41,10 +41,16 @@ public final class Statement {
 
   /** A statement over the rows of {@code rows} whose {@code key} is one of the given keys. */
   public static Statement byKey(Session session, Source.Rows rows, List<Term> key) {
+    return byKey(session, rows, key, Term.TRUE);
+  }
+
+  /** As {@link #byKey(Session, Source.Rows, List)}, for those that also meet a condition. */
+  public static Statement byKey(Session session, Source.Rows rows, List<Term> key, Term where) {
     Statement statement = new Statement(session);
     From from = statement.renderer.door().open(rows);
     statement.from(from);
     statement.groupedBy(statement.restrictToKeys(from, key));
+    statement.renderer.restrict(from, where);
     return statement;
   }
 

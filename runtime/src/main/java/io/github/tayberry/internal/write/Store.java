@@ -27,8 +27,10 @@ final class Store {
   private final Session session;
   private final Problems problems;
   private final RowFinder finder;
+  private final ChangeLog changes;
 
-  Store(Session session, Problems problems, RowFinder finder) {
+  Store(Session session, Problems problems, RowFinder finder, ChangeLog changes) {
+    this.changes = changes;
     this.session = session;
     this.problems = problems;
     this.finder = finder;
@@ -75,6 +77,7 @@ final class Store {
       }
     }
     problems.throwIfAny();
+    changes.add(rows);
     rows.stream()
         .filter(row -> row.kind() == WriteKind.DELETE)
         .forEach(row -> entityManager.remove(row.entity()));
@@ -119,16 +122,17 @@ final class Store {
     Set<Object> done = Collections.newSetFromMap(new IdentityHashMap<>());
     boolean any = false;
     for (Touched row : rows) {
-      for (EntityFields.WriteHook hook :
-          done.add(row.entity())
-              ? row.type().writeHooks(real(row))
-              : List.<EntityFields.WriteHook>of()) {
-        Object form = row.edit() == null ? null : row.edit().form;
+      if (!done.add(row.entity())) {
+        continue;
+      }
+      Object entity = real(row);
+      Object form = row.edit() == null ? null : row.edit().form;
+      for (EntityFields.WriteHook hook : row.type().writeHooks(entity)) {
         if (hook.before() == before
             && hook.kinds().contains(row.kind())
             && (hook.form() == null || hook.form().isInstance(form))) {
           any = true;
-          run(hook, row, form);
+          run(hook, row, entity, form);
         }
       }
     }
@@ -142,9 +146,9 @@ final class Store {
     return session.services().unproxy().apply(row.entity());
   }
 
-  private void run(EntityFields.WriteHook hook, Touched row, @Nullable Object form) {
+  private void run(EntityFields.WriteHook hook, Touched row, Object entity, @Nullable Object form) {
     try {
-      hook.body().call(new Call(session).on(real(row), Arrays.asList(row.kind(), form)));
+      hook.body().call(new Call(session).on(entity, Arrays.asList(row.kind(), form)));
     } catch (Exception thrown) {
       if (!(session.services().exceptions().apply(thrown) instanceof ApiException refusal)) {
         throw thrown instanceof RuntimeException unchecked

@@ -3,6 +3,7 @@ package io.github.tayberry.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.WriteKind;
+import io.github.tayberry.internal.change.Change;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.Filter;
@@ -26,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unchecked") // An input's plan makes and finds entities of its own type argument.
 public final class Writer implements Writes {
   private final Session session;
+  private final ChangeLog changes;
   private @Nullable Runnable pendingDeletes;
   private @Nullable RuntimeException failure;
 
-  public Writer(Session session) {
+  public Writer(Session session, ChangeLog changes) {
+    this.changes = changes;
     this.session = session;
   }
 
@@ -171,7 +174,7 @@ public final class Writer implements Writes {
       // What the resolver changed so far has to be seen, but no half-applied edit may be.
       entityManager.flush();
       entityManager.setFlushMode(FlushModeType.COMMIT);
-      return work.apply(new Write(session));
+      return work.apply(new Write(session, changes));
     } catch (RuntimeException thrown) {
       failure = thrown;
       throw thrown;
@@ -226,10 +229,10 @@ public final class Writer implements Writes {
     final RowFinder finder;
     final Store store;
 
-    Write(Session session) {
+    Write(Session session, ChangeLog changes) {
       reader = new EditReader(session, problems);
       finder = new RowFinder(session, problems);
-      store = new Store(session, problems, finder);
+      store = new Store(session, problems, finder, changes);
     }
 
     /** Reads the edits and finds their rows. */

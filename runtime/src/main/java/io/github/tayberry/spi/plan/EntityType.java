@@ -91,6 +91,11 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
         : new Identity(this, declared().global, declared().idAttribute);
   }
 
+  /** The form of the primary key as text, whatever the type's ids hold. */
+  public Identity primaryKey() {
+    return new Identity(this, false, null);
+  }
+
   public boolean isPrimary() {
     return declared().primary;
   }

@@ -1,5 +1,6 @@
 package io.github.tayberry.spi.plan;
 
+import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.Select;
 import java.util.function.BiFunction;
@@ -36,4 +37,10 @@ public sealed interface Fetch {
 
   /** A group of mutations. */
   record Namespace(PlainType type) implements Fetch {}
+
+  /** Java code that gives a publisher. */
+  record Subscription(MethodPlan<?> method) implements Fetch {}
+
+  /** The rows of a type, as they are written. */
+  record Changes(WriteKind kind, EntityType<?, ?> target) implements Fetch {}
 }

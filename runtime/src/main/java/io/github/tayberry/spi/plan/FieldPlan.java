@@ -108,6 +108,10 @@ public final class FieldPlan {
       return query.target();
     } else if (fetch instanceof Fetch.Mutation mutation) {
       return mutation.plan().method().output().target();
+    } else if (fetch instanceof Fetch.Subscription subscription) {
+      return subscription.method().output().target();
+    } else if (fetch instanceof Fetch.Changes changes) {
+      return changes.target();
     }
     return fetch instanceof Fetch.Method method ? method.method().output().target() : null;
   }

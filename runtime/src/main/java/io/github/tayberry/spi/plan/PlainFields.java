@@ -2,6 +2,7 @@ package io.github.tayberry.spi.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.value.ValueTypes;
 import java.util.ArrayList;
@@ -47,6 +48,18 @@ public final class PlainFields {
     MutationPlan mutation = new MutationPlan(method);
     method.resolve(add(name, new Fetch.Mutation(mutation)));
     return mutation;
+  }
+
+  /** A subscription to the publisher that Java code returns, whose items have this output. */
+  public MethodPlan<Void> subscription(String name, Resolver body, Output output) {
+    MethodPlan<Void> method = new MethodPlan<>(body, output);
+    method.resolve(add(name, new Fetch.Subscription(method)));
+    return method;
+  }
+
+  /** A subscription to one kind of write to a type's rows. */
+  public FieldPlan changes(String name, WriteKind kind, EntityType<?, ?> target) {
+    return add(name, new Fetch.Changes(kind, target));
   }
 
   /** A field that groups mutations. */

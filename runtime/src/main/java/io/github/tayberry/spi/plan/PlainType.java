@@ -2,6 +2,7 @@ package io.github.tayberry.spi.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,10 @@ public final class PlainType implements TypePlan {
   @Override
   public @Nullable Guard guard() {
     return declared.get().guard;
+  }
+
+  public Collection<FieldPlan> fields() {
+    return declared.get().fields.values();
   }
 
   public Class<?> javaType() {

@@ -16,6 +16,7 @@ import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Permission;
+import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.NumberExpression;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -37,6 +38,7 @@ import java.util.List;
     description = "A release by one artist.",
     fields = {"id", "title", "artist", "tracks"},
     queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    subscriptions = {WriteKind.CREATE, WriteKind.UPDATE, WriteKind.DELETE},
     aggregates = true)
 @GraphQLWrites(
     fields = {"title", "artist"},

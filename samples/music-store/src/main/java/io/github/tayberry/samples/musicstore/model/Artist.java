@@ -14,6 +14,7 @@ import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Permission;
+import io.github.tayberry.WriteKind;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 @GraphQLType(
     description = "A musician or band.",
     fields = {"id", "name", "albums"},
-    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    subscriptions = {WriteKind.CREATE, WriteKind.UPDATE, WriteKind.DELETE})
 @GraphQLWrites(
     fields = {"name", "albums"},
     nested = "albums",

@@ -10,6 +10,7 @@ import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Parent;
 import io.github.tayberry.Permission;
 import io.github.tayberry.RowRule;
+import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.Condition;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -41,7 +42,8 @@ import org.jspecify.annotations.Nullable;
       "supportRep",
       "invoices"
     },
-    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    subscriptions = {WriteKind.CREATE, WriteKind.UPDATE, WriteKind.DELETE})
 @GraphQLWrites(
     fields = {"firstName", "lastName", "company", "city", "country", "email", "supportRep"},
     mutations = UPDATE,

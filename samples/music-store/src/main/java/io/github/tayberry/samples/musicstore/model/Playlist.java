@@ -16,6 +16,7 @@ import io.github.tayberry.GraphQLType;
 import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Listing;
 import io.github.tayberry.Permission;
+import io.github.tayberry.WriteKind;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -35,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 @GraphQLType(
     description = "A named selection of tracks.",
     fields = {"id", "name", "tracks"},
-    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION})
+    queries = {Form.ONE, Form.LIST, Form.PAGINATED, Form.CONNECTION},
+    subscriptions = {WriteKind.CREATE, WriteKind.UPDATE, WriteKind.DELETE})
 @GraphQLWrites(
     fields = {"name", "tracks"},
     nested = "tracks",

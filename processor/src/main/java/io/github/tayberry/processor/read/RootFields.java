@@ -1,0 +1,93 @@
+package io.github.tayberry.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.diagnostic.Problem;
+import io.github.tayberry.processor.mirror.Accessors;
+import io.github.tayberry.processor.mirror.Annotation;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.model.Docs;
+import io.github.tayberry.processor.model.Field;
+import io.github.tayberry.processor.model.Form;
+import io.github.tayberry.processor.model.Listing;
+import io.github.tayberry.processor.model.Source;
+import io.github.tayberry.processor.model.TypeHead;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Makes the root fields that a type asks for. */
+record RootFields(Context context, TypeHead head, ClassName host) {
+  List<Field> queries() {
+    if (!hasRootFields()) {
+      return List.of();
+    }
+    Annotation type = annotation();
+    String singular = Accessors.decapitalized(head.name());
+    String plural =
+        type.string("plural").isEmpty()
+            ? GraphQLNames.plural(singular)
+            : Accessors.decapitalized(
+                GraphQLNames.checked(type.string("plural"), head.declaration()));
+    List<Field> queries = new ArrayList<>();
+    for (Form form :
+        type.constants("queries").stream().map(Form::valueOf).distinct().sorted().toList()) {
+      String name =
+          context.names.field("Query", form == Form.ONE ? singular : plural + form.suffix());
+      String resolver = context.classNames.methodIn(host, name);
+      Listing listing = new Listing(form, head.paging(), null, null, List.of(), resolver);
+      queries.add(
+          Field.of(
+              name,
+              Docs.NONE,
+              head.declaration(),
+              new Source.ToMany(null, head, listing),
+              form != Form.ONE,
+              List.of()));
+    }
+    return queries;
+  }
+
+  List<Field> subscriptions() {
+    List<String> kinds =
+        Annotations.of(head.declaration())
+            .own("GraphQLType")
+            .map(type -> type.constants("subscriptions"))
+            .orElse(List.of());
+    if (!kinds.isEmpty() && !head.managed().isEntity()) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          head.declaration(),
+          "Only an entity's rows can be subscribed to. Remove subscriptions from "
+              + head.name()
+              + ".");
+    }
+    return Stream.of("CREATE", "UPDATE", "DELETE")
+        .filter(kind -> hasRootFields() && kinds.contains(kind))
+        .map(this::subscription)
+        .toList();
+  }
+
+  private Field subscription(String kind) {
+    String done = kind.toLowerCase(Locale.ROOT) + "d";
+    String name =
+        context.names.field(
+            "Subscription", Accessors.decapitalized(head.name()) + Accessors.capitalized(done));
+    Docs docs =
+        Docs.of(
+            "Each "
+                + head.name()
+                + " that is "
+                + done
+                + (kind.equals("DELETE") ? ", as it was." : "."));
+    return Field.of(
+        name, docs, head.declaration(), new Source.Changes(head, kind), false, List.of());
+  }
+
+  private boolean hasRootFields() {
+    return head.managed().isEntity() && context.declarations.isListed(head.declaration());
+  }
+
+  private Annotation annotation() {
+    return Annotations.of(head.declaration()).own("GraphQLType").orElseThrow();
+  }
+}

@@ -1,0 +1,20 @@
+package io.github.tayberry;
+
+/**
+ * Tells subscribers of the application's own writes, once their transaction commits. A mutation
+ * method or a write hook takes one as a parameter, and other code gets one from {@link Api#write}.
+ * What the generated mutations and {@code Writes} store is announced without it.
+ */
+public interface Changes {
+  /** Announces a new row. */
+  void created(Object entity);
+
+  /** Announces a changed row. */
+  void updated(Object entity);
+
+  /** Announces that this transaction deletes a row. Call it before removing the entity. */
+  void deleted(Object entity);
+
+  /** Runs an action if the transaction commits, such as feeding a custom subscription. */
+  void afterCommit(Runnable action);
+}

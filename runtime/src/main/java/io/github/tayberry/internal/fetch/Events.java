@@ -1,0 +1,180 @@
+package io.github.tayberry.internal.fetch;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.internal.filter.FilterSize;
+import io.github.tayberry.internal.filter.Filters;
+import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.request.Access;
+import io.github.tayberry.internal.request.Budget;
+import io.github.tayberry.internal.request.Request;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.Errors;
+import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.Fetch;
+import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.Identity;
+import io.github.tayberry.spi.plan.MethodPlan;
+import jakarta.persistence.PersistenceException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Flow;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.FlowAdapters;
+
+/** Reads the events of one subscription field. Each read has its own budget and entity manager. */
+public final class Events {
+  private final Request request;
+  private final Selection selection;
+  private final FieldPlan field;
+
+  /**
+   * Checks the caller's permission and the arguments at every depth.
+   *
+   * @throws ApiException if no event could be read with them
+   */
+  public Events(Request request, Selection selection, FieldPlan field) {
+    this.request = request;
+    this.selection = selection;
+    this.field = field;
+    Session session = new Session(request);
+    Access.require(field, session);
+    plan(session);
+  }
+
+  public Request request() {
+    return request;
+  }
+
+  public FieldPlan field() {
+    return field;
+  }
+
+  static void explain(Session session, Selection selection, FieldPlan field, Outline outline) {
+    Load load = plan(session, selection, field);
+    outline.step(selection, field, load::explain);
+  }
+
+  /** Calls a custom subscription's method, and gives the publisher that it returns. */
+  public Flow.Publisher<?> open() {
+    MethodPlan<?> method = ((Fetch.Subscription) field.fetch()).method();
+    Session session = new Session(request);
+    if (method.mayTouchDatabase()) {
+      session.needTransaction();
+    }
+    @Nullable Object[] returned = new Object[1];
+    session.read(
+        () ->
+            returned[0] =
+                Invoker.invoke(
+                    session, method, session.call(selection).on(session.root(), List.of())));
+    if (returned[0] instanceof Failure failed) {
+      throw Errors.shown(failed.cause(), "in " + field.coordinate());
+    }
+    return returned[0] instanceof org.reactivestreams.Publisher<?> reactive
+        ? FlowAdapters.toFlowPublisher(reactive)
+        : (Flow.Publisher<?>)
+            requireNonNull(
+                returned[0], () -> field.coordinate() + " returned null in place of a publisher");
+  }
+
+  /** The event for one item of a publisher, or none if the subscriber may not see it. */
+  public List<@Nullable Object> ofItem(Object item) {
+    MethodPlan<?> method = ((Fetch.Subscription) field.fetch()).method();
+    return attempt(
+        session -> {
+          List<@Nullable Object> events = new ArrayList<>();
+          Results results = (Results) plan(session);
+          if (method.resultCheck() != null && method.mayTouchDatabase()) {
+            session.needTransaction();
+          }
+          @Nullable Object[] value = new Object[1];
+          session.read(
+              () -> {
+                if (Access.toResult(method, session.call(selection), item) == null) {
+                  results.deliver(item, found -> value[0] = found);
+                  results.run();
+                }
+              });
+          if (value[0] != null || Optional.empty().equals(item)) {
+            events.add(value[0]);
+          }
+          return events;
+        });
+  }
+
+  /**
+   * The events for changed rows, in order, less those that the filter or a row rule leaves out.
+   *
+   * @param state a kept state of the database to read them in, or null for the present
+   */
+  public List<@Nullable Object> ofRows(List<String> keys, @Nullable String state) {
+    Identity identity = ((Fetch.Changes) field.fetch()).target().primaryKey();
+    return attempt(
+        session -> {
+          ListLoad load = (ListLoad) plan(session);
+          List<@Nullable Object> rows = new ArrayList<>(Collections.nCopies(keys.size(), null));
+          for (int index = 0; index < keys.size(); index++) {
+            int target = index;
+            load.add(Key.of(identity.decode(keys.get(index))), row -> rows.set(target, row));
+          }
+          if (state == null) {
+            session.read(load::run);
+          } else {
+            session.readAt(state, load::run);
+          }
+          rows.removeIf(Objects::isNull);
+          return rows;
+        });
+  }
+
+  /** The events, or one {@link Failure} in their place. */
+  private List<@Nullable Object> attempt(Function<Session, List<@Nullable Object>> read) {
+    // The second try gets a new connection, if the database's restart had broken the first.
+    for (boolean isLast = false; ; isLast = true) {
+      Request fresh = request.withBudget(new Budget(request.services().limits()));
+      try {
+        Budget.Mark empty = fresh.budget().mark();
+        List<@Nullable Object> events = read.apply(new Session(fresh));
+        fresh.budget().recount(empty, events);
+        return events;
+      } catch (RuntimeException | StackOverflowError thrown) {
+        Throwable failure = RootFields.translate(thrown, fresh);
+        if (isLast || !(failure instanceof PersistenceException)) {
+          return Collections.singletonList(new Failure(failure));
+        }
+      }
+    }
+  }
+
+  private Load plan(Session session) {
+    return plan(session, selection, field);
+  }
+
+  private static Load plan(Session session, Selection selection, FieldPlan field) {
+    if (field.fetch() instanceof Fetch.Subscription custom) {
+      return new Results(session, selection, field, custom.method().output());
+    }
+    EntityType<?, ?> type = ((Fetch.Changes) field.fetch()).target();
+    Map<?, ?> filter =
+        session.arguments(selection).get("filters") instanceof Map<?, ?> given ? given : Map.of();
+    FilterSize.check(filter, session.services().limits());
+    return new ListLoad(
+        selection,
+        field,
+        new KeyReader(
+            session,
+            selection,
+            type,
+            Source.Rows::key,
+            rows -> new Filters(session).onList(type, rows, filter)));
+  }
+}

@@ -1,0 +1,89 @@
+package io.github.tayberry.internal.subscription;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.Limits;
+import io.github.tayberry.internal.fetch.Events;
+import io.github.tayberry.internal.result.Errors;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the items of the application's publisher to one subscriber. It stops asking while the
+ * subscriber is behind, but only briefly, since a publisher may hold up its other subscribers for
+ * it.
+ */
+final class Relay<T> implements Flow.Subscriber<Object> {
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
+  private static final int SHARE_OF_LIMIT = 16;
+
+  private final Events events;
+  private final Function<@Nullable Object, Event<T>> render;
+  private final Outbox<T> outbox;
+  private final Workers workers;
+  private final Executor lane;
+  private volatile Flow.@Nullable Subscription source;
+
+  Relay(
+      Events events,
+      Function<@Nullable Object, Event<T>> render,
+      Outbox<T> outbox,
+      Workers workers) {
+    this.events = events;
+    this.render = render;
+    this.outbox = outbox;
+    this.workers = workers;
+    this.lane = workers.lane();
+  }
+
+  @Override
+  public void onSubscribe(Flow.Subscription subscription) {
+    source = subscription;
+    outbox.onClose(subscription::cancel);
+    subscription.request(1);
+  }
+
+  @Override
+  public void onNext(Object item) {
+    lane.execute(
+        () -> {
+          events.ofItem(item).forEach(value -> outbox.offer(render.apply(value)));
+          askForNext();
+        });
+  }
+
+  @Override
+  public void onError(Throwable failure) {
+    Throwable mapped = events.request().services().exceptions().apply(failure);
+    lane.execute(() -> outbox.fail(Errors.shown(mapped, "in " + events.field().coordinate())));
+  }
+
+  @Override
+  public void onComplete() {
+    lane.execute(outbox::complete);
+  }
+
+  private void askForNext() {
+    Flow.Subscription items = requireNonNull(source);
+    Limits limits = events.request().services().limits();
+    if (outbox.waitingBytes() <= limits.subscriberBytes() / SHARE_OF_LIMIT) {
+      items.request(1);
+      return;
+    }
+    Duration pause = Collections.min(List.of(LONGEST_PAUSE, limits.timeout()));
+    Future<?> giveUp =
+        workers.after(
+            pause, () -> outbox.drop("it did not catch up within " + pause.toMillis() + " ms"));
+    outbox.whenEmpty(
+        () -> {
+          giveUp.cancel(false);
+          lane.execute(() -> items.request(1));
+        });
+  }
+}

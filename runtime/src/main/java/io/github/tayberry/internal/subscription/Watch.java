@@ -1,0 +1,118 @@
+package io.github.tayberry.internal.subscription;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.change.Change;
+import io.github.tayberry.internal.change.Watcher;
+import io.github.tayberry.internal.fetch.Events;
+import io.github.tayberry.internal.result.Failure;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The subscribers who ask the same of one topic as the same caller, and so share each read. */
+final class Watch<T> implements Watcher {
+  private static final int KEYS_IN_A_READ = 500;
+  private static final int MOST_UNREAD = 20_000;
+
+  private final Events events;
+  private final Function<@Nullable Object, Event<T>> render;
+  private final Executor lane;
+  private final Set<Outbox<T>> outboxes = ConcurrentHashMap.newKeySet();
+
+  // Guarded by this. Changes that come while one is being read are read together.
+  private final Queue<Change> unread = new ArrayDeque<>();
+  private int unreadKeys;
+
+  Watch(Events events, Function<@Nullable Object, Event<T>> render, Executor lane) {
+    this.events = events;
+    this.render = render;
+    this.lane = lane;
+  }
+
+  Set<Outbox<T>> outboxes() {
+    return outboxes;
+  }
+
+  @Override
+  public void committed(Change change) {
+    boolean fits;
+    synchronized (this) {
+      fits = unread.isEmpty() || unreadKeys + change.keys().size() <= MOST_UNREAD;
+      if (fits) {
+        unread.add(change);
+        unreadKeys += change.keys().size();
+        if (unread.size() == 1) {
+          lane.execute(this::readNext);
+        }
+      }
+    }
+    if (!fits) {
+      outboxes.forEach(outbox -> outbox.drop("rows changed faster than they could be read"));
+    }
+  }
+
+  @Override
+  public Preview preview(Change deletion) {
+    CompletableFuture<List<Event<T>>> read = new CompletableFuture<>();
+    lane.execute(
+        () -> {
+          if (!read.isCancelled()) {
+            List<Event<T>> found = new ArrayList<>();
+            read(deletion.keys(), null, found::add);
+            read.complete(found);
+          }
+        });
+    return new Preview(
+        read,
+        () ->
+            lane.execute(
+                () -> (read.isCancelled() ? List.of(missed()) : read.join()).forEach(this::send)));
+  }
+
+  private void readNext() {
+    List<String> keys = new ArrayList<>();
+    String state;
+    synchronized (this) {
+      state = unread.element().state();
+      do {
+        keys.addAll(unread.remove().keys());
+      } while (!unread.isEmpty()
+          && keys.size() < KEYS_IN_A_READ
+          && Objects.equals(state, unread.element().state()));
+      unreadKeys -= keys.size();
+      if (!unread.isEmpty()) {
+        lane.execute(this::readNext);
+      }
+    }
+    read(keys, state, this::send);
+  }
+
+  private void read(List<String> keys, @Nullable String state, Consumer<Event<T>> each) {
+    for (int start = 0; start < keys.size() && !outboxes.isEmpty(); start += KEYS_IN_A_READ) {
+      List<String> some = keys.subList(start, Math.min(keys.size(), start + KEYS_IN_A_READ));
+      events.ofRows(some, state).forEach(value -> each.accept(render.apply(value)));
+    }
+  }
+
+  private void send(Event<T> event) {
+    outboxes.forEach(outbox -> outbox.offer(event));
+  }
+
+  private Event<T> missed() {
+    return render.apply(
+        new Failure(
+            new ApiException(
+                ErrorCode.LIMIT_EXCEEDED,
+                "The server was too busy to read a deletion in time, so an event may be missing. Read the data again.")));
+  }
+}
