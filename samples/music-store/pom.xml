@@ -23,9 +23,9 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-      <scope>runtime</scope>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-postgresql</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.mariadb.jdbc</groupId>

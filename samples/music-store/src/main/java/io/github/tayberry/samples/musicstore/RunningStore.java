@@ -1,31 +1,58 @@
 package io.github.tayberry.samples.musicstore;
 
 import io.github.tayberry.Api;
+import io.github.tayberry.ApiBuilder;
 import io.github.tayberry.http.GraphQLEndpoint;
 import io.github.tayberry.jetty.GraphQLServer;
+import io.github.tayberry.postgresql.PostgresChannel;
+import jakarta.persistence.PersistenceException;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** The store's database and server, started and stopped together. */
-record RunningStore(Database database, GraphQLServer server) implements AutoCloseable {
+record RunningStore(Database database, @Nullable PostgresChannel channel, GraphQLServer server)
+    implements AutoCloseable {
   static RunningStore start(Options options) throws StartupException {
     String jdbcUrl = options.jdbcUrl();
     Database database = jdbcUrl == null ? Database.embedded() : Database.existing(jdbcUrl);
-    Api api = MusicStoreApi.builder(database.entityManagers()).build();
+    PostgresChannel channel = null;
+    try {
+      ApiBuilder api = MusicStoreApi.builder(database.entityManagers());
+      if (jdbcUrl != null && jdbcUrl.startsWith("jdbc:postgresql:")) {
+        // Stores that share the database hear of each other's writes.
+        channel = PostgresChannel.open(jdbcUrl);
+        api.changeChannel(channel);
+      }
+      return new RunningStore(database, channel, serve(api.build(), channel, options));
+    } catch (IOException | PersistenceException failure) {
+      close(channel, database);
+      String advice = failure instanceof IOException ? ". Choose another with --port." : "";
+      throw new StartupException(failure.getMessage() + advice, failure);
+    }
+  }
+
+  private static GraphQLServer serve(Api api, @Nullable PostgresChannel channel, Options options)
+      throws IOException {
     GraphQLEndpoint.Builder endpoint = GraphQLEndpoint.builder(api);
     if (options.demoUsers()) {
       endpoint.context((request, reply) -> DemoUsers.contextOf(request.headers()));
     }
-    try {
-      return new RunningStore(database, GraphQLServer.start(endpoint.build(), options.port()));
-    } catch (IOException failure) {
-      database.close();
-      throw new StartupException(failure.getMessage() + ". Choose another with --port.", failure);
-    }
+    return GraphQLServer.builder(endpoint.build())
+        .port(options.port())
+        .readiness(() -> channel == null || channel.isListening())
+        .start();
   }
 
   @Override
   public void close() {
     server.close();
+    close(channel, database);
+  }
+
+  private static void close(@Nullable PostgresChannel channel, Database database) {
+    if (channel != null) {
+      channel.close();
+    }
     database.close();
   }
 }
