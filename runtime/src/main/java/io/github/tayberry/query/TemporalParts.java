@@ -19,6 +19,8 @@ final class TemporalParts {
           + " when extract(month from {0}) = 1 and extract(week from {0}) > 50 then -1"
           + " when extract(month from {0}) = 12 and extract(week from {0}) = 1 then 1"
           + " else 0 end)";
+  static final String HOUR = "extract(hour from {0})";
+  static final String MINUTE = "extract(minute from {0})";
   // extract() would add the fraction by a division, which H2 takes to 100,000 digits in a subquery.
   static final String SECOND = "cast(format({0} as 'ss') as Integer)";
 

@@ -15,12 +15,12 @@ public final class TimeExpression<V> extends ComparableExpression<V> {
 
   /** The hour, from 0 to 23. */
   public NumberExpression<Integer> hour() {
-    return TemporalParts.part("extract(hour from {0})", this);
+    return TemporalParts.part(TemporalParts.HOUR, this);
   }
 
   /** The minute. */
   public NumberExpression<Integer> minute() {
-    return TemporalParts.part("extract(minute from {0})", this);
+    return TemporalParts.part(TemporalParts.MINUTE, this);
   }
 
   /** The second, without its fraction. */

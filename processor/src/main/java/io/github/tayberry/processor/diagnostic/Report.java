@@ -3,6 +3,7 @@ package io.github.tayberry.processor.diagnostic;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -87,4 +88,20 @@ public final class Report {
   }
 
   private record Entry(Diagnostic.Kind kind, String message, Element element) {}
+
+  /** Reports each name that its owner does not have, as a {@code kind} such as "attribute". */
+  public void unknownFields(
+      Element origin,
+      CharSequence owner,
+      String kind,
+      Collection<String> names,
+      Collection<String> known) {
+    names.stream()
+        .filter(name -> !known.contains(name))
+        .forEach(
+            name ->
+                error(
+                    Problem.UNKNOWN_FIELD.at(
+                        origin, owner, kind, name, Suggestions.forName(name, known))));
+  }
 }

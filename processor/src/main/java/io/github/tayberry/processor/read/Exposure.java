@@ -1,7 +1,6 @@
 package io.github.tayberry.processor.read;
 
 import io.github.tayberry.processor.diagnostic.Problem;
-import io.github.tayberry.processor.diagnostic.Suggestions;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import java.util.List;
@@ -48,18 +47,12 @@ final class Exposure {
         annotations.allOwn("GraphQLField").stream()
             .map(field -> field.string("attribute"))
             .toList();
-    Stream.of(listed, excluded, adjusted)
-        .flatMap(List::stream)
-        .filter(name -> !known.contains(name))
-        .forEach(
-            name ->
-                context.report.error(
-                    Problem.UNKNOWN_FIELD.at(
-                        declaration,
-                        Declarations.exposedBy(declaration).getSimpleName(),
-                        "attribute",
-                        name,
-                        Suggestions.forName(name, known))));
+    context.report.unknownFields(
+        declaration,
+        Declarations.exposedBy(declaration).getSimpleName(),
+        "attribute",
+        Stream.of(listed, excluded, adjusted).flatMap(List::stream).toList(),
+        known);
     return (all ? everything : listed)
         .stream()
             .filter(name -> known.contains(name) && !excluded.contains(name))

@@ -1,7 +1,6 @@
 package io.github.tayberry.processor.read;
 
 import io.github.tayberry.processor.diagnostic.Problem;
-import io.github.tayberry.processor.diagnostic.Suggestions;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.model.Attribute;
 import io.github.tayberry.processor.model.Field;
@@ -87,18 +86,8 @@ final class Searches {
   private Optional<List<String>> chosen(String member, Set<String> known) {
     Optional<List<String>> names =
         type.map(found -> found.strings(member)).filter(listed -> !listed.contains("*"));
-    names.stream()
-        .flatMap(List::stream)
-        .filter(name -> !known.contains(name))
-        .forEach(
-            name ->
-                context.report.error(
-                    Problem.UNKNOWN_FIELD.at(
-                        declaration,
-                        declaration.getSimpleName(),
-                        "exposed field",
-                        name,
-                        Suggestions.forName(name, known))));
+    context.report.unknownFields(
+        declaration, declaration.getSimpleName(), "exposed field", names.orElse(List.of()), known);
     return names;
   }
 

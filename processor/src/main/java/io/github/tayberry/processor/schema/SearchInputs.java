@@ -1,9 +1,7 @@
 package io.github.tayberry.processor.schema;
 
 import com.palantir.javapoet.ClassName;
-import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.diagnostic.Report;
-import io.github.tayberry.processor.diagnostic.Suggestions;
 import io.github.tayberry.processor.mirror.Accessors;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.Field;
@@ -85,17 +83,8 @@ final class SearchInputs {
       Field field,
       Adder adder) {
     Set<String> known = all.stream().map(Searchables.Entry::field).collect(Collectors.toSet());
-    chosen.stream()
-        .filter(name -> !known.contains(name))
-        .forEach(
-            name ->
-                report.error(
-                    Problem.UNKNOWN_FIELD.at(
-                        field.origin(),
-                        "The listed type",
-                        "such filter or order field",
-                        name,
-                        Suggestions.forName(name, known))));
+    report.unknownFields(
+        field.origin(), "The listed type", "such filter or order field", chosen, known);
     if (chosen.isEmpty()) {
       return Optional.empty();
     }
