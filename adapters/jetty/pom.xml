@@ -23,6 +23,11 @@
       <artifactId>jetty-server</artifactId>
       <version>${jetty.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.websocket</groupId>
+      <artifactId>jetty-websocket-core-server</artifactId>
+      <version>${jetty.version}</version>
+    </dependency>
     <!-- The browser bundles hold all that they need. GraphiQL.java names these versions too. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -1,0 +1,47 @@
+package io.github.tayberry.http;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import java.util.List;
+
+/** The two subprotocols, the preferred one first, and their words for the same things. */
+enum SocketProtocol {
+  CURRENT("graphql-transport-ws", "subscribe", "complete", "next"),
+  LEGACY("graphql-ws", "start", "stop", "data");
+
+  private final String subprotocol;
+  final String start;
+  final String stop;
+  final String result;
+
+  SocketProtocol(String subprotocol, String start, String stop, String result) {
+    this.subprotocol = subprotocol;
+    this.start = start;
+    this.stop = stop;
+    this.result = result;
+  }
+
+  static SocketProtocol choose(List<String> offered) {
+    for (SocketProtocol protocol : values()) {
+      if (offered.contains(protocol.subprotocol)) {
+        return protocol;
+      }
+    }
+    throw new ApiException(
+        ErrorCode.BAD_USER_INPUT,
+        "A WebSocket must ask for the subprotocol graphql-transport-ws or graphql-ws.");
+  }
+
+  String subprotocol() {
+    return subprotocol;
+  }
+
+  /** The message that ends an operation with errors. The legacy protocol has room for one. */
+  byte[] error(Object id, List<?> errors) {
+    return SocketMessages.of("error", id, this == LEGACY ? errors.get(0) : errors);
+  }
+
+  byte[] error(Object id, ApiException cause) {
+    return error(id, List.of(SocketMessages.error(cause)));
+  }
+}
