@@ -1,9 +1,11 @@
 package io.github.tayberry.internal.result;
 
 import graphql.ErrorClassification;
+import graphql.ErrorType;
 import graphql.GraphQLError;
 import graphql.language.SourceLocation;
 import io.github.tayberry.ApiException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +55,17 @@ public final class CodedError implements GraphQLError {
     return extensions;
   }
 
+  /** Never null, because hosts such as Spring's observations call methods on it. */
   @Override
-  @SuppressWarnings(
-      "NullAway") // graphql-java's way to leave "classification" out of the extensions.
-  public @Nullable ErrorClassification getErrorType() {
-    return null;
+  public ErrorClassification getErrorType() {
+    return path == null ? ErrorType.ExecutionAborted : ErrorType.DataFetchingException;
+  }
+
+  /** As graphql-java writes it, but with no "classification" among the extensions. */
+  @Override
+  public Map<String, Object> toSpecification() {
+    Map<String, Object> json = new LinkedHashMap<>(GraphQLError.super.toSpecification());
+    json.put("extensions", extensions);
+    return json;
   }
 }
