@@ -1,0 +1,148 @@
+package io.github.tayberry.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.ApiBuilder;
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.RequestContext;
+import io.github.tayberry.Transactions;
+import io.micrometer.context.ContextSnapshot;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.orm.jpa.SharedEntityManagerCreator;
+import org.springframework.transaction.IllegalTransactionStateException;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.TransactionTimedOutException;
+import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.support.AbstractPlatformTransactionManager;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Runs each root field in a transaction of the application's manager, or in the one that is open.
+ * Plain reads get one too, because that is where applications enable filters and route to replicas.
+ */
+final class SpringTransactions implements Transactions {
+  private final EntityManager shared;
+  private final PlatformTransactionManager manager;
+
+  SpringTransactions(EntityManagerFactory factory, PlatformTransactionManager manager) {
+    this.shared = SharedEntityManagerCreator.createSharedEntityManager(factory);
+    this.manager = manager;
+  }
+
+  /** Repositories and the manager throw these in place of the exceptions that Tayberry knows. */
+  static void mapExceptions(ApiBuilder builder) {
+    builder
+        .mapException(
+            OptimisticLockingFailureException.class,
+            stale ->
+                new ApiException(
+                    ErrorCode.CONFLICT, "Another request changed the same rows. Read them again."))
+        .mapException(
+            TransactionTimedOutException.class,
+            late ->
+                new ApiException(
+                    ErrorCode.LIMIT_EXCEEDED, "The transaction took too long (limit: timeout)."));
+  }
+
+  @Override
+  public <R> R run(Mode mode, RequestContext request, Function<EntityManager, R> work) {
+    return run(mode, request, TransactionDefinition.TIMEOUT_DEFAULT, work);
+  }
+
+  @Override
+  public <R> R run(
+      Mode mode, RequestContext request, Duration timeLeft, Function<EntityManager, R> work) {
+    // Hibernate rounds what remains down to whole seconds, and must not give up early.
+    int seconds = (int) Math.min(Math.max(timeLeft.toSeconds(), 0) + 2, Integer.MAX_VALUE / 1000);
+    if (manager instanceof AbstractPlatformTransactionManager known
+        && known.getDefaultTimeout() > 0) {
+      seconds = Math.min(seconds, known.getDefaultTimeout());
+    }
+    return run(mode, request, seconds, work);
+  }
+
+  private <R> R run(
+      Mode mode, RequestContext request, int seconds, Function<EntityManager, R> work) {
+    DefaultTransactionDefinition definition = new DefaultTransactionDefinition();
+    definition.setName("tayberry");
+    definition.setReadOnly(mode != Mode.WRITE);
+    definition.setTimeout(seconds);
+    // A subscription's events are read on threads that lack the subscriber's security context.
+    try (ContextSnapshot.Scope restored =
+        request
+            .find(ContextSnapshot.class)
+            .map(ContextSnapshot::setThreadLocals)
+            .orElse(() -> {})) {
+      return OpenInView.without(
+              () ->
+                  requireNonNull(
+                      new TransactionTemplate(manager, definition)
+                          .execute(status -> outcome(mode, status, work))))
+          .get();
+    }
+  }
+
+  /**
+   * The result, or for a failed read the failure, which thus dooms no transaction that it joined.
+   */
+  private <R> Supplier<R> outcome(
+      Mode mode, TransactionStatus status, Function<EntityManager, R> work) {
+    if (mode == Mode.WRITE) {
+      R result = write(status, work);
+      return () -> result;
+    }
+    if (status.isNewTransaction()) {
+      status.setRollbackOnly();
+    }
+    try {
+      R result = work.apply(shared);
+      return () -> result;
+    } catch (RuntimeException failure) {
+      return () -> {
+        throw failure;
+      };
+    }
+  }
+
+  private <R> R write(TransactionStatus status, Function<EntityManager, R> work) {
+    if (TransactionSynchronizationManager.isCurrentTransactionReadOnly()) {
+      throw new IllegalTransactionStateException("A mutation cannot join a read-only transaction.");
+    }
+    R result = work.apply(shared);
+    if (status.isRollbackOnly()) {
+      // In a joined transaction nothing else would tell the client.
+      throw new UnexpectedRollbackException(
+          "The transaction is marked rollback-only, so nothing was stored.");
+    }
+    return result;
+  }
+
+  @Override
+  public void afterCommit(Runnable action) {
+    if (!TransactionSynchronizationManager.isActualTransactionActive()) {
+      action.run();
+      return;
+    }
+    TransactionSynchronizationManager.registerSynchronization(
+        new TransactionSynchronization() {
+          // Not afterCommit, which Spring skips when an earlier callback throws.
+          @Override
+          public void afterCompletion(int status) {
+            if (status == STATUS_COMMITTED) {
+              action.run();
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.tayberry.spring;
+
+import io.github.tayberry.Api;
+import io.github.tayberry.ApiBuilder;
+import io.github.tayberry.ApiListener;
+import io.github.tayberry.ChangeChannel;
+import io.github.tayberry.InputValidator;
+import io.github.tayberry.Transactions;
+import io.github.tayberry.spi.ApiDefinition;
+import io.github.tayberry.validation.BeanValidation;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.validation.Validator;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.graphql.ExecutionGraphQlService;
+import org.springframework.graphql.execution.BatchLoaderRegistry;
+import org.springframework.graphql.execution.DefaultExecutionGraphQlService;
+import org.springframework.graphql.execution.GraphQlSource;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/** Builds the generated API and puts it behind Spring for GraphQL's transports. */
+@AutoConfiguration(
+    beforeName = {
+      "org.springframework.boot.graphql.autoconfigure.GraphQlAutoConfiguration",
+      "org.springframework.boot.autoconfigure.graphql.GraphQlAutoConfiguration"
+    })
+@EnableConfigurationProperties(TayberryProperties.class)
+@Import({SourceCustomizerRegistrar.class, SecurityConfiguration.class, MetricsConfiguration.class})
+public final class TayberryAutoConfiguration {
+  TayberryAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  Transactions tayberryTransactions(
+      EntityManagerFactory factory, PlatformTransactionManager manager) {
+    return new SpringTransactions(factory, manager);
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  Api tayberryApi(
+      ApplicationContext beans, TayberryProperties properties, Transactions transactions) {
+    ApiDefinition definition = GeneratedApis.find(beans.getClassLoader(), properties.root());
+    ApiBuilder builder =
+        definition
+            .builder(transactions)
+            .resolvers(GeneratedApis.resolvers(definition, beans))
+            .limits(properties.limits().toLimits())
+            .introspection(properties.introspection())
+            .snapshotReads(properties.snapshotReads());
+    SpringTransactions.mapExceptions(builder);
+    beans
+        .getBeanProvider(Validator.class)
+        .ifUnique(validator -> builder.validator(BeanValidation.of(validator)));
+    beans.getBeanProvider(InputValidator.class).ifAvailable(builder::validator);
+    beans.getBeanProvider(ChangeChannel.class).ifAvailable(builder::changeChannel);
+    beans.getBeanProvider(ApiListener.class).orderedStream().forEach(builder::listener);
+    beans
+        .getBeanProvider(ApiBuilderCustomizer.class)
+        .orderedStream()
+        .forEach(customizer -> customizer.customize(builder));
+    return builder.build();
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  ExecutionGraphQlService tayberryExecutionService(
+      Api api,
+      GraphQlSource source,
+      BatchLoaderRegistry loaders,
+      ObjectProvider<RequestContextCustomizer> customizers) {
+    DefaultExecutionGraphQlService executor = new DefaultExecutionGraphQlService(source);
+    executor.addDataLoaderRegistrar(loaders);
+    return new RoutingService(
+        new FastPath(api, source), executor, customizers.orderedStream().toList());
+  }
+}
