@@ -60,7 +60,8 @@ public final class Reply {
   }
 
   /**
-   * Sets the status, which has to be one that allows a body. A stream of events ignores it.
+   * Sets the status, which has to be one that allows a body. A subscription ignores it, and it
+   * cannot turn a refusal into a success.
    *
    * @throws IllegalArgumentException for any other number
    */
@@ -100,7 +101,8 @@ public final class Reply {
       all = merged;
     }
     EventStream events = response.events().orElse(null);
-    int code = status == 0 || events != null ? response.status() : status;
+    boolean hidesFailure = status < 400 && response.status() >= 400;
+    int code = status == 0 || events != null || hidesFailure ? response.status() : status;
     @Nullable Runnable work = tasks.isEmpty() ? null : this::end;
     if (work == null) {
       end();

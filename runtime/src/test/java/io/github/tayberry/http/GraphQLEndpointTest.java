@@ -193,4 +193,11 @@ class GraphQLEndpointTest {
   private List<GraphQLRequest> withoutContexts() {
     return api.requests.stream().map(sent -> sent.withContext(RequestContext.empty())).toList();
   }
+
+  @Test
+  void refusesABodyShorterThanItsStatedLength() {
+    Sent whole = post(QUERY);
+    Sent cut = new Sent("POST", "", whole.fields(), whole.contentLength() + 1, whole.bytes());
+    assertRefused(endpoint.handle(cut), 400, "BAD_USER_INPUT", "ends early");
+  }
 }

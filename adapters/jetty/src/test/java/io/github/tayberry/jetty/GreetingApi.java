@@ -20,9 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Flow;
+import java.util.concurrent.SubmissionPublisher;
 
 /** A one-field API with no database. It takes its greeting from the request context. */
 final class GreetingApi implements Api {
+  final SubmissionPublisher<GraphQLResponse> events = new SubmissionPublisher<>(Runnable::run, 256);
+
   private final GraphQLSchema schema =
       new SchemaGenerator()
           .makeExecutableSchema(
@@ -47,12 +50,17 @@ final class GreetingApi implements Api {
 
   @Override
   public Flow.Publisher<GraphQLResponse> subscribe(GraphQLRequest request) {
-    throw new UnsupportedOperationException();
+    return events;
+  }
+
+  void publish(String greeting) {
+    events.submit(new Answer(Map.of("data", Map.of("greet", greeting))));
   }
 
   @Override
   public Optional<OperationType> operationType(GraphQLRequest request) {
-    return Optional.of(OperationType.QUERY);
+    return Optional.of(
+        request.query().equals("subscription") ? OperationType.SUBSCRIPTION : OperationType.QUERY);
   }
 
   @Override

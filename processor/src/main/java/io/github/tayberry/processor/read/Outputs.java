@@ -9,6 +9,7 @@ import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.mirror.Nullness;
 import io.github.tayberry.processor.model.Output;
+import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.Value;
 import java.util.List;
 import java.util.Optional;
@@ -102,6 +103,12 @@ final class Outputs {
         forcedNullable.orElse(!declared.getKind().isPrimitive() && nullness.allowsNull());
     Optional<Value> leaf = context.values.find(declared);
     if (leaf.isPresent()) {
+      if (leaf.get().javaType().equals(Spi.api("Upload"))) {
+        throw Problem.INVALID_METHOD.at(
+            origin,
+            Problem.describe(origin),
+            "gives an Upload, which is only an input. Return its name, or its bytes as byte[].");
+      }
       return new Output.Leaf(asId ? Values.asId(leaf.get()) : leaf.get(), nullable);
     }
     Optional<TypeMirror> element = elementOf(declared);

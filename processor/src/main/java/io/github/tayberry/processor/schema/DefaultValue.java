@@ -194,6 +194,7 @@ final class DefaultValue {
           case "Int" -> token.matches(INTEGER) && new BigInteger(token).bitLength() < Integer.SIZE;
           case "Float" -> token.matches(NUMBER) && Double.isFinite(Double.parseDouble(token));
           case "ID" -> token.matches(INTEGER) || token.matches(STRING);
+          case "Upload" -> false;
           case "Boolean" -> token.matches("true|false");
           case "Long", "BigInt", "Decimal" -> token.matches(NUMBER) || token.matches(STRING);
           default ->

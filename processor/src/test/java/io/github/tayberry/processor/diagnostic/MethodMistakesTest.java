@@ -32,6 +32,10 @@ class MethodMistakesTest {
         @GraphQLField Object any() { return null; }
         ^ [UnmappedType] Use a class with @GraphQLType
 
+        // a file as a result
+        @GraphQLField io.github.tayberry.Upload photo() { return null; }
+        ^ [InvalidMethod] gives an Upload, which is only an input
+
         // a raw list
         @GraphQLField List any() { return null; }
         ^ [UnmappedType] java.util.List

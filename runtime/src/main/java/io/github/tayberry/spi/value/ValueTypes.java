@@ -31,6 +31,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.Calendar;
+import java.util.Collection;
 import java.util.Currency;
 import java.util.Date;
 import java.util.LinkedHashMap;
@@ -297,11 +298,20 @@ public final class ValueTypes {
         outer,
         value -> value,
         input -> {
-          if (!outer.isInstance(input)) {
+          if (!outer.isInstance(input) || holdsFile(input)) {
             throw new IllegalArgumentException("another kind of JSON value");
           }
           return (V) input;
         });
+  }
+
+  private static boolean holdsFile(Object json) {
+    Collection<?> parts =
+        json instanceof Map<?, ?> object
+            ? object.values()
+            : json instanceof List<?> items ? items : List.of();
+    return json instanceof Upload
+        || parts.stream().anyMatch(part -> part != null && holdsFile(part));
   }
 
   /** An enum whose constants keep their Java names. */
