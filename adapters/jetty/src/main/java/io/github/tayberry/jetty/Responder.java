@@ -1,6 +1,5 @@
 package io.github.tayberry.jetty;
 
-
 import io.github.tayberry.http.EndpointRequest;
 import io.github.tayberry.http.EndpointResponse;
 import io.github.tayberry.http.EventStream;
