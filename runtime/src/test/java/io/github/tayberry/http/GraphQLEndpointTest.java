@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GraphQLEndpointTest {
   private static final String QUERY = "{\"query\":\"{ a }\"}";
 
-  private final EchoApi api = new EchoApi();
+  private final ScriptedApi api = new ScriptedApi();
   private final GraphQLEndpoint endpoint = GraphQLEndpoint.of(api);
 
   @Test
@@ -36,7 +36,7 @@ class GraphQLEndpointTest {
     assertThat(response.status()).isEqualTo(200);
     assertThat(response.headers())
         .containsEntry("Content-Type", List.of("application/json; charset=utf-8"));
-    assertThat(response.body()).isEqualTo(api.toJson());
+    assertThat(response.body()).isEqualTo(ScriptedApi.data("{ é🍇\uFFFD }").toJson());
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.thread.Invocable.InvocationType;
 import org.eclipse.jetty.util.thread.Scheduler;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,7 @@ final class EventConnection implements EventStream.Sink {
   private void watch(EndPoint watched) {
     watched.tryFillInterested(
         Callback.from(
+            InvocationType.NON_BLOCKING,
             () -> {
               if (isQuiet(watched)) {
                 watch(watched);

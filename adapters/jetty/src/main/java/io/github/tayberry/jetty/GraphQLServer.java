@@ -53,7 +53,10 @@ public final class GraphQLServer implements AutoCloseable {
         (int)
             Math.min(
                 Short.MAX_VALUE, (long) builder.endpoint.maxConcurrentRequests() + SPARE_THREADS);
-    this.server = new Server(new QueuedThreadPool(threads));
+    QueuedThreadPool pool = new QueuedThreadPool(threads);
+    // Jetty would otherwise give back only one thread a minute after a burst.
+    pool.setMaxEvictCount(threads);
+    this.server = new Server(pool);
     List<Handler> handlers = new ArrayList<>(builder.handlers);
     handlers.add(new GraphQLHandler(builder.endpoint, builder.path, builder.ide));
     BooleanSupplier ready = builder.readiness;

@@ -29,7 +29,7 @@ class UploadScalarTest {
   private static final Upload FILE = Upload.of("a.txt", "text/plain", "Zoë".getBytes(UTF_8));
 
   @Entity(name = "Folder")
-  @GraphQLType
+  @GraphQLType(allFields = true)
   static class Folder {
     @Id int id;
 
