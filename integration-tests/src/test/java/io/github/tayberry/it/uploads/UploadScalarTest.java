@@ -70,7 +70,7 @@ class UploadScalarTest {
   void filesGoInListsAndInputObjects() {
     assertThat(
             run(
-                "mutation($f: [Upload!]!, $l: Letter!) { send(files: $f, letter: $l) }",
+                "mutation($f: [Upload!]!, $l: LetterInput!) { send(files: $f, letter: $l) }",
                 Map.of(
                     "f", List.of(FILE, FILE), "l", Map.of("scan", FILE, "pages", List.of(FILE)))))
         .isEqualTo("{\"data\":{\"send\":\"2 a.txt 4 false\"}}");
@@ -91,14 +91,14 @@ class UploadScalarTest {
             run(
                 "mutation($f: JSON!) { count(json: $f) }",
                 Map.of("f", Map.of("in", List.of(FILE)))))
-        .contains("Expected a JSON object");
+        .contains("Expected JSON");
   }
 
   @Test
   void theLimitOnListsCountsFiles() {
     assertThat(
             run(
-                "mutation($f: [Upload!]!, $l: Letter!) { send(files: $f, letter: $l) }",
+                "mutation($f: [Upload!]!, $l: LetterInput!) { send(files: $f, letter: $l) }",
                 Map.of("f", Collections.nCopies(100_000, FILE))))
         .contains("limit: listValues");
   }
