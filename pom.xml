@@ -19,6 +19,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>adapters/federation</module>
     <module>processor</module>
     <module>adapters/jetty</module>
     <module>adapters/validation</module>

@@ -11,6 +11,7 @@ import io.github.tayberry.processor.mirror.Parameters;
 import io.github.tayberry.processor.mirror.SourceFacts;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.PathsModel;
+import io.github.tayberry.processor.model.SchemaText;
 import io.github.tayberry.processor.read.ApiReader;
 import io.github.tayberry.processor.schema.SchemaBuilder;
 import io.github.tayberry.processor.write.SourceWriter;
@@ -159,9 +160,9 @@ public final class TayberryProcessor extends AbstractProcessor {
     if (report.hasErrors()) {
       return Stage.DONE;
     }
-    String sdl = new SchemaBuilder(api, report).build();
+    SchemaText schema = new SchemaBuilder(api, report).build();
     if (!report.hasErrors() && compilerGoesOn) {
-      current.writer().writeApi(api, sdl, report);
+      current.writer().writeApi(api, schema, report);
       api.names().checkAllUsed(root, report);
     }
     return Stage.DONE;

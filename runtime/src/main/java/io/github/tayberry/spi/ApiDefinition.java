@@ -24,21 +24,18 @@ public final class ApiDefinition {
   final List<PlainType> roots = new ArrayList<>();
   final List<ValueType<?>> scalars = new ArrayList<>();
   final List<Class<?>> resolverClasses = new ArrayList<>();
+  String federation = "";
   @Nullable PlainType subscription;
   UnaryOperator<Object> unproxy = entity -> entity;
 
   /** A definition with the schema in {@code sdl}, which is null if the resource is missing. */
   public ApiDefinition(@Nullable InputStream sdl) {
-    if (sdl == null) {
-      throw new IllegalStateException(
-          "The generated schema.graphqls is not on the class path. Rebuild the project, and keep"
-              + " META-INF/tayberry when packaging it.");
-    }
-    try (sdl) {
-      this.sdl = new String(sdl.readAllBytes(), UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    this.sdl = read(sdl);
+  }
+
+  /** Adds the definitions that make a subgraph's SDL a whole schema. */
+  public void federation(@Nullable InputStream definitions) {
+    federation = read(definitions);
   }
 
   /** Adds a type over an entity. */
@@ -80,5 +77,18 @@ public final class ApiDefinition {
   /** A builder for the API. */
   public ApiBuilder builder(Transactions transactions) {
     return new DefinitionBuilder(this, transactions);
+  }
+
+  private static String read(@Nullable InputStream resource) {
+    if (resource == null) {
+      throw new IllegalStateException(
+          "The generated schema is not on the class path. Rebuild the project, and keep"
+              + " META-INF/tayberry when packaging it.");
+    }
+    try (resource) {
+      return new String(resource.readAllBytes(), UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
   }
 }

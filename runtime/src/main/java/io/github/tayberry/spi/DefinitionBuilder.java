@@ -120,6 +120,7 @@ final class DefinitionBuilder implements ApiBuilder {
     mappings.forEach(mapping -> mapping.accept(exceptions));
     Services services =
         new Services(
+            definition.sdl,
             new Catalog(definition.entities),
             transactions,
             limits,
@@ -136,7 +137,7 @@ final class DefinitionBuilder implements ApiBuilder {
     Subscriptions subscriptions = new Subscriptions();
     Fetchers fetchers = new Fetchers(services, subscriptions, definition.roots);
     return new Engine(
-        Schemas.build(definition.sdl, definition.scalars, fetchers),
+        Schemas.build(definition.sdl + definition.federation, definition.scalars, fetchers),
         services,
         subscriptions,
         definition.roots,

@@ -48,6 +48,7 @@ public enum Problem {
   INVALID_DEFAULT("The default %s does not fit the type %s: %s. Write it as a GraphQL literal."),
   INVALID_INPUT("%s cannot be built from a client's input: %s"),
   INVALID_DIRECTIVE("%s"),
+  INVALID_FEDERATION("%s"),
   NOT_WRITABLE("%s cannot be written: %s"),
   INVALID_PERMISSION("%s"),
   NO_PERMISSION(

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -35,6 +36,7 @@ public final class ApiModel {
   private final List<Field> queries;
   private final List<Field> subscriptions;
   private final Writing writing;
+  private final @Nullable Subgraph subgraph;
   private final Permits permits;
   private final Map<String, List<StoredTypeModel>> subtypes = new HashMap<>();
   private final Map<TypeElement, List<StoredTypeModel>> byClass = new HashMap<>();
@@ -49,7 +51,9 @@ public final class ApiModel {
       List<Field> queries,
       List<Field> subscriptions,
       Writing writing,
+      @Nullable Subgraph subgraph,
       Permits permits) {
+    this.subgraph = subgraph;
     this.root = root;
     this.names = names;
     this.plain = plainTypes.stream().sorted(Comparator.comparing(PlainTypeModel::name)).toList();
@@ -146,6 +150,15 @@ public final class ApiModel {
   /** Whether writes can ask Hibernate for the entity behind a proxy. */
   public boolean unproxies() {
     return writing.seesHibernate() && !(writing.inputs().isEmpty() && allSubscriptions().isEmpty());
+  }
+
+  /** What a federation router can ask for, if the API is a subgraph. */
+  public Optional<Subgraph> subgraph() {
+    return Optional.ofNullable(subgraph);
+  }
+
+  public List<Reference> references() {
+    return subgraph().map(Subgraph::references).orElse(List.of());
   }
 
   public Permits permits() {
@@ -272,6 +285,10 @@ public final class ApiModel {
     Stream.of(
             all,
             mutations().stream().map(MutationModel::method).filter(Objects::nonNull),
+            references().stream()
+                .map(Reference::resolver)
+                .filter(Objects::nonNull)
+                .map(Source.Computed::reader),
             permits.checks().stream())
         .flatMap(methods -> methods)
         .forEach(method -> distinct.putIfAbsent(method.host() + "." + method.name(), method));

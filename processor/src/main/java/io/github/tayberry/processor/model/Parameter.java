@@ -9,6 +9,7 @@ public sealed interface Parameter
         Parameter.Given,
         Parameter.Context,
         Parameter.Parent,
+        Parameter.Represented,
         Parameter.Self,
         Parameter.Slot,
         Parameter.FilterValue,
@@ -28,6 +29,9 @@ public sealed interface Parameter
   record Context(ClassName type, boolean optional) implements Parameter {}
 
   record Parent(String name, TypeName type, AttributePath path) implements Parameter {}
+
+  /** A value that a federation router sends with the row's key. */
+  record Represented(String name, TypeName type, String path, Input input) implements Parameter {}
 
   /** The entity, object or root value that the field belongs to, or for a batch a list of them. */
   record Self(String name, TypeName type) implements Parameter {}

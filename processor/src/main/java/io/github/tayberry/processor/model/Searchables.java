@@ -128,7 +128,7 @@ public final class Searchables {
     return new Entry(
         name,
         field.searchName(),
-        new Docs("", field.docs().deprecation(), ""),
+        new Docs("", field.docs().deprecation(), "", List.of()),
         field.origin(),
         kind);
   }

@@ -68,12 +68,14 @@ public final class ApiReader {
     List<MutationModel> mutations =
         new ArrayList<>(
             rootFields("GraphQLMutation", "Mutation").stream().map(this::mutation).toList());
+    SubgraphReader subgraph = new SubgraphReader(context);
     boolean more = true;
     while (more) {
       more = context.storedTypes.readQueued();
       more |= context.plainTypes.readQueued();
       more |= context.inputTypes.readQueued();
       more |= context.writeTypes.readQueued();
+      more |= subgraph.readResolvers();
     }
     context.writeTypes.checkNestedCanBeCreated();
     mutations.addAll(0, context.writeTypes.mutations());
@@ -100,6 +102,7 @@ public final class ApiReader {
             queries,
             subscriptions,
             new Writing(context.writeTypes.all(), mutations, seesHibernate()),
+            subgraph.read(stored),
             context.permissions.permits());
     if (!context.report.hasErrors()) {
       stored.forEach(type -> context.permissions.checkGeneratedQueries(type, api.lineage(type)));

@@ -22,7 +22,9 @@ import javax.lang.model.util.ElementFilter;
 
 /** The classes that an API lists, sorted by what they declare. */
 final class Declarations {
-  static final String[] ROOT_METHODS = {"GraphQLQuery", "GraphQLMutation", "GraphQLSubscription"};
+  static final String[] ROOT_METHODS = {
+    "GraphQLQuery", "GraphQLMutation", "GraphQLSubscription", ReferenceResolvers.ANNOTATION
+  };
 
   private final SortedMap<String, TypeElement> listed = new TreeMap<>();
   private final Map<TypeElement, List<TypeElement>> typesByClass = new HashMap<>();

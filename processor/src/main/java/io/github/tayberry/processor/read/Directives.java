@@ -181,7 +181,8 @@ final class Directives {
     return new LeafTypes.DirectiveModel(
         GraphQLNames.of(
             Optional.of(declared), Accessors.decapitalized(type.getSimpleName().toString()), type),
-        Docs.of(declared.string("description")),
+        new Docs(
+            declared.string("description"), "", "", context.docs.federation().on(List.of(type))),
         type,
         arguments,
         locations.isEmpty() ? EVERY_LOCATION : locations);

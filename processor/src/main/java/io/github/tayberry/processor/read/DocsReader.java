@@ -16,6 +16,7 @@ final class DocsReader {
   private final Context context;
   private final boolean useJavadoc;
   private final Directives directives;
+  private final FederationUses federation = new FederationUses();
 
   DocsReader(Context context, boolean useJavadoc) {
     this.context = context;
@@ -25,6 +26,10 @@ final class DocsReader {
 
   Directives directives() {
     return directives;
+  }
+
+  FederationUses federation() {
+    return federation;
   }
 
   /** The docs of a field, an argument or an enum constant, at a directive location. */
@@ -42,7 +47,8 @@ final class DocsReader {
                 .orElse("No longer supported");
       }
     }
-    return new Docs(description, deprecation, directives.appliedTo(members, location));
+    return new Docs(
+        description, deprecation, directives.appliedTo(members, location), federation.on(members));
   }
 
   /** The docs of a type, from its declaration and then from the class that it exposes. */
@@ -51,7 +57,13 @@ final class DocsReader {
     for (TypeElement type : classes) {
       description = description.isEmpty() ? describe(type) : description;
     }
-    return new Docs(description, "", directives.appliedTo(classes, location));
+    // Another view of a class that is a type itself does not share its place in the supergraph.
+    boolean isView = Annotations.of(classes.get(classes.size() - 1)).hasOwn("GraphQLType");
+    return new Docs(
+        description,
+        "",
+        directives.appliedTo(classes, location),
+        federation.on(isView ? classes.subList(0, 1) : classes));
   }
 
   private String describe(Element element) {

@@ -220,6 +220,9 @@ final class MethodReader {
       }
       return isChanges(type) ? Parameter.Given.CHANGES : Parameter.Given.WRITES;
     }
+    if (annotations.hasOwn(RouterValues.ANNOTATION)) {
+      return new RouterValues(context, this, hosted).read(parameter, type, scope, listed);
+    }
     if (annotations.hasOwn("Parent")) {
       return new Parameter.Parent(name, Mirrors.typeName(type), parent(parameter, type, listed));
     }

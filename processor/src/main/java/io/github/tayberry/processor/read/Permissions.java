@@ -92,7 +92,7 @@ final class Permissions {
   }
 
   /** Reads the permission of a query or mutation method, which its class's stands in for. */
-  void readOperation(Object operation, Method method, Source source) {
+  void readOperation(Object operation, Method method, @Nullable Source source) {
     context.report.check(
         method.element(),
         () -> {

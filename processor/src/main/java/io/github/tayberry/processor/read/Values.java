@@ -160,7 +160,7 @@ final class Values {
     LeafTypes.ScalarModel model =
         new LeafTypes.ScalarModel(
             new Value(type, name, Value.Family.EQUATABLE, code, name, scalar),
-            new Docs(docs.description(), "", specifiedBy + docs.directives()),
+            new Docs(docs.description(), "", specifiedBy + docs.directives(), docs.federation()),
             scalar);
     LeafTypes.ScalarModel other = scalars.put(type, model);
     if (other != null) {

@@ -36,7 +36,8 @@ final class InputSchema {
           new Docs(
               model.docs().description(),
               "",
-              (model.oneOf() ? " @oneOf" : "") + model.docs().directives());
+              (model.oneOf() ? " @oneOf" : "") + model.docs().directives(),
+              model.docs().federation());
       SdlType input = sdl.declared("input", model.name(), docs, model.declaration());
       members(model.fields()).forEach(input::add);
       if (requiresItself(model, model, new HashSet<>())) {

@@ -182,11 +182,14 @@ final class PagedTypes {
                               fields.forEach(
                                   field ->
                                       values.add(
-                                          field.name(),
-                                          resultOf(
-                                              function,
-                                              leaves.use(requireNonNull(columns.get(field)))),
-                                          "")));
+                                          SdlType.Member.of(
+                                              field.name(),
+                                              resultOf(
+                                                  function,
+                                                  leaves.use(requireNonNull(columns.get(field)))),
+                                              "",
+                                              "",
+                                              field.origin()))));
                   aggregate.add(function, name + "!", "");
                 }
               }

@@ -13,6 +13,7 @@ import io.github.tayberry.processor.model.LeafTypes;
 import io.github.tayberry.processor.model.Output;
 import io.github.tayberry.processor.model.Permit;
 import io.github.tayberry.processor.model.PlainTypeModel;
+import io.github.tayberry.processor.model.SchemaText;
 import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Storage;
 import io.github.tayberry.processor.model.StoredTypeModel;
@@ -51,7 +52,7 @@ public final class SchemaBuilder {
   }
 
   /** The SDL. What is wrong with the schema as a whole goes to the report. */
-  public String build() {
+  public SchemaText build() {
     api.storedTypes().forEach(this::addStored);
     api.plainTypes().forEach(this::addPlain);
     api.plainTypes().forEach(this::addMembers);
@@ -71,13 +72,20 @@ public final class SchemaBuilder {
         .directives()
         .forEach(directive -> directives.put(directive, inputs.members(directive.arguments())));
     inputs.checkArguments();
+    SubgraphSchema subgraph = null;
+    if (api.subgraph().isPresent()) {
+      new Composition(api, sdl, roots.values()).prepare();
+      subgraph = new SubgraphSchema(api, sdl, report);
+    }
     SdlPrinter printer = new SdlPrinter();
     // Without this block, an entity named Subscription or Mutation would be taken for a root.
-    printer.schema(roots);
+    printer.schema(roots, subgraph == null ? List.of() : subgraph.links());
     directives.forEach(printer::directive);
     roots.values().forEach(name -> printer.type(requireNonNull(sdl.type(name))));
     sdl.types().stream().filter(type -> !roots.containsValue(type.name)).forEach(printer::type);
-    return printer.toString();
+    return new SchemaText(
+        printer.toString(),
+        subgraph == null ? "" : subgraph.definitions(api.names().type("Query")));
   }
 
   private void addQuery() {
@@ -86,7 +94,7 @@ public final class SchemaBuilder {
                 api.storedTypes().stream().flatMap(type -> type.queries().stream()),
                 api.queries().stream())
             .toList();
-    if (fields.isEmpty() && !api.hasNodes()) {
+    if (fields.isEmpty() && !api.hasNodes() && api.references().isEmpty()) {
       report.error(Problem.EMPTY_API.at(api.root(), api.root().getSimpleName()));
     }
     SdlType query = root("query", "Query", fields);

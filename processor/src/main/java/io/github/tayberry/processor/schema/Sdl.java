@@ -50,7 +50,8 @@ final class Sdl {
   /** Adds a generated type under its final name. */
   SdlType generated(String keyword, String name, String description, Element origin) {
     return add(
-        new SdlType(keyword, name, Docs.of(description), origin, "a generated " + keyword, report));
+        new SdlType(
+            keyword, name, Docs.of(description), origin, SdlType.GENERATED + keyword, report));
   }
 
   /** The name of a generated type that many fields share, which the first use fills. */

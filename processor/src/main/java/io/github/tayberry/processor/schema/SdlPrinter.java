@@ -20,8 +20,10 @@ final class SdlPrinter {
     return text.toString().stripTrailing() + "\n";
   }
 
-  void schema(Map<String, String> roots) {
-    text.append("schema {\n");
+  void schema(Map<String, String> roots, List<String> directives) {
+    text.append("schema");
+    directives.forEach(directive -> text.append("\n  ").append(directive));
+    text.append(" {\n");
     roots.forEach(
         (operation, type) ->
             text.append("  ").append(operation).append(": ").append(type).append('\n'));
@@ -42,7 +44,7 @@ final class SdlPrinter {
     if (!union && !type.related.isEmpty()) {
       text.append(" implements ").append(String.join(" & ", type.related));
     }
-    text.append(type.docs.directives());
+    text.append(type.docs.allDirectives());
     if (union) {
       text.append(" = ").append(String.join(" | ", type.related));
     } else if (!type.members.isEmpty()) {
@@ -85,7 +87,7 @@ final class SdlPrinter {
         + (docs.deprecation().isEmpty()
             ? ""
             : " @deprecated(reason: " + Literals.quoted(docs.deprecation()) + ")")
-        + docs.directives();
+        + docs.allDirectives();
   }
 
   private void description(Docs docs, String indent) {

@@ -14,13 +14,16 @@ import javax.lang.model.element.Element;
 
 /** One definition of the schema, while it is being put together. */
 final class SdlType {
+  /** How {@link #what} begins for a type that no class declares. */
+  static final String GENERATED = "a generated ";
+
   final String keyword;
   final String name;
-  final Docs docs;
   final Element origin;
   final String what;
   final SortedSet<String> related = new TreeSet<>();
   final Map<String, Member> members = new LinkedHashMap<>();
+  Docs docs;
   private final Report report;
 
   /**
@@ -35,6 +38,10 @@ final class SdlType {
     this.origin = origin;
     this.what = what;
     this.report = report;
+  }
+
+  boolean isGenerated() {
+    return what.startsWith(GENERATED);
   }
 
   SdlType add(String memberName, String type, String description) {
@@ -70,6 +77,19 @@ final class SdlType {
     static Member of(
         String name, String type, String defaultValue, String description, Element origin) {
       return new Member(name, Docs.of(description), List.of(), type, defaultValue, origin);
+    }
+
+    /** The name of its type, with no list or non-null around it. */
+    String typeName() {
+      return type.replaceAll("[\\[\\]!]", "");
+    }
+
+    Member with(Docs newDocs) {
+      return new Member(name, newDocs, arguments, type, defaultValue, origin);
+    }
+
+    Member withArguments(List<Member> newArguments) {
+      return new Member(name, docs, newArguments, type, defaultValue, origin);
     }
   }
 }

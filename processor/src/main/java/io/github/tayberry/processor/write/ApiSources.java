@@ -42,6 +42,12 @@ final class ApiSources {
     api.plainTypes().forEach(type -> sources.add(PlainWriters.fetchPlan(type, api.permits())));
     api.inputTypes().forEach(type -> sources.add(PlainWriters.inputReader(type)));
 
+    api.subgraph()
+        .ifPresent(
+            subgraph ->
+                subgraph
+                    .records()
+                    .forEach(record -> sources.add(PlainWriters.inputReader(record))));
     for (WriteModel write : api.writes()) {
       sources.add(new WritePlanWriter(api, write).write());
       sources.addAll(InputClassWriter.all(write));

@@ -35,6 +35,10 @@ final class ApiWriter {
     return "META-INF/tayberry/" + api.root().getQualifiedName() + "/api-class";
   }
 
+  static String federationPath(ApiModel api) {
+    return schemaPath(api).replace("/schema.graphqls", "/federation.graphqls");
+  }
+
   /** Writes the class, given the code that names each class that needs an instance. */
   SourceClass write(Collection<CodeBlock> instanceClasses) {
     ClassName builder = Spi.api("ApiBuilder");
@@ -63,6 +67,12 @@ final class ApiWriter {
                 definition,
                 source.name,
                 "/" + schemaPath(api));
+    if (api.subgraph().isPresent()) {
+      define.addStatement(
+          "api.federation($Z$T.class.getResourceAsStream($S))",
+          source.name,
+          "/" + federationPath(api));
+    }
     api.storedTypes().stream()
         .filter(type -> type.head().managed().isEntity())
         .forEach(type -> define.addStatement("api.entity($T.TYPE)", type.head().plan()));
@@ -101,7 +111,16 @@ final class ApiWriter {
     addGeneratedQueries(describe);
     FieldPlans plans = new FieldPlans(source, "fields", null, api.permits());
     api.queries().forEach(field -> plans.describe(describe, field, field.name()));
-    source.type.addMethod(describe.build());
+    api.subgraph().ifPresent(subgraph -> describe.addStatement("fields.service()"));
+    if (api.references().isEmpty()) {
+      source.type.addMethod(describe.build());
+      return;
+    }
+    describe.addStatement("fields.entities($T::$L)", source.name, ReferencesWriter.METHOD);
+    source
+        .type
+        .addMethod(describe.build())
+        .addMethod(ReferencesWriter.write(api.references(), source, api.permits()));
   }
 
   private void addSubscription() {

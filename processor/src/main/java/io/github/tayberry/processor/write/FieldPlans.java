@@ -14,6 +14,7 @@ import io.github.tayberry.processor.model.LookupStyle;
 import io.github.tayberry.processor.model.Method;
 import io.github.tayberry.processor.model.Output;
 import io.github.tayberry.processor.model.Paging;
+import io.github.tayberry.processor.model.Parameter;
 import io.github.tayberry.processor.model.Permit;
 import io.github.tayberry.processor.model.Permits;
 import io.github.tayberry.processor.model.Source;
@@ -194,7 +195,11 @@ final class FieldPlans {
           "\n.entity($L)",
           reads.stream().map(path -> CodeBlock.of("$S", path)).collect(CodeBlock.joining(", ")));
     }
-    return code.add(method.batch() ? "\n.batch()" : "")
+    return code.add(
+            method.parameters().stream().anyMatch(Parameter.Represented.class::isInstance)
+                ? "\n.represented()"
+                : "")
+        .add(method.batch() ? "\n.batch()" : "")
         .add(method.touchesDatabase() ? "\n.touchesDatabase()" : "")
         .build();
   }

@@ -78,7 +78,7 @@ final class PlainWriters {
                 type.name())
             .withoutInstances();
     MethodSpec.Builder read =
-        SourceClass.publicStatic("read", "Reads an input that the schema has validated.")
+        SourceClass.publicStatic("read", "Reads the input from its JSON.")
             .returns(result)
             .addParameter(Object.class, "input")
             .addStatement("$1T fields = new $1T(input)", Spi.value("InputObject"));

@@ -180,6 +180,15 @@ final class ResolversWriter {
         return local(slot.type(), slot.name(), CodeBlock.of("call.parent($L)", slot.index()));
       } else if (parameter instanceof Parameter.Parent parent) {
         return local(parent.type(), parent.name(), CodeBlock.of("call.parent($L)", parents++));
+      } else if (parameter instanceof Parameter.Represented sent) {
+        return local(
+            sent.type(),
+            sent.name(),
+            CodeBlock.of(
+                "call.$L($S, $L)",
+                method.batch() ? "eachFromRouter" : "fromRouter",
+                sent.path(),
+                source.input(sent.input())));
       } else if (parameter instanceof Parameter.Self self) {
         return local(self.type(), self.name(), CodeBlock.of("call.source()"));
       } else if (parameter instanceof Parameter.Context context) {

@@ -12,6 +12,7 @@ import io.github.tayberry.processor.diagnostic.Report;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.PathsModel;
+import io.github.tayberry.processor.model.SchemaText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -69,7 +70,7 @@ public final class SourceWriter {
   }
 
   /** Writes everything else, unless any of it is refused, so that no half of an API is left. */
-  public void writeApi(ApiModel api, String sdl, Report report) {
+  public void writeApi(ApiModel api, SchemaText schema, Report report) {
     Mentions mentions = new Mentions(mirrors, api.root());
     List<Rendered> classes = new ArrayList<>();
     for (SourceClass source : ApiSources.of(api, mirrors)) {
@@ -81,7 +82,10 @@ public final class SourceWriter {
       return;
     }
     classes.forEach(rendered -> report.check(rendered.origin(), () -> write(rendered)));
-    writeResource(api, report, ApiWriter.schemaPath(api), sdl);
+    writeResource(api, report, ApiWriter.schemaPath(api), schema.sdl());
+    if (!schema.federation().isEmpty()) {
+      writeResource(api, report, ApiWriter.federationPath(api), schema.federation());
+    }
     if (report.hasErrors()) {
       return;
     }

@@ -36,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -245,8 +246,14 @@ final class Binder {
             : new EntityLoader(session, declaringEntity(field, position.owner()), reads);
     MethodLoad load = following.add(new MethodLoad(session, selection, method, entities));
     int[] key = entities == null ? new int[0] : statement.columns(position.owner().key());
-    return (row, slot, tuple) ->
-        load.add(Key.in(tuple, key), parents.apply(tuple), value -> row.set(slot, value));
+    return (row, slot, tuple) -> {
+      List<@Nullable Object> values = parents.apply(tuple);
+      if (method.isRepresented()) {
+        // Looked up later, because the row is matched to its representation once it is whole.
+        values.add((Supplier<Map<?, ?>>) () -> session.representationOf(row));
+      }
+      load.add(Key.in(tuple, key), values, value -> row.set(slot, value));
+    };
   }
 
   private int select(Expression<?> expression) {

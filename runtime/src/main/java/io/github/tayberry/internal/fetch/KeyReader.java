@@ -1,9 +1,12 @@
 package io.github.tayberry.internal.fetch;
 
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.Statement;
 import io.github.tayberry.spi.plan.EntityType;
@@ -42,6 +45,9 @@ final class KeyReader implements ListReader {
     Map<Key, List<Object[]>> tuples = statement.run(keys);
     return key -> {
       List<Object[]> found = tuples.get(key);
+      if (found != null && found.size() > 1) {
+        return new Failure(new ApiException(ErrorCode.CONFLICT, "Several rows have this key."));
+      }
       return found == null ? null : row.read(found.get(0));
     };
   }

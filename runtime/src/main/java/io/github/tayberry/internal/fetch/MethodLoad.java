@@ -144,7 +144,9 @@ final class MethodLoad implements Load {
     List<@Nullable Object> sources = new ArrayList<>();
     parents.forEach(parent -> sources.add(parent.source()));
     List<@Nullable Object> values =
-        columns(parents.stream().map(Waiting::parentValues).toList(), method.parents().size());
+        columns(
+            parents.stream().map(Waiting::parentValues).toList(),
+            parents.get(0).parentValues().size());
     Object returned =
         Invoker.await(
             session,

@@ -8,6 +8,7 @@ import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.internal.result.Row;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
@@ -55,6 +56,17 @@ final class ObjectFields {
     if (field.fetch() instanceof Fetch.Nodes nodes) {
       return nodes(session, selection, field, nodes.many(), following);
     }
+    if (field.fetch() instanceof Fetch.Entities) {
+      return new Representations(session, selection, field, following).plan();
+    }
+    if (field.fetch() instanceof Fetch.Service) {
+      if (!session.services().introspection()) {
+        throw new ApiException(
+            ErrorCode.FORBIDDEN, "Introspection is turned off, and _service with it.");
+      }
+      return (source, slot) ->
+          slot.fill(Row.of(selection.onlyShape(), sdl -> session.services().sdl()));
+    }
     return following.add(new QueryLoad(session, selection, field))::add;
   }
 
@@ -86,11 +98,13 @@ final class ObjectFields {
                           new KeyReader(session, selection, type, type.identity()::columns))));
       wanted.add(slot -> load.add(key, slot));
     }
-    if (!many) {
-      return (source, slot) -> wanted.get(0).accept(slot);
-    }
+    return many ? listOf(wanted) : (source, slot) -> wanted.get(0).accept(slot);
+  }
+
+  /** A list with one item for each of some queued reads, in their order. */
+  static Filler listOf(List<Consumer<Slot>> wanted) {
     return (source, slot) -> {
-      List<@Nullable Object> rows = new ArrayList<>(Collections.nCopies(ids.size(), null));
+      List<@Nullable Object> rows = new ArrayList<>(Collections.nCopies(wanted.size(), null));
       for (int index = 0; index < wanted.size(); index++) {
         int target = index;
         wanted.get(index).accept(row -> rows.set(target, row));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param announced for each kind of write, the types that have a subscription to it
  */
 public record Services(
+    String sdl,
     Catalog catalog,
     Transactions transactions,
     Limits limits,

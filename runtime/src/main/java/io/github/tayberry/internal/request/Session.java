@@ -17,6 +17,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -32,6 +33,7 @@ public final class Session implements Environment {
   private final Call plainCall = new Call(this);
   private final Map<Class<?>, Object> provided = new HashMap<>();
 
+  private @Nullable IdentityHashMap<Object, Map<?, ?>> representations;
   private @Nullable EntityManager entityManager;
   private int statements;
   private boolean needsTransaction;
@@ -87,6 +89,19 @@ public final class Session implements Environment {
           ErrorCode.LIMIT_EXCEEDED,
           "One mutation may write at most " + most + " rows (limit: rowsWritten).");
     }
+  }
+
+  /** Notes what a federation router sent to ask for a row of the response. */
+  public void represent(Object row, Map<?, ?> representation) {
+    if (representations == null) {
+      representations = new IdentityHashMap<>();
+    }
+    representations.put(row, representation);
+  }
+
+  /** What a router sent for a row, which is empty if the row was reached in another way. */
+  public Map<?, ?> representationOf(Object row) {
+    return representations == null ? Map.of() : representations.getOrDefault(row, Map.of());
   }
 
   /** Makes an object available to this field's resolvers. */

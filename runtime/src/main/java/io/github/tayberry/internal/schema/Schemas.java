@@ -71,6 +71,8 @@ public final class Schemas {
     Map<String, ValueType<?>> scalars = new HashMap<>();
     Stream.concat(BUILT_IN.stream(), customScalars.stream())
         .forEach(type -> scalars.put(type.name(), type));
+    Stream.of("_Any", "federation__FieldSet")
+        .forEach(name -> scalars.put(name, ValueTypes.json(Object.class)));
     scalars.forEach(
         (name, type) ->
             wiring.scalar(

@@ -1,18 +1,23 @@
 package io.github.tayberry.spi.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.InputValidator;
 import io.github.tayberry.Omittable;
 import io.github.tayberry.OperationException;
 import io.github.tayberry.OperationMessage;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.hql.Environment;
+import io.github.tayberry.spi.value.Input;
 import io.github.tayberry.spi.value.InputObject;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one call of a generated resolver can read. */
@@ -111,5 +116,25 @@ public final class Call {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The processor checked it.
   public <V> @Nullable V parent(int index) {
     return (V) parents.get(index);
+  }
+
+  /** A value that a federation router sent for the parent row, or null. */
+  public <V> @Nullable V fromRouter(String path, Input<V> input) {
+    return sent(parents.get(parents.size() - 1), path, input);
+  }
+
+  /** A value that a federation router sent for each parent row of a batch. */
+  public <V> List<@Nullable V> eachFromRouter(String path, Input<V> input) {
+    List<@Nullable V> values = new ArrayList<>();
+    for (Object representation : (List<?>) requireNonNull(parents.get(parents.size() - 1))) {
+      values.add(sent(representation, path, input));
+    }
+    return values;
+  }
+
+  private static <V> @Nullable V sent(
+      @Nullable Object representation, String path, Input<V> input) {
+    Object json = InputObject.at(((Supplier<?>) requireNonNull(representation)).get(), path);
+    return new InputObject(Collections.singletonMap(path, json)).nullable(path, input);
   }
 }

@@ -43,4 +43,10 @@ public sealed interface Fetch {
 
   /** The rows of a type, as they are written. */
   record Changes(WriteKind kind, EntityType<?, ?> target) implements Fetch {}
+
+  /** Federation's {@code _entities}. */
+  record Entities(References references) implements Fetch {}
+
+  /** Federation's {@code _service}. */
+  record Service() implements Fetch {}
 }

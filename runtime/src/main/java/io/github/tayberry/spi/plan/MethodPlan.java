@@ -21,6 +21,7 @@ public final class MethodPlan<P> {
   private @Nullable List<List<Step>> entityReads;
   private @Nullable Resolver resultCheck;
   private boolean batch;
+  private boolean represented;
   private boolean touchesDatabase;
   private @Nullable FieldPlan field;
 
@@ -48,6 +49,12 @@ public final class MethodPlan<P> {
   /** Calls the method once for all parents, with lists, and takes a list of results back. */
   public MethodPlan<P> batch() {
     batch = true;
+    return this;
+  }
+
+  /** Gives the method what a federation router sent for its row. */
+  public MethodPlan<P> represented() {
+    represented = true;
     return this;
   }
 
@@ -93,6 +100,10 @@ public final class MethodPlan<P> {
   /** The relations to load with the entity, or null when the method takes no entity. */
   public @Nullable List<List<Step>> entityReads() {
     return entityReads;
+  }
+
+  public boolean isRepresented() {
+    return represented;
   }
 
   public boolean isBatch() {

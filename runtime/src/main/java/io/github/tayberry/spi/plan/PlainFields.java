@@ -83,6 +83,18 @@ public final class PlainFields {
     return add(name, new Fetch.Nodes(true));
   }
 
+  /** Federation's {@code _entities}, with the keys that {@code description} lists. */
+  public void entities(Consumer<References> description) {
+    References references = new References(owner);
+    description.accept(references);
+    add("_entities", new Fetch.Entities(references));
+  }
+
+  /** Federation's {@code _service}. */
+  public void service() {
+    add("_service", new Fetch.Service());
+  }
+
   /**
    * Makes the type a union or an interface. A value has the first type that it is an instance of.
    */

@@ -1,8 +1,12 @@
 package io.github.tayberry.spi.value;
 
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Omittable;
 import io.github.tayberry.OperationException;
 import io.github.tayberry.OperationMessage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +15,25 @@ import org.jspecify.annotations.Nullable;
 public final class InputObject {
   private final Map<?, ?> values;
 
-  /** Wraps a JSON object that the schema has already validated. */
+  /** Wraps a JSON object. Only a federation router can send anything else this far. */
   public InputObject(Object input) {
-    this.values = (Map<?, ?>) input;
+    if (!(input instanceof Map<?, ?> object)) {
+      throw new ApiException(
+          ErrorCode.BAD_USER_INPUT, "Expected an object, but got " + ValueType.quote(input) + ".");
+    }
+    this.values = object;
+  }
+
+  /** The JSON value at a path with dots, or null. A list on the way gives a list of values. */
+  public static @Nullable Object at(@Nullable Object json, String path) {
+    if (json instanceof List<?> items) {
+      List<@Nullable Object> each = new ArrayList<>();
+      items.forEach(item -> each.add(at(item, path)));
+      return each;
+    }
+    String[] steps = path.split("\\.", 2);
+    Object value = json instanceof Map<?, ?> object ? object.get(steps[0]) : null;
+    return steps.length == 1 ? value : at(value, steps[1]);
   }
 
   /** Whether the client gave a value, which may be null. */

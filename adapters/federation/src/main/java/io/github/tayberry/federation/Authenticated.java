@@ -1,0 +1,16 @@
+package io.github.tayberry.federation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Asks for a signed-in caller. <b>Only the router enforces this.</b> Add a {@code @Permission} for
+ * the subgraph to enforce it too.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD})
+public @interface Authenticated {}

@@ -1,0 +1,16 @@
+package io.github.tayberry.federation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Says that this field's result comes with some of its {@link External} fields. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.FIELD, ElementType.METHOD})
+public @interface Provides {
+  /** The fields, as a selection: {@code "name email"}. */
+  String value();
+}

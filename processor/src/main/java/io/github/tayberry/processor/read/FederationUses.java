@@ -1,0 +1,97 @@
+package io.github.tayberry.processor.read;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.tayberry.processor.diagnostic.Problem;
+import io.github.tayberry.processor.mirror.Annotation;
+import io.github.tayberry.processor.mirror.Annotations;
+import io.github.tayberry.processor.model.FederationDirective;
+import io.github.tayberry.processor.model.FederationUse;
+import io.github.tayberry.processor.model.Literals;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+
+/** Reads the federation annotations of one API. */
+final class FederationUses {
+  private boolean any;
+
+  /** Whether any has been seen, which makes the API a subgraph. */
+  boolean any() {
+    return any;
+  }
+
+  List<FederationUse> on(List<? extends Element> elements) {
+    Annotations annotations = Annotations.of(elements);
+    if (annotations.all().stream()
+        .noneMatch(
+            use ->
+                use.type()
+                    .getQualifiedName()
+                    .toString()
+                    .startsWith("io.github.tayberry.federation."))) {
+      return List.of();
+    }
+    any = true;
+    List<FederationUse> uses = new ArrayList<>();
+    for (FederationDirective directive : FederationDirective.values()) {
+      List<Annotation> found = directive.on(annotations);
+      if (found.isEmpty()) {
+        continue;
+      }
+      switch (directive) {
+        case REQUIRES_SCOPES -> uses.add(alternatives(directive, "scopes", found));
+        case POLICY -> uses.add(alternatives(directive, "policies", found));
+        default -> found.forEach(annotation -> uses.add(use(directive, annotation)));
+      }
+    }
+    return uses;
+  }
+
+  private static FederationUse use(FederationDirective directive, Annotation annotation) {
+    String name =
+        switch (directive) {
+          case KEY, REQUIRES, PROVIDES -> "fields";
+          case OVERRIDE -> "from";
+          case TAG, COMPOSE_DIRECTIVE -> "name";
+          default -> "";
+        };
+    if (name.isEmpty()) {
+      return FederationUse.of(directive, annotation.annotated());
+    }
+    String value = annotation.string("value").strip();
+    if (value.isEmpty()) {
+      throw Problem.INVALID_FEDERATION.at(
+          annotation.annotated(), directive + " is empty. Give it a value.");
+    }
+    String more = "";
+    if (directive == FederationDirective.KEY && !annotation.flag("resolvable")) {
+      more = ", resolvable: false";
+    } else if (directive == FederationDirective.OVERRIDE && !annotation.string("label").isEmpty()) {
+      more = ", label: " + Literals.quoted(annotation.string("label"));
+    }
+    return new FederationUse(
+        directive,
+        value,
+        "(" + name + ": " + Literals.quoted(value) + more + ")",
+        annotation.annotated());
+  }
+
+  private static FederationUse alternatives(
+      FederationDirective directive, String name, List<Annotation> found) {
+    Element origin = found.get(0).annotated();
+    if (found.stream().anyMatch(each -> each.strings("value").isEmpty())) {
+      throw Problem.INVALID_FEDERATION.at(
+          origin, directive + " names nothing. List its " + name + ".");
+    }
+    String lists =
+        found.stream()
+            .map(
+                each ->
+                    each.strings("value").stream()
+                        .map(Literals::quoted)
+                        .collect(joining(", ", "[", "]")))
+            .collect(joining(", "));
+    return new FederationUse(directive, "", "(" + name + ": [" + lists + "])", origin);
+  }
+}
