@@ -26,7 +26,10 @@ public interface ApiBuilder {
   /** Makes all the statements of one root field see the same state of the database. */
   ApiBuilder snapshotReads(boolean enabled);
 
-  /** Adds graphql-java instrumentation, which moves every request to graphql-java's executor. */
+  /**
+   * Adds graphql-java instrumentation, which moves every request to graphql-java's executor. To
+   * instrument one request alone, put an {@code Instrumentation} in its context.
+   */
   ApiBuilder instrumentation(Instrumentation instrumentation);
 
   /** Carries changes between servers. Without one, subscribers hear only of this API's writes. */

@@ -53,7 +53,7 @@ public final class Engine implements Api {
   private final Planner planner;
   private final Subscriptions subscriptions;
   private final Instrumentation instrumentation;
-  private final boolean instrumented;
+  private final List<Instrumentation> applications;
   private final GraphQL executor;
 
   public Engine(
@@ -67,19 +67,8 @@ public final class Engine implements Api {
     this.subscriptions = subscriptions;
     this.planner = new Planner(schema, services, rootTypes);
     this.instrumentation = new HostInstrumentation(services);
-    this.instrumented = !applications.isEmpty();
-    this.executor =
-        GraphQL.newGraphQL(schema)
-            .instrumentation(
-                new ChainedInstrumentation(
-                    Stream.concat(Stream.of(instrumentation), applications.stream()).toList()))
-            .preparsedDocumentProvider(
-                (input, parse) ->
-                    CompletableFuture.completedFuture(
-                        new PreparsedDocumentEntry(
-                            requireNonNull(
-                                input.getGraphQLContext().<Document>get(Document.class)))))
-            .build();
+    this.applications = applications;
+    this.executor = executorWith(applications);
   }
 
   @Override
@@ -157,7 +146,7 @@ public final class Engine implements Api {
           "A subscription has many responses. Send it over a WebSocket, or accept text/event-stream.");
     }
     if (reasonForExecutor(planned) != null) {
-      return new MapResponse(executor.execute(input(request, planned.prepared().document())));
+      return new MapResponse(onExecutor(request, planned));
     }
     return planned
         .prepared()
@@ -186,8 +175,8 @@ public final class Engine implements Api {
       throw new ApiException(
           ErrorCode.GRAPHQL_VALIDATION_FAILED, "A subscription selects exactly one root field.");
     }
-    if (instrumented) {
-      ExecutionResult started = executor.execute(input(request, planned.prepared().document()));
+    if (reasonForExecutor(planned) != null) {
+      ExecutionResult started = onExecutor(request, planned);
       org.reactivestreams.Publisher<ExecutionResult> results = started.getData();
       if (results == null) {
         throw new Refused(started.getErrors());
@@ -224,9 +213,35 @@ public final class Engine implements Api {
   }
 
   private @Nullable String reasonForExecutor(Planned planned) {
-    return instrumented
-        ? "the API has instrumentation"
-        : planned.introspects() ? "it has introspection" : null;
+    if (!applications.isEmpty()) {
+      return "the API has instrumentation";
+    }
+    if (planned.request().context().find(Instrumentation.class).isPresent()) {
+      return "its context has instrumentation";
+    }
+    return planned.introspects() ? "it has introspection" : null;
+  }
+
+  private ExecutionResult onExecutor(GraphQLRequest request, Planned planned) {
+    return request
+        .context()
+        .find(Instrumentation.class)
+        .map(own -> executorWith(Stream.concat(applications.stream(), Stream.of(own)).toList()))
+        .orElse(executor)
+        .execute(input(request, planned.prepared().document()));
+  }
+
+  private GraphQL executorWith(List<Instrumentation> added) {
+    return GraphQL.newGraphQL(schema)
+        .instrumentation(
+            new ChainedInstrumentation(
+                Stream.concat(Stream.of(instrumentation), added.stream()).toList()))
+        .preparsedDocumentProvider(
+            (input, parse) ->
+                CompletableFuture.completedFuture(
+                    new PreparsedDocumentEntry(
+                        requireNonNull(input.getGraphQLContext().<Document>get(Document.class)))))
+        .build();
   }
 
   private static ExecutionInput input(GraphQLRequest request, Document document) {
