@@ -17,6 +17,7 @@
     <module>quickstart</module>
     <module>music-store</module>
     <module>spring-boot</module>
+    <module>federation</module>
     <module>benchmark</module>
   </modules>
 
