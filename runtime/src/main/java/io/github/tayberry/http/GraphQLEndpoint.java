@@ -93,6 +93,17 @@ public final class GraphQLEndpoint {
     return operations;
   }
 
+  /** Counts a request against the limit, and returns what frees its place. */
+  Runnable takePlace() {
+    if (!places.tryAcquire()) {
+      throw Refusal.unavailable(
+          "The server is at its limit of "
+              + maxConcurrentRequests
+              + " requests (maxConcurrentRequests).");
+    }
+    return places::release;
+  }
+
   private EndpointResponse admit(EndpointRequest request, Route route, Reply reply) {
     boolean shared = cors.share(request.headers(), reply);
     if (Cors.isPreflight(request)) {
@@ -107,13 +118,7 @@ public final class GraphQLEndpoint {
       reply.header("Cache-Control", "no-store").header("Vary", "Accept");
       reply.header("X-Content-Type-Options", "nosniff");
     }
-    if (!places.tryAcquire()) {
-      throw Refusal.unavailable(
-          "The server is at its limit of "
-              + maxConcurrentRequests
-              + " requests (maxConcurrentRequests).");
-    }
-    reply.atEnd(places::release);
+    reply.atEnd(takePlace());
     return route.answer(new Exchange(request, operations, reply, maxBodyBytes));
   }
 

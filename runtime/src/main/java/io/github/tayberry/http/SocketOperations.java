@@ -24,6 +24,7 @@ final class SocketOperations {
   final SocketProtocol protocol;
   final Operations operations;
 
+  private final GraphQLEndpoint http;
   private final int maxOperations;
   private final Map<Object, SocketOperation> byId = new HashMap<>();
   private final Deque<SocketOperation> waiting = new ArrayDeque<>();
@@ -36,6 +37,7 @@ final class SocketOperations {
     this.peer = peer;
     this.outbox = outbox;
     this.protocol = protocol;
+    this.http = endpoint.http;
     this.operations = endpoint.http.operations();
     this.maxOperations = endpoint.settings.maxOperations;
   }
@@ -131,7 +133,14 @@ final class SocketOperations {
 
   private void run(SocketOperation operation) {
     try {
-      operation.run();
+      Runnable freePlace = http.takePlace();
+      try {
+        operation.run();
+      } finally {
+        freePlace.run();
+      }
+    } catch (Refusal overloaded) {
+      operation.onError(overloaded);
     } finally {
       // Its place stays taken until the response is written, so that responses cannot pile up.
       outbox.whenFlushed(

@@ -3,6 +3,7 @@ package io.github.tayberry.jetty;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.http.GraphQLEndpoint;
+import io.github.tayberry.http.SocketSettings;
 import java.io.IOException;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
@@ -10,14 +11,16 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * A Jetty handler that serves an endpoint at one path, and an IDE to a browser that opens the same
- * path. It leaves every other path to the next handler. When its server stops gracefully, it ends
- * its streams of events and waits for background tasks.
+ * A Jetty handler that serves an endpoint at one path, by HTTP and WebSocket, and an IDE to a
+ * browser that opens the same path. It leaves every other path to the next handler. When its server
+ * stops gracefully, it ends its streams of events and its WebSockets, and waits for background
+ * tasks.
  */
 public final class GraphQLHandler extends Handler.Abstract {
   static final String DEFAULT_PATH = "/graphql";
 
   private final Responder responder;
+  private final WebSockets sockets;
   private final String path;
   private final Ide ide;
 
@@ -28,10 +31,17 @@ public final class GraphQLHandler extends Handler.Abstract {
 
   /** Serves at {@code path}, which starts with a slash and lies within the handler's context. */
   public GraphQLHandler(GraphQLEndpoint endpoint, String path, Ide ide) {
+    this(endpoint, path, ide, SocketSettings.builder().build());
+  }
+
+  /** Serves at {@code path}, with a connection hook or other limits for WebSockets. */
+  public GraphQLHandler(GraphQLEndpoint endpoint, String path, Ide ide, SocketSettings settings) {
     this.responder = new Responder(endpoint::handle);
     this.path = checkPath(path);
     this.ide = requireNonNull(ide, "ide");
+    this.sockets = new WebSockets(endpoint, settings);
     installBean(responder);
+    installBean(sockets);
   }
 
   @Override
@@ -39,7 +49,7 @@ public final class GraphQLHandler extends Handler.Abstract {
     if (!path.equals(Request.getPathInContext(request))) {
       return false;
     }
-    if (!ide.handle(request, response, callback)) {
+    if (!sockets.handle(request, response, callback) && !ide.handle(request, response, callback)) {
       responder.respond(request, response, callback);
     }
     return true;
