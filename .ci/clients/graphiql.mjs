@@ -1,6 +1,7 @@
 // Usage: node graphiql.mjs <address of the music store on its own catalogue> <screenshot.png>
 import assert from "node:assert/strict";
 import { chromium } from "playwright-core";
+import { create, eventually } from "./subscribers.mjs";
 
 const [address, screenshot] = process.argv.slice(2);
 const QUERY = `{
@@ -74,8 +75,20 @@ try {
 
   const shown = await result.evaluate((editor) => editor.CodeMirror.getValue());
   assert.deepEqual(JSON.parse(shown), EXPECTED);
+
+  await page.locator(".graphiql-query-editor .CodeMirror").click();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.insertText("subscription { artistCreated { name } }");
+  // GraphiQL parses the editor's text a moment after it changes, and then writes it to storage.
+  await page.waitForFunction(() => localStorage.getItem("graphiql:query")?.startsWith("subscription"));
+  await page.locator(".graphiql-execute-button").click();
+  await eventually(async () => {
+    await create(address, "Newcomer");
+    await result.getByText("Newcomer").waitFor({ timeout: 1000 });
+  });
+
   assert.deepEqual(problems, []);
-  console.log(`GraphiQL ran a query with no outside request. Screenshot: ${screenshot}`);
+  console.log(`GraphiQL ran a query and a subscription with no outside request. Screenshot: ${screenshot}`);
 } finally {
   await browser.close();
 }
