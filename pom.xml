@@ -26,6 +26,7 @@
     <module>adapters/postgresql</module>
     <module>adapters/test-client</module>
     <module>adapters/spring-boot</module>
+    <module>maven-plugin</module>
     <module>integration-tests</module>
     <module>samples</module>
     <module>architecture-tests</module>
