@@ -91,6 +91,7 @@ public final class SourceWriter {
     }
     writeResource(
         api, report, ApiWriter.classNamePath(api), api.className().reflectionName() + "\n");
+    writeResource(api, report, NativeMetadata.path(api), NativeMetadata.text(api, mirrors));
   }
 
   private void writeResource(ApiModel api, Report report, String path, String text) {

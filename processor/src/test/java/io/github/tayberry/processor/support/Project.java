@@ -99,12 +99,12 @@ public final class Project {
     return messages + (compiled ? "" : "ecj failed");
   }
 
-  /** The generated sources and schemas, by their paths. */
+  /** The generated sources, schemas and native-image metadata, by their paths. */
   public SortedMap<String, String> generated() {
     SortedMap<String, String> files = new TreeMap<>();
     for (Path folder : List.of(generatedSources(), classes())) {
       filesIn(folder).stream()
-          .filter(file -> file.toString().matches(".*\\.(java|graphqls)"))
+          .filter(file -> file.toString().matches(".*\\.(java|graphqls|json)"))
           .forEach(
               file -> files.put(folder.relativize(file).toString().replace('\\', '/'), read(file)));
     }

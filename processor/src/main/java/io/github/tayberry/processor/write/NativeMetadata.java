@@ -1,0 +1,52 @@
+package io.github.tayberry.processor.write;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.tayberry.processor.mirror.Mirrors;
+import io.github.tayberry.processor.mirror.ProviderClasses;
+import io.github.tayberry.processor.model.ApiModel;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+
+/** An API's reachability metadata, which tells GraalVM what to keep in a native image. */
+final class NativeMetadata {
+  private NativeMetadata() {}
+
+  static String path(ApiModel api) {
+    return "META-INF/native-image/tayberry/"
+        + api.root().getQualifiedName()
+        + "/reachability-metadata.json";
+  }
+
+  /** The file's text. Java names hold nothing that JSON would have to escape. */
+  static String text(ApiModel api, Mirrors mirrors) {
+    List<TypeElement> managed =
+        api.storedTypes().stream().map(type -> type.head().managed().element()).toList();
+    String classes =
+        ProviderClasses.reachedFrom(api.root(), managed, mirrors).entrySet().stream()
+            .map(each -> "    {\"type\": \"" + each.getKey() + "\"" + flags(each.getValue()) + "}")
+            .collect(joining(",\n"));
+    return """
+        {
+          "reflection": [
+        %s
+          ],
+          "resources": [
+            {"glob": "META-INF/tayberry/%s/**"},
+            {"glob": "META-INF/tayberry/trusted-documents.json"}
+          ]
+        }
+        """
+        .formatted(classes, api.root().getQualifiedName());
+  }
+
+  private static String flags(ProviderClasses.Need need) {
+    return switch (need) {
+      case NAME -> "";
+      case FIELDS -> ", \"allDeclaredFields\": true";
+      case MEMBERS ->
+          ", \"allDeclaredConstructors\": true, \"allDeclaredFields\": true,"
+              + " \"allDeclaredMethods\": true";
+    };
+  }
+}
