@@ -1,5 +1,6 @@
 package io.github.tayberry.http;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,8 @@ record RequestParameters(
               ? null
               : operations.decode(text, '"' + name + "\" must be a JSON object: ");
     }
-    if (value == null) {
+    // PHP and Lua write an empty map as an empty array.
+    if (value == null || (value instanceof List<?> items && items.isEmpty())) {
       return Map.of();
     }
     if (value instanceof Map<?, ?>) {

@@ -46,6 +46,7 @@ class GraphQLEndpointTest {
         "\r\n" + QUERY + "\r\n",
         "{\"query\":\"{ a }\",\"variables\":null,\"operationName\":null}",
         "{\"query\":\"{ a }\",\"variables\":\"{}\"}",
+        "{\"query\":\"{ a }\",\"variables\":[],\"extensions\":[]}",
         "{\"query\":\"{ a }\",\"variables\":{},\"operationName\":\"\"}",
         "{\"query\":\"{ a }\",\"variables\":\"\",\"extensions\":{}}"
       })
@@ -93,7 +94,7 @@ class GraphQLEndpointTest {
           {}                              | has no "query"
           {"query":1}                     | "query" must be a string
           {"query":"a","operationName":1} | "operationName" must be a string
-          {"query":"a","variables":[]}    | "variables" must be a JSON object
+          {"query":"a","variables":[1]}   | "variables" must be a JSON object
           {"query":"a","extensions":1}    | "extensions" must be a JSON object
           {"query":"a","variables":"x"}   | "variables" must be a JSON object
           """)
