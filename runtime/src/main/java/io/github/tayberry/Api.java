@@ -38,10 +38,8 @@ public interface Api {
    * that it announces once that commits. Where {@link Transactions} joins a transaction that is
    * already open, as under Spring, this does too.
    */
-  default <R extends @Nullable Object> R write(
-      RequestContext context, BiFunction<EntityManager, Changes, R> work) {
-    throw new UnsupportedOperationException();
-  }
+  <R extends @Nullable Object> R write(
+      RequestContext context, BiFunction<EntityManager, Changes, R> work);
 
   /**
    * What an operation would do: its statements, and where a resolver could add one for each row. It

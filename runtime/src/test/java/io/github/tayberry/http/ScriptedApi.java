@@ -3,17 +3,21 @@ package io.github.tayberry.http;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.schema.GraphQLSchema;
 import io.github.tayberry.Api;
+import io.github.tayberry.Changes;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.OperationType;
+import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.json.Json;
+import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Flow;
 import java.util.concurrent.SubmissionPublisher;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Answers with the document that it was given, or as a test says, all on the calling thread. */
@@ -50,6 +54,11 @@ final class ScriptedApi implements Api {
           case "subscription" -> OperationType.SUBSCRIPTION;
           default -> OperationType.QUERY;
         });
+  }
+
+  @Override
+  public <R> R write(RequestContext context, BiFunction<EntityManager, Changes, R> work) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -10,17 +10,20 @@ import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.SchemaParser;
 import io.github.tayberry.Api;
+import io.github.tayberry.Changes;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.OperationType;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.json.Json;
+import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Flow;
 import java.util.concurrent.SubmissionPublisher;
+import java.util.function.BiFunction;
 
 /** A one-field API with no database. It takes its greeting from the request context. */
 final class GreetingApi implements Api {
@@ -61,6 +64,11 @@ final class GreetingApi implements Api {
   public Optional<OperationType> operationType(GraphQLRequest request) {
     return Optional.of(
         request.query().equals("subscription") ? OperationType.SUBSCRIPTION : OperationType.QUERY);
+  }
+
+  @Override
+  public <R> R write(RequestContext context, BiFunction<EntityManager, Changes, R> work) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -3,11 +3,14 @@ package io.github.tayberry.jetty;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.schema.GraphQLSchema;
 import io.github.tayberry.Api;
+import io.github.tayberry.Changes;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.OperationType;
+import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.json.Json;
+import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +22,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SubmissionPublisher;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 
 /** An API whose streams a test controls. A request's whole query is one word that picks one. */
 final class StreamingApi implements Api {
@@ -69,6 +73,11 @@ final class StreamingApi implements Api {
   public Optional<OperationType> operationType(GraphQLRequest request) {
     boolean streaming = Set.of("events", "endless").contains(request.query());
     return Optional.of(streaming ? OperationType.SUBSCRIPTION : OperationType.QUERY);
+  }
+
+  @Override
+  public <R> R write(RequestContext context, BiFunction<EntityManager, Changes, R> work) {
+    throw new UnsupportedOperationException();
   }
 
   @Override
