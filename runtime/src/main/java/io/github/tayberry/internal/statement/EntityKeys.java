@@ -32,6 +32,8 @@ public record EntityKeys(EntityInfo entity) {
           entityManager.contains(instance)
               ? instance
               : entityManager.getReference(entity.type(), key);
+    } else if (key != null && isWrapped(key)) {
+      key = onlyPartOf(key, entityManager);
     }
     return key == null ? null : Key.of(List.of(key));
   }
@@ -77,6 +79,23 @@ public record EntityKeys(EntityInfo entity) {
               found.addAll(query.getResultList());
             });
     return found;
+  }
+
+  /** Whether a key is an id class with just one part. */
+  private boolean isWrapped(Object key) {
+    return entity.key().size() == 1 && !entity.key().get(0).type().javaType().isInstance(key);
+  }
+
+  /** Without reflection only a statement can take the part out. */
+  private @Nullable Object onlyPartOf(Object key, EntityManager entityManager) {
+    String select = "select e." + entity.key().get(0).path() + " from " + entity.type().getName();
+    List<Object> found =
+        entityManager
+            .createQuery(select + " e where id(e) = ?1", Object.class)
+            .setFlushMode(FlushModeType.COMMIT)
+            .setParameter(1, key)
+            .getResultList();
+    return found.isEmpty() ? null : found.get(0);
   }
 
   /** A key that is one relation has no id class to compare, so the managed entity stands for it. */

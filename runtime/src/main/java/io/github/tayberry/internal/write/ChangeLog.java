@@ -125,14 +125,7 @@ public final class ChangeLog implements Changes {
   private void note(WriteKind kind, List<Object> entities) {
     for (EntityType<?, ?> type : services.announced().getOrDefault(kind, List.of())) {
       Class<?> entityClass = type.entity().type();
-      // A proxy is of the class that it was asked for as, and hides its row's subclass.
-      List<Object> own =
-          entities.stream()
-              .filter(
-                  entity ->
-                      entityClass.isInstance(entity)
-                          || entityClass.isInstance(services.unproxy().apply(entity)))
-              .toList();
+      List<Object> own = entities.stream().filter(entity -> isA(entityClass, entity)).toList();
       if (!own.isEmpty()) {
         Identity identity = type.primaryKey();
         List<SortKey> parts = identity.parts(new Source.Rows(type.entity(), null, null));
@@ -144,6 +137,13 @@ public final class ChangeLog implements Changes {
             .forEach(values -> texts.add(identity.encode(parts, values)));
       }
     }
+  }
+
+  /** A proxy extends the class that it was asked for as, and only loading it shows a subclass. */
+  private boolean isA(Class<?> entityClass, Object entity) {
+    return entityClass.isInstance(entity)
+        || (requireNonNull(entity.getClass().getSuperclass()).isAssignableFrom(entityClass)
+            && entityClass.isInstance(services.unproxy().apply(entity)));
   }
 
   private void checkOpen() {
