@@ -4,6 +4,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.time.Duration;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The transaction boundary. All the statements of one root field run inside one call, and the
@@ -28,6 +29,15 @@ public interface Transactions {
    */
   default void afterCommit(Runnable action) {
     action.run();
+  }
+
+  /**
+   * Runs all the reading of a subscription's event, with its rules and permission checks, on one of
+   * Tayberry's threads. Override this to restore thread locals that those use, such as a security
+   * context.
+   */
+  default <R> R onBehalfOf(RequestContext subscriber, Supplier<R> work) {
+    return work.get();
   }
 
   /** Resource-local transactions, each on a new entity manager from {@code factory}. */

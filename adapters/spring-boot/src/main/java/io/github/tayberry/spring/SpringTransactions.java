@@ -7,6 +7,7 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.Transactions;
+import io.github.tayberry.Transactions.Mode;
 import io.micrometer.context.ContextSnapshot;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
@@ -78,18 +79,20 @@ final class SpringTransactions implements Transactions {
     definition.setName("tayberry");
     definition.setReadOnly(mode != Mode.WRITE);
     definition.setTimeout(seconds);
-    // A subscription's events are read on threads that lack the subscriber's security context.
+    TransactionTemplate transaction = new TransactionTemplate(manager, definition);
+    Supplier<Supplier<R>> attempt =
+        () -> requireNonNull(transaction.execute(status -> outcome(mode, status, work)));
+    return onBehalfOf(request, () -> OpenInView.without(attempt).get());
+  }
+
+  @Override
+  public <R> R onBehalfOf(RequestContext subscriber, Supplier<R> work) {
     try (ContextSnapshot.Scope restored =
-        request
+        subscriber
             .find(ContextSnapshot.class)
             .map(ContextSnapshot::setThreadLocals)
             .orElse(() -> {})) {
-      return OpenInView.without(
-              () ->
-                  requireNonNull(
-                      new TransactionTemplate(manager, definition)
-                          .execute(status -> outcome(mode, status, work))))
-          .get();
+      return work.get();
     }
   }
 

@@ -6,16 +6,20 @@ import io.github.tayberry.Api;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ApiListener;
 import io.github.tayberry.Caller;
+import io.github.tayberry.Changes;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.Limits;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.it.support.Fixture;
 import io.github.tayberry.it.support.Listener;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -130,6 +134,91 @@ class DeliveryTest {
 
       stuck.next().hasError("LIMIT_EXCEEDED", "may be missing");
     }
+  }
+
+  @Test
+  void eventsThatAreTooLargeTogetherAreReadApart() {
+    Api api = db.api(builder -> builder.limits(Limits.defaults().withResponseBytes(200)));
+    List<String> texts =
+        IntStream.range(0, 30).mapToObj(n -> n == 7 ? "x".repeat(240) : "n" + n).toList();
+    try (Listener created = Listener.to(api, Board.as("ann", CREATED))) {
+      announce(api, texts, Changes::created);
+
+      for (String text : texts) {
+        if (text.startsWith("x")) {
+          created.next().hasError("LIMIT_EXCEEDED", "responseBytes");
+        } else {
+          created.next().hasData("{noteCreated: {text: '" + text + "'}}");
+        }
+      }
+    }
+  }
+
+  @Test
+  void rowsReadAheadOfTheirDeletionTakeNoMoreThanTheSubscribersLimit() {
+    Api api = db.api(builder -> builder.limits(Limits.defaults().withSubscriberBytes(100)));
+    try (Listener deleted =
+        Listener.to(api, Board.as("ann", "subscription { noteDeleted { text } }"))) {
+      announce(api, List.of("a", "b", "c", "d", "e"), Changes::deleted);
+
+      deleted.next().hasData("{noteDeleted: {text: 'a'}}");
+      deleted.next().hasData("{noteDeleted: {text: 'b'}}");
+      deleted.next().hasError("LIMIT_EXCEEDED", "may be missing");
+    }
+  }
+
+  @Test
+  void aContextThatChangesIsLetGoWithItsSubscription() {
+    List<String> cache = new ArrayList<>();
+    List<RequestContext> readers = new CopyOnWriteArrayList<>();
+    Api api =
+        db.api(
+            builder ->
+                builder.listener(
+                    new ApiListener() {
+                      @Override
+                      public void onStatement(
+                          RequestContext context, String hql, Duration took, boolean failed) {
+                        readers.add(context);
+                      }
+                    }));
+    Function<List<String>, GraphQLRequest> with =
+        list ->
+            Board.as("ann", CREATED)
+                .withContext(Board.as("ann", "").context().with(List.class, list));
+    Listener gone = Listener.to(api, with.apply(cache));
+    cache.add("filled");
+    gone.close();
+    cache.clear();
+
+    List<String> fresh = new ArrayList<>();
+    try (Listener next = Listener.to(api, with.apply(fresh))) {
+      announce(api, List.of("a"), Changes::created);
+      next.next().hasNoErrors();
+    }
+
+    assertThat(readers).singleElement().matches(context -> context.get(List.class) == fresh);
+  }
+
+  /** Stores notes, and announces them together. */
+  private static void announce(Api api, List<String> texts, BiConsumer<Changes, Object> how) {
+    List<Board.Note> notes = new ArrayList<>();
+    db.write(
+        entityManager -> {
+          for (String text : texts) {
+            Board.Note note = new Board.Note();
+            note.text = text;
+            note.folder = entityManager.find(Board.Folder.class, 1);
+            entityManager.persist(note);
+            notes.add(note);
+          }
+        });
+    api.write(
+        RequestContext.empty(),
+        (entityManager, changes) -> {
+          notes.forEach(note -> how.accept(changes, note));
+          return null;
+        });
   }
 
   private static String create(Api api, GraphQLRequest caller, String text) {

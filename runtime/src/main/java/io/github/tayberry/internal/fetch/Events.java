@@ -2,6 +2,8 @@ package io.github.tayberry.internal.fetch;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.filter.FilterSize;
 import io.github.tayberry.internal.filter.Filters;
 import io.github.tayberry.internal.hql.Source;
@@ -54,10 +56,6 @@ public final class Events {
     return request;
   }
 
-  public FieldPlan field() {
-    return field;
-  }
-
   static void explain(Session session, Selection selection, FieldPlan field, Outline outline) {
     Load load = plan(session, selection, field);
     outline.step(selection, field, load::explain);
@@ -86,7 +84,11 @@ public final class Events {
                 returned[0], () -> field.coordinate() + " returned null in place of a publisher");
   }
 
-  /** The event for one item of a publisher, or none if the subscriber may not see it. */
+  /**
+   * The event for one item of a publisher, or none if the subscriber may not see it.
+   *
+   * @throws ApiException if the subscriber has lost the permission to subscribe
+   */
   public List<@Nullable Object> ofItem(Object item) {
     MethodPlan<?> method = ((Fetch.Subscription) field.fetch()).method();
     return attempt(
@@ -96,17 +98,17 @@ public final class Events {
           if (method.resultCheck() != null && method.mayTouchDatabase()) {
             session.needTransaction();
           }
-          @Nullable Object[] value = new Object[1];
           session.read(
               () -> {
                 if (Access.toResult(method, session.call(selection), item) == null) {
+                  @Nullable Object[] value = new Object[1];
                   results.deliver(item, found -> value[0] = found);
                   results.run();
+                  if (value[0] != null || Optional.empty().equals(item)) {
+                    events.add(value[0]);
+                  }
                 }
               });
-          if (value[0] != null || Optional.empty().equals(item)) {
-            events.add(value[0]);
-          }
           return events;
         });
   }
@@ -115,8 +117,24 @@ public final class Events {
    * The events for changed rows, in order, less those that the filter or a row rule leaves out.
    *
    * @param state a kept state of the database to read them in, or null for the present
+   * @return empty if the rows are too large to read together
+   * @throws ApiException if the subscriber has lost the permission to subscribe
    */
-  public List<@Nullable Object> ofRows(List<String> keys, @Nullable String state) {
+  public Optional<List<@Nullable Object>> ofRows(List<String> keys, @Nullable String state) {
+    long start = System.nanoTime();
+    List<@Nullable Object> events = readRows(keys, state);
+    boolean tooLarge =
+        keys.size() > 1
+            && events.size() == 1
+            && events.get(0) instanceof Failure failed
+            && failed.cause() instanceof ApiException refused
+            && refused.code().equals(ErrorCode.LIMIT_EXCEEDED.name())
+            // A timeout has the same code, and would only come again for each half.
+            && System.nanoTime() - start < request.services().limits().timeout().toNanos();
+    return tooLarge ? Optional.empty() : Optional.of(events);
+  }
+
+  private List<@Nullable Object> readRows(List<String> keys, @Nullable String state) {
     Identity identity = ((Fetch.Changes) field.fetch()).target().primaryKey();
     return attempt(
         session -> {
@@ -138,6 +156,19 @@ public final class Events {
 
   /** The events, or one {@link Failure} in their place. */
   private List<@Nullable Object> attempt(Function<Session, List<@Nullable Object>> read) {
+    return request
+        .services()
+        .transactions()
+        .onBehalfOf(
+            request.context(),
+            () -> {
+              Access.require(
+                  field, new Session(request.withBudget(new Budget(request.services().limits()))));
+              return attemptTwice(read);
+            });
+  }
+
+  private List<@Nullable Object> attemptTwice(Function<Session, List<@Nullable Object>> read) {
     // The second try gets a new connection, if the database's restart had broken the first.
     for (boolean isLast = false; ; isLast = true) {
       Request fresh = request.withBudget(new Budget(request.services().limits()));
@@ -153,6 +184,11 @@ public final class Events {
         }
       }
     }
+  }
+
+  /** Why a subscription ends when its events cannot be made, as its client may see it. */
+  public ApiException reasonFor(Throwable failure) {
+    return Errors.shown(request.services().exceptions().apply(failure), "in " + field.coordinate());
   }
 
   private Load plan(Session session) {

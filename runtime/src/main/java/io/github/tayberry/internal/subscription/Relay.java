@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.Limits;
 import io.github.tayberry.internal.fetch.Events;
-import io.github.tayberry.internal.result.Errors;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -53,15 +52,19 @@ final class Relay<T> implements Flow.Subscriber<Object> {
   public void onNext(Object item) {
     lane.execute(
         () -> {
-          events.ofItem(item).forEach(value -> outbox.offer(render.apply(value)));
-          askForNext();
+          try {
+            events.ofItem(item).forEach(value -> outbox.offer(render.apply(value)));
+            askForNext();
+          } catch (RuntimeException | Error failure) {
+            // Nothing would ask for the next item, and the client would wait for ever.
+            outbox.fail(events.reasonFor(failure));
+          }
         });
   }
 
   @Override
   public void onError(Throwable failure) {
-    Throwable mapped = events.request().services().exceptions().apply(failure);
-    lane.execute(() -> outbox.fail(Errors.shown(mapped, "in " + events.field().coordinate())));
+    lane.execute(() -> outbox.fail(events.reasonFor(failure)));
   }
 
   @Override

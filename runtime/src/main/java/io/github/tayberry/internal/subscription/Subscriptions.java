@@ -26,7 +26,7 @@ public final class Subscriptions {
   private final Backlogs backlogs = new Backlogs(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
 
   // Guarded by itself.
-  private final Map<Object, Watch<?>> watches = new HashMap<>();
+  private final Map<Sharing, Shared> watches = new HashMap<>();
 
   /**
    * The events of a subscription field.
@@ -54,7 +54,7 @@ public final class Subscriptions {
             outbox ->
                 join(
                     topic,
-                    List.of(topic, sameAs),
+                    new Sharing(List.of(topic, sameAs)),
                     outbox,
                     () -> new Watch<>(events, render, workers.lane()),
                     request.services().feed()));
@@ -83,22 +83,46 @@ public final class Subscriptions {
 
   @SuppressWarnings("unchecked") // Equal subscriptions are rendered alike.
   private <T> void join(
-      Topic topic, Object key, Outbox<T> outbox, Supplier<Watch<T>> first, ChangeFeed feed) {
-    Watch<T> watch;
+      Topic topic, Sharing key, Outbox<T> outbox, Supplier<Watch<T>> first, ChangeFeed feed) {
+    Shared shared;
     synchronized (watches) {
-      watch = (Watch<T>) watches.computeIfAbsent(key, absent -> first.get());
-      watch.outboxes().add(outbox);
-      feed.watch(topic, watch);
+      shared = watches.computeIfAbsent(key, absent -> new Shared(key, first.get()));
+      Watch<T> joined = (Watch<T>) shared.watch();
+      joined.outboxes().add(outbox);
+      feed.watch(topic, joined);
     }
+    Watch<?> watch = shared.watch();
     outbox.onClose(
         () -> {
           synchronized (watches) {
             watch.outboxes().remove(outbox);
             if (watch.outboxes().isEmpty()) {
-              watches.remove(key);
+              watches.remove(shared.key(), shared);
               feed.unwatch(topic, watch);
             }
           }
         });
+  }
+
+  /** A watch, with the very key that it is kept under. */
+  private record Shared(Sharing key, Watch<?> watch) {}
+
+  /** Keeps its first hash, so that it can be removed after a value in the context has changed. */
+  private record Sharing(int hash, Object value) {
+    Sharing(Object value) {
+      this(value.hashCode(), value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Sharing sharing
+          && hash == sharing.hash
+          && value.equals(sharing.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
   }
 }

@@ -8,6 +8,7 @@ import io.github.tayberry.internal.fetch.Events;
 import io.github.tayberry.internal.result.Failure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -15,8 +16,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The subscribers who ask the same of one topic as the same caller, and so share each read. */
@@ -64,19 +68,30 @@ final class Watch<T> implements Watcher {
   @Override
   public Preview preview(Change deletion) {
     CompletableFuture<List<Event<T>>> read = new CompletableFuture<>();
-    lane.execute(
-        () -> {
-          if (!read.isCancelled()) {
-            List<Event<T>> found = new ArrayList<>();
-            read(deletion.keys(), null, found::add);
-            read.complete(found);
-          }
-        });
+    lane.execute(() -> readAhead(deletion.keys(), read));
     return new Preview(
         read,
         () ->
             lane.execute(
                 () -> (read.isCancelled() ? List.of(missed()) : read.join()).forEach(this::send)));
+  }
+
+  /** These events wait for the commit outside any outbox, so they need a bound of their own. */
+  private void readAhead(List<String> keys, CompletableFuture<List<Event<T>>> read) {
+    List<Event<T>> found = new ArrayList<>();
+    AtomicLong room = new AtomicLong(events.request().services().limits().subscriberBytes());
+    read(
+        keys,
+        null,
+        () -> !read.isDone(),
+        event -> {
+          if (room.addAndGet(-event.bytes) >= 0 || found.isEmpty()) {
+            found.add(event);
+          } else if (!read.isDone()) {
+            read.complete(Stream.concat(found.stream(), Stream.of(missed())).toList());
+          }
+        });
+    read.complete(found);
   }
 
   private void readNext() {
@@ -94,13 +109,31 @@ final class Watch<T> implements Watcher {
         lane.execute(this::readNext);
       }
     }
-    read(keys, state, this::send);
+    read(keys, state, () -> true, this::send);
   }
 
-  private void read(List<String> keys, @Nullable String state, Consumer<Event<T>> each) {
-    for (int start = 0; start < keys.size() && !outboxes.isEmpty(); start += KEYS_IN_A_READ) {
-      List<String> some = keys.subList(start, Math.min(keys.size(), start + KEYS_IN_A_READ));
-      events.ofRows(some, state).forEach(value -> each.accept(render.apply(value)));
+  private void read(
+      List<String> keys, @Nullable String state, BooleanSupplier wanted, Consumer<Event<T>> each) {
+    Deque<List<String>> batches = new ArrayDeque<>();
+    for (int start = 0; start < keys.size(); start += KEYS_IN_A_READ) {
+      batches.add(keys.subList(start, Math.min(keys.size(), start + KEYS_IN_A_READ)));
+    }
+    try {
+      while (!batches.isEmpty() && !outboxes.isEmpty() && wanted.getAsBoolean()) {
+        List<String> batch = batches.remove();
+        events
+            .ofRows(batch, state)
+            .ifPresentOrElse(
+                values -> values.forEach(value -> each.accept(render.apply(value))),
+                () -> {
+                  // The limits on a response are for each event.
+                  batches.push(batch.subList(batch.size() / 2, batch.size()));
+                  batches.push(batch.subList(0, batch.size() / 2));
+                });
+      }
+    } catch (RuntimeException | Error failure) {
+      ApiException reason = events.reasonFor(failure);
+      outboxes.forEach(outbox -> outbox.fail(reason));
     }
   }
 
@@ -113,6 +146,6 @@ final class Watch<T> implements Watcher {
         new Failure(
             new ApiException(
                 ErrorCode.LIMIT_EXCEEDED,
-                "The server was too busy to read a deletion in time, so an event may be missing. Read the data again.")));
+                "Deleted rows could not all be read before their commit, so an event may be missing. Read the data again.")));
   }
 }
