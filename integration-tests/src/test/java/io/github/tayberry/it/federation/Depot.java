@@ -160,6 +160,7 @@ final class Depot {
   }
 
   @GraphQLType
+  @Shareable
   record Home(String city) {}
 
   @GraphQLType

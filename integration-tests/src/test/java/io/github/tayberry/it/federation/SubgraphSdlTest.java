@@ -92,6 +92,35 @@ class SubgraphSdlTest {
         .contains("ledger(id: ID!): Ledger @inaccessible", "): LedgerConnection! @inaccessible");
   }
 
+  @Test
+  void anInterfacesGuardsMoveToItsImplementations() {
+    assertThat(Fixture.sdl(Vault.class))
+        .contains(
+            "interface Asset {\n  id: ID!\n  worth: Int\n",
+            "type Coin implements Asset @authenticated {\n  id: ID!\n  worth: Int @policy",
+            "type OtherAsset implements Asset @authenticated {\n  id: ID!\n  worth: Int @policy");
+  }
+
+  @Test
+  void aHiddenTypesAggregatesAndInputsAreHiddenToo() {
+    assertThat(
+            Fixture.sdl(Vault.class).lines().filter(line -> line.matches("(type|input) Reserve.*")))
+        .contains(
+            "type ReserveAggregateSum @shareable @inaccessible {",
+            "input ReserveKey @inaccessible {")
+        .allMatch(line -> line.contains("@inaccessible"));
+  }
+
+  @Test
+  void aWriteIsHiddenIfItNeedsAHiddenValueOrGivesAHiddenResult() {
+    assertThat(Fixture.sdl(Vault.class).lines())
+        .contains(
+            "  createLocker(data: LockerInput!): Locker @inaccessible",
+            "  updateLocker(data: LockerPartial!): Locker",
+            "  audit: AuditPayload @inaccessible",
+            "  finding: Finding @inaccessible");
+  }
+
   @GraphQLType
   @Key("id")
   record Guest(int id) {}

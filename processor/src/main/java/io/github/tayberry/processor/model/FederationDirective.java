@@ -4,6 +4,7 @@ import io.github.tayberry.processor.mirror.Accessors;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import java.util.List;
+import java.util.Set;
 
 /** The directives of Apollo Federation 2, in the order in which a schema shows them. */
 public enum FederationDirective {
@@ -25,6 +26,10 @@ public enum FederationDirective {
   REQUIRES_SCOPES("RequiresScopes", 5, "(scopes: [[String!]!]!)", Places.RESULTS),
   POLICY("Policy", 6, "(policies: [[String!]!]!)", Places.RESULTS),
   COMPOSE_DIRECTIVE("ComposeDirective", 1, "(name: String!) repeatable", "SCHEMA");
+
+  /** Those by which the router refuses a caller. */
+  public static final Set<FederationDirective> GUARDS =
+      Set.of(AUTHENTICATED, REQUIRES_SCOPES, POLICY);
 
   private final String annotation;
   private final int minorVersion;

@@ -10,10 +10,14 @@ import io.github.tayberry.processor.model.FederationUse;
 import io.github.tayberry.processor.model.Literals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 
 /** Reads the federation annotations of one API. */
 final class FederationUses {
+  private static final Pattern OVERRIDE_LABEL =
+      Pattern.compile("[a-zA-Z][\\w:./-]*|percent\\((\\d{1,2}(\\.\\d{1,8})?|100)\\)");
+
   private boolean any;
 
   /** Whether any has been seen, which makes the API a subgraph. */
@@ -68,6 +72,12 @@ final class FederationUses {
     if (directive == FederationDirective.KEY && !annotation.flag("resolvable")) {
       more = ", resolvable: false";
     } else if (directive == FederationDirective.OVERRIDE && !annotation.string("label").isEmpty()) {
+      if (!OVERRIDE_LABEL.matcher(annotation.string("label")).matches()) {
+        throw Problem.INVALID_FEDERATION.at(
+            annotation.annotated(),
+            Literals.quoted(annotation.string("label"))
+                + " is no label. Write percent(0) to percent(100), or the name of a flag.");
+      }
       more = ", label: " + Literals.quoted(annotation.string("label"));
     }
     return new FederationUse(

@@ -35,6 +35,7 @@ record Composition(ApiModel api, Sdl sdl, Collection<String> roots) {
 
   void prepare() {
     api.storedTypes().forEach(this::inherit);
+    moveGuardsToObjects();
     dropUnusedInputs();
     shareGeneratedObjects();
     hideGeneratedMembers();
@@ -64,6 +65,39 @@ record Composition(ApiModel api, Sdl sdl, Collection<String> roots) {
             (field, member) -> member.with(member.docs().without(FOR_OBJECTS_ONLY)));
       }
     }
+  }
+
+  /**
+   * Composition refuses these on an interface, and works out its needs from the implementations.
+   */
+  private void moveGuardsToObjects() {
+    for (SdlType promised : sdl.types()) {
+      if (!promised.keyword.equals("interface")) {
+        continue;
+      }
+      for (SdlType type : sdl.types()) {
+        if (type.keyword.equals("type") && type.related.contains(promised.name)) {
+          type.docs = guarded(type.docs, promised.docs);
+          promised.members.forEach(
+              (name, wanted) ->
+                  type.members.computeIfPresent(
+                      name, (same, own) -> own.with(guarded(own.docs(), wanted.docs()))));
+        }
+      }
+      promised.docs = promised.docs.without(FederationDirective.GUARDS);
+      promised.members.replaceAll(
+          (name, member) -> member.with(member.docs().without(FederationDirective.GUARDS)));
+    }
+  }
+
+  private static Docs guarded(Docs own, Docs promised) {
+    Docs docs = own;
+    for (FederationUse use : promised.federation()) {
+      if (FederationDirective.GUARDS.contains(use.directive())) {
+        docs = docs.with(use);
+      }
+    }
+    return docs;
   }
 
   /** Inputs of one name are cut down to the fields that all subgraphs have, even where unused. */
@@ -116,7 +150,7 @@ record Composition(ApiModel api, Sdl sdl, Collection<String> roots) {
       if (type.isGenerated() && !roots.contains(type.name)) {
         type.members.replaceAll(
             (name, member) -> hiddenFields.contains(member.origin()) ? hide(member) : member);
-        if (hiddenTypes.contains(type.origin)) {
+        if (hiddenTypes.contains(type.origin) || isHidden(type.subject)) {
           hide(type);
         }
       }
@@ -133,17 +167,7 @@ record Composition(ApiModel api, Sdl sdl, Collection<String> roots) {
       Map<String, SdlType.Member> before = Map.copyOf(type.members);
       type.members.replaceAll((name, member) -> hiddenAsNeeded(member));
       changed |= !before.equals(type.members);
-      // A connection with no edges left would still count the hidden rows.
-      boolean wrapsHidden =
-          type.isGenerated()
-              && type.keyword.equals("type")
-              && Stream.of("edges", "node", "results")
-                  .map(type.members::get)
-                  .anyMatch(member -> member != null && isHidden(member.docs()));
-      if (!roots.contains(type.name)
-          && !type.members.isEmpty()
-          && (wrapsHidden
-              || type.members.values().stream().allMatch(member -> isHidden(member.docs())))) {
+      if (!roots.contains(type.name) && isUnusable(type)) {
         hide(type);
         changed = true;
       }
@@ -151,10 +175,37 @@ record Composition(ApiModel api, Sdl sdl, Collection<String> roots) {
     return changed;
   }
 
+  private boolean isUnusable(SdlType type) {
+    if (type.keyword.equals("union")) {
+      // A payload with no result left would offer a write whose success cannot be returned.
+      return type.isGenerated()
+          ? type.related.stream().anyMatch(this::isHidden)
+          : type.related.stream().allMatch(this::isHidden);
+    }
+    List<SdlType.Member> hidden =
+        type.members.values().stream().filter(member -> isHidden(member.docs())).toList();
+    if (!hidden.isEmpty() && hidden.size() == type.members.size()) {
+      return true;
+    }
+    if (type.keyword.equals("input")) {
+      // A required field that the application itself hid is reported as a mistake.
+      return hidden.stream()
+          .anyMatch(
+              member -> member.isRequired() && (type.isGenerated() || isHidden(member.typeName())));
+    }
+    // A connection with no edges left would still count the hidden rows.
+    return type.isGenerated()
+        && hidden.stream()
+            .anyMatch(member -> Set.of("edges", "node", "results").contains(member.name()));
+  }
+
   private SdlType.Member hiddenAsNeeded(SdlType.Member member) {
+    if (member.docs().has(FederationDirective.EXTERNAL)) {
+      return member;
+    }
     if (hasHiddenType(member)
         || member.arguments().stream()
-            .anyMatch(argument -> hasHiddenType(argument) && argument.type().endsWith("!"))) {
+            .anyMatch(argument -> hasHiddenType(argument) && argument.isRequired())) {
       return hide(member);
     }
     return member.withArguments(
@@ -164,7 +215,11 @@ record Composition(ApiModel api, Sdl sdl, Collection<String> roots) {
   }
 
   private boolean hasHiddenType(SdlType.Member member) {
-    SdlType type = sdl.type(member.typeName());
+    return isHidden(member.typeName());
+  }
+
+  private boolean isHidden(String typeName) {
+    SdlType type = sdl.type(typeName);
     return type != null && isHidden(type.docs);
   }
 

@@ -6,9 +6,11 @@ import io.github.tayberry.processor.diagnostic.Problem;
 import io.github.tayberry.processor.diagnostic.Refusal;
 import io.github.tayberry.processor.diagnostic.Report;
 import io.github.tayberry.processor.diagnostic.Suggestions;
+import io.github.tayberry.processor.model.Docs;
 import io.github.tayberry.processor.model.FederationDirective;
 import io.github.tayberry.processor.model.FederationUse;
 import io.github.tayberry.processor.model.FieldSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ record FederationChecks(Sdl sdl, Report report) {
       report.check(
           use.origin(),
           () -> {
+            requireSingle(use, type.docs, type.name);
             requireAllowed(
                 use, LOCATIONS.getOrDefault(type.keyword, type.keyword.toUpperCase(Locale.ROOT)));
             if (use.directive() == FederationDirective.KEY) {
@@ -39,6 +42,13 @@ record FederationChecks(Sdl sdl, Report report) {
             ? "ENUM_VALUE"
             : type.keyword.equals("input") ? "INPUT_FIELD_DEFINITION" : "FIELD_DEFINITION";
     for (SdlType.Member member : type.members.values()) {
+      if (!type.docs.has(FederationDirective.INACCESSIBLE)) {
+        if (type.keyword.equals("input")) {
+          refuseHiddenButRequired(member);
+        } else if (!member.docs().has(FederationDirective.INACCESSIBLE)) {
+          member.arguments().forEach(this::refuseHiddenButRequired);
+        }
+      }
       member
           .docs()
           .federation()
@@ -61,6 +71,17 @@ record FederationChecks(Sdl sdl, Report report) {
   private void checkOnField(
       SdlType owner, SdlType.Member field, FederationUse use, String location) {
     requireAllowed(use, location);
+    requireSingle(use, field.docs(), owner.name + "." + field.name());
+    if (field.docs().has(FederationDirective.EXTERNAL)
+        && (use.directive() == FederationDirective.TAG
+            || use.directive() == FederationDirective.INACCESSIBLE
+            || FederationDirective.GUARDS.contains(use.directive()))) {
+      throw invalid(
+          use,
+          "cannot be on an @external field. Put it in the subgraph that resolves "
+              + field.name()
+              + ".");
+    }
     if (use.directive() == FederationDirective.REQUIRES) {
       if (!owner.docs.has(FederationDirective.KEY)) {
         throw invalid(use, "works only on an entity. Add a @Key to " + owner.name + ".");
@@ -175,6 +196,36 @@ record FederationChecks(Sdl sdl, Report report) {
     return type == null || type.keyword.equals("scalar") || type.keyword.equals("enum")
         ? null
         : type;
+  }
+
+  private void refuseHiddenButRequired(SdlType.Member input) {
+    if (input.isRequired()) {
+      input
+          .docs()
+          .uses(FederationDirective.INACCESSIBLE)
+          .forEach(
+              use ->
+                  report.error(
+                      invalid(
+                          use,
+                          "hides "
+                              + input.name()
+                              + ", which clients have to give. Make it optional, or give it a default.")));
+    }
+  }
+
+  /** An implementation gets the guards of its interfaces, and has room for one of each kind. */
+  private static void requireSingle(FederationUse use, Docs docs, String where) {
+    List<FederationUse> same = docs.uses(use.directive());
+    if (FederationDirective.GUARDS.contains(use.directive()) && !same.get(0).equals(use)) {
+      throw invalid(
+          use,
+          "and "
+              + same.get(0)
+              + " both apply to "
+              + where
+              + ". State all that it needs on the implementations alone.");
+    }
   }
 
   private static void requireAllowed(FederationUse use, String location) {

@@ -12,6 +12,7 @@ import io.github.tayberry.processor.model.InputUse;
 import io.github.tayberry.processor.model.MutationModel;
 import io.github.tayberry.processor.model.Output;
 import io.github.tayberry.processor.model.Writable;
+import io.github.tayberry.processor.model.WriteHead;
 import io.github.tayberry.processor.model.WriteModel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -133,11 +134,13 @@ final class MutationSchema {
           case DELETE, DELETE_MANY -> key(write);
           case UPSERT ->
               input(
+                  write,
                   write.head().name() + "UpsertInput",
                   "Changes the row with this key, or creates one.",
                   type -> addFields(addKey(type, write, false), write, field -> true, false, null));
           case UPDATE_WHERE ->
               input(
+                  write,
                   write.head().name() + "Values",
                   "What is left out is kept, and null clears.",
                   type -> addFields(type, write, Writable::updatable, false, null));
@@ -165,6 +168,7 @@ final class MutationSchema {
             + (omits ? "Without" + Accessors.capitalized(requireNonNull(parent).name()) : "")
             + "Input";
     return input(
+        write,
         name,
         "",
         type -> {
@@ -183,17 +187,19 @@ final class MutationSchema {
 
   private String partial(WriteModel write) {
     return input(
+        write,
         write.head().name() + "Partial",
         "What is left out is kept, and null clears.",
         type -> addFields(addKey(type, write, true), write, Writable::updatable, false, null));
   }
 
   private String key(WriteModel write) {
-    return input(write.head().name() + "Key", "", type -> addKey(type, write, true));
+    return input(write, write.head().name() + "Key", "", type -> addKey(type, write, true));
   }
 
-  private String input(String generatedName, String description, Consumer<SdlType> fill) {
-    return sdl.shared("input", generatedName, description, fill);
+  private String input(
+      WriteModel write, String generatedName, String description, Consumer<SdlType> fill) {
+    return sdl.sharedAbout(write.head().type().name(), "input", generatedName, description, fill);
   }
 
   private SdlType addKey(SdlType type, WriteModel write, boolean required) {
@@ -260,6 +266,7 @@ final class MutationSchema {
       return "ID";
     }
     return input(
+        write,
         write.head().name() + Accessors.capitalized(field.name()) + "Change",
         "Applied in this order: set, remove, add, update, create.",
         type -> {
@@ -304,9 +311,11 @@ final class MutationSchema {
   }
 
   private String formErrors(MutationModel mutation, InputTypeModel form) {
-    return sdl.shared(
+    WriteHead write = requireNonNull(mutation.generated()).write();
+    return sdl.sharedAbout(
+        write.type().name(),
         "type",
-        requireNonNull(mutation.generated()).write().name() + "Errors",
+        write.name() + "Errors",
         "What is wrong with each field.",
         errors -> {
           form.fields().forEach(field -> errors.add(field.name(), "[String!]!", ""));

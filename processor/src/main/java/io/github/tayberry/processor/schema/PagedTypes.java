@@ -157,7 +157,8 @@ final class PagedTypes {
       return Optional.empty();
     }
     return Optional.of(
-        sdl.shared(
+        sdl.sharedAbout(
+            type.name(),
             "type",
             type.name() + "Aggregate",
             "Each value is null over no rows.",
@@ -174,7 +175,8 @@ final class PagedTypes {
                         .toList();
                 if (!fields.isEmpty()) {
                   String name =
-                      sdl.shared(
+                      sdl.sharedAbout(
+                          type.name(),
                           "type",
                           type.name() + "Aggregate" + Accessors.capitalized(function),
                           "",

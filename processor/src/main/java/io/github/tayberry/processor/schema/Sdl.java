@@ -63,6 +63,17 @@ final class Sdl {
     return name;
   }
 
+  /** The same, for a type that means nothing without its subject, the type of an entity. */
+  String sharedAbout(
+      String subject,
+      String keyword,
+      String generatedName,
+      String description,
+      Consumer<SdlType> fill) {
+    return shared(
+        keyword, generatedName, description, fill.andThen(type -> type.subject = subject));
+  }
+
   private SdlType add(SdlType type) {
     SdlType other = types.putIfAbsent(type.name, type);
     if (other != null || isStandardScalar(type.name)) {

@@ -24,6 +24,10 @@ final class SdlType {
   final SortedSet<String> related = new TreeSet<>();
   final Map<String, Member> members = new LinkedHashMap<>();
   Docs docs;
+
+  /** The entity's type that a generated aggregate or input is about, or empty. */
+  String subject = "";
+
   private final Report report;
 
   /**
@@ -82,6 +86,11 @@ final class SdlType {
     /** The name of its type, with no list or non-null around it. */
     String typeName() {
       return type.replaceAll("[\\[\\]!]", "");
+    }
+
+    /** Whether an argument or an input field has to be given. */
+    boolean isRequired() {
+      return type.endsWith("!") && defaultValue.isEmpty();
     }
 
     Member with(Docs newDocs) {

@@ -10,7 +10,7 @@ class FederationMistakesTest {
   private static Stream<DynamicTest> of(String cases) {
     return Mistakes.of(
         cases.replaceAll(
-            "@(Key|External|Requires|Provides|Shareable|OverrideFrom|InterfaceObject|ComposeDirective|RequiresScopes|ReferenceResolver|FromRouter)\\b",
+            "@(Key|External|Requires|Provides|Shareable|OverrideFrom|InterfaceObject|ComposeDirective|RequiresScopes|ReferenceResolver|FromRouter|Inaccessible|Tag)\\b",
             "@io.github.tayberry.federation.$1"));
   }
 
@@ -149,6 +149,28 @@ class FederationMistakesTest {
         // an interface object with no key
         @GraphQLType @InterfaceObject record Media(int id) {}
         ^ [InvalidFederation] needs the interface's key
+
+        // a label that is neither a share nor a name
+        @GraphQLType record Offer(@OverrideFrom(value = "prices", label = "25%") Integer price) {}
+        ^ [InvalidFederation] Write percent(0) to percent(100)
+
+        // tagging an external field
+        @GraphQLType record Offer(@External @Tag("public") Integer price) {}
+        ^ [InvalidFederation] Put it in the subgraph that resolves price
+
+        // hiding a required argument
+        @GraphQLType record Offer(int price) { @GraphQLField int cost(@Inaccessible int rate) { return 1; } }
+        ^ [InvalidFederation] hides rate, which clients have to give
+
+        // hiding a required field of an input
+        @GraphQLInput record Rate(int base, @Inaccessible int margin) {}
+        ^ [InvalidFederation] hides margin, which clients have to give
+        @GraphQLType record Offer(int price) { @GraphQLField int cost(Rate rate) { return 1; } }
+
+        // other scopes on an interface and its implementation
+        @Entity @GraphQLType(allFields = true) @RequiresScopes("a") class Fruit { @Id Long id; }
+        ^ [InvalidFederation] both apply to Berry
+        @Entity @GraphQLType(allFields = true) @RequiresScopes("b") class Berry extends Fruit {}
 
         // no scopes
         @GraphQLType @RequiresScopes({}) record Offer(int price) {}
