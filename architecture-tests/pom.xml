@@ -37,6 +37,12 @@
     </dependency>
     <dependency>
       <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-sample-federation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
       <artifactId>tayberry-integration-tests</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -12,4 +12,29 @@
 
   <artifactId>tayberry-sample-federation</artifactId>
   <name>Tayberry sample: federation</name>
+
+  <properties>
+    <sample.jar>federation.jar</sample.jar>
+    <sample.main>io.github.tayberry.samples.federation.Main</sample.main>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-federation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -7,7 +7,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** ArchUnit fails a rule that finds no classes, so a moved module cannot pass unseen. */
 class ArchitectureTest {
   @ParameterizedTest
-  @ValueSource(strings = {"runtime", "adapters/jetty", "samples/quickstart", "samples/music-store"})
+  @ValueSource(
+      strings = {
+        "runtime",
+        "adapters/jetty",
+        "adapters/federation",
+        "samples/quickstart",
+        "samples/music-store",
+        "samples/federation"
+      })
   void nothingThatServesRequestsUsesReflection(String module) {
     Rules.NO_REFLECTION.check(Modules.classesOf(module));
   }
@@ -29,7 +37,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"samples/quickstart", "samples/music-store"})
+  @ValueSource(strings = {"samples/quickstart", "samples/music-store", "samples/federation"})
   void samplesUseOnlyThePublicApi(String module) {
     Rules.NO_INTERNALS.check(Modules.writtenClassesOf(module));
   }
