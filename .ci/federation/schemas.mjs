@@ -9,6 +9,7 @@ const prefix = 'io.github.tayberry.it.federation.';
 
 const neighbours = {
   Depot: readFileSync(new URL('depot-neighbour.graphqls', import.meta.url), 'utf8'),
+  'SubgraphSdlTest.Renamed': 'type Query { node(id: ID!): Node } interface Node { id: ID! } type Bay implements Node { id: ID! }',
   'SubgraphSdlTest.Gradual': 'type Query { one: Int! }',
 };
 

@@ -1,5 +1,6 @@
 package io.github.tayberry.federation;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import graphql.GraphQLError;
@@ -35,10 +36,10 @@ final class Trace {
         at(field.getPath().toList())
             .message
             .text(Node.TYPE, GraphQLTypeUtil.simplePrint(field.getType()))
-            .text(Node.PARENT_TYPE, field.getObjectType().getName())
+            .text(Node.PARENT_TYPE, requireNonNull(field.getObjectType()).getName())
             .number(Node.START, start)
             .number(Node.END, elapsed());
-    String name = field.getFieldDefinition().getName();
+    String name = requireNonNull(field.getFieldDefinition()).getName();
     if (!name.equals(field.getResultKey())) {
       node.text(Node.ORIGINAL_FIELD_NAME, name);
     }

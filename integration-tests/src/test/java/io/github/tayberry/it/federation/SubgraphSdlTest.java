@@ -16,6 +16,8 @@ import io.github.tayberry.federation.Policy;
 import io.github.tayberry.federation.RequiresScopes;
 import io.github.tayberry.federation.Tag;
 import io.github.tayberry.it.support.Fixture;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +92,13 @@ class SubgraphSdlTest {
         .allMatch(line -> line.contains("@inaccessible"));
     assertThat(sdl)
         .contains("ledger(id: ID!): Ledger @inaccessible", "): LedgerConnection! @inaccessible");
+  }
+
+  @Test
+  void namesThatAnotherSubgraphWouldHaveTooCanBeChanged() {
+    assertThat(Fixture.sdl(Renamed.class))
+        .contains("  stockNode(", "  stockNodes(", "input LevelFilter")
+        .doesNotContain("  node(", "  nodes(", "StockFilter");
   }
 
   @Test
@@ -171,4 +180,20 @@ class SubgraphSdlTest {
       return 1;
     }
   }
+
+  @Entity(name = "Stock")
+  @GraphQLType(allFields = true, node = true)
+  @Key("id")
+  static class Stock {
+    @Id Integer id;
+  }
+
+  @GraphQLApi(
+      types = Stock.class,
+      rename = {
+        @GraphQLApi.Rename(from = "Query.node", to = "stockNode"),
+        @GraphQLApi.Rename(from = "Query.nodes", to = "stockNodes"),
+        @GraphQLApi.Rename(from = "StockFilter", to = "LevelFilter")
+      })
+  static final class Renamed {}
 }

@@ -2,6 +2,7 @@ package io.github.tayberry.it.federation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.Timestamp;
 import graphql.ExecutionResult;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.execution.instrumentation.InstrumentationState;
@@ -11,12 +12,14 @@ import io.github.tayberry.GraphQLApi;
 import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLQuery;
 import io.github.tayberry.GraphQLRequest;
+import io.github.tayberry.GraphQLSubscription;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.federation.FederatedTracing;
 import io.github.tayberry.federation.Key;
 import io.github.tayberry.it.support.Answer;
 import io.github.tayberry.it.support.Fixture;
+import io.github.tayberry.it.support.Listener;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
+import java.util.concurrent.SubmissionPublisher;
 import mdg.engine.proto.Reports.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -57,10 +62,7 @@ class TracingTest {
         .isSorted();
     assertThat(List.of(before, trace.getStartTime().getSeconds(), trace.getEndTime().getSeconds()))
         .isSorted();
-    assertThat(
-            Duration.ofSeconds(
-                trace.getEndTime().getSeconds() - trace.getStartTime().getSeconds(),
-                trace.getEndTime().getNanos() - trace.getStartTime().getNanos()))
+    assertThat(Duration.between(instantOf(trace.getStartTime()), instantOf(trace.getEndTime())))
         .hasNanos(trace.getDurationNs());
   }
 
@@ -89,6 +91,18 @@ class TracingTest {
     Trace.Node item = trace.getRoot().getChild(0).getChild(0);
     assertThat(item.getIdCase()).isEqualTo(Trace.Node.IdCase.INDEX);
     assertThat(item.getError(0).getMessage()).contains("is not an entity");
+  }
+
+  @Test
+  void aSubscriptionRunsUntraced() {
+    GraphQLRequest request =
+        GraphQLRequest.of("subscription { arrived { size } }")
+            .withContext(asked(RequestContext.empty()));
+    try (Listener listener = Listener.to(db.api(), request)) {
+      Answer event = listener.next().hasData("{arrived: {size: 1}}");
+
+      assertThat(event.at("/extensions").isMissingNode()).isTrue();
+    }
   }
 
   @Test
@@ -135,6 +149,10 @@ class TracingTest {
     return Trace.parseFrom(Base64.getDecoder().decode(answer.at("/extensions/ftv1").asText()));
   }
 
+  private static Instant instantOf(Timestamp time) {
+    return Instant.ofEpochSecond(time.getSeconds(), time.getNanos());
+  }
+
   private static List<String> lines(String path, Trace.Node parent) {
     List<String> lines = new ArrayList<>();
     for (Trace.Node node : parent.getChildList()) {
@@ -167,7 +185,17 @@ class TracingTest {
       return List.of(new Crate(1), new Crate(2));
     }
 
+    @GraphQLSubscription
+    static Flow.Publisher<Crate> arrived() {
+      return subscriber -> {
+        SubmissionPublisher<Crate> crates = new SubmissionPublisher<>();
+        crates.subscribe(subscriber);
+        crates.submit(new Crate(1));
+      };
+    }
+
     @GraphQLQuery
+    @SuppressWarnings("DoNotCallSuggester") // The generated resolver has to call it.
     static Optional<String> broken() {
       throw new IllegalStateException("The password is wrong.");
     }
