@@ -20,6 +20,7 @@
   <modules>
     <module>runtime</module>
     <module>adapters/federation</module>
+    <module>adapters/rest</module>
     <module>processor</module>
     <module>adapters/jetty</module>
     <module>adapters/validation</module>

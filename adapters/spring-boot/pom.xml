@@ -41,6 +41,12 @@
       <artifactId>tayberry-validation</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-rest</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
     <!-- These four have the same names in Boot 3.5, so the application's parent picks their version. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>

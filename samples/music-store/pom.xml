@@ -19,6 +19,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-rest</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
     </dependency>

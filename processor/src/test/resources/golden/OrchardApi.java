@@ -33,8 +33,8 @@ public final class OrchardApi {
    * What the API is made of, for a host that supplies its resolvers.
    */
   public static ApiDefinition definition() {
-    ApiDefinition api = new ApiDefinition(
-        OrchardApi.class.getResourceAsStream("/META-INF/tayberry/shop.Orchard/schema.graphqls"));
+    ApiDefinition api = new ApiDefinition("0.1.0", name -> OrchardApi.class.getResourceAsStream(
+        "/META-INF/tayberry/shop.Orchard/" + name));
     api.entity(ColorFetchPlan.TYPE);
     api.entity(FruitFetchPlan.TYPE);
     api.needsInstance(Orchard.class);

@@ -61,4 +61,10 @@ public interface Api {
    * variables.
    */
   Instrumentation instrumentation();
+
+  /**
+   * A file that the processor wrote for this API, such as {@code schema.graphqls} or {@code
+   * openapi.json}.
+   */
+  Optional<String> generatedFile(String name);
 }

@@ -12,6 +12,8 @@ class ArchitectureTest {
         "runtime",
         "adapters/jetty",
         "adapters/federation",
+        "adapters/rest",
+        "adapters/postgresql",
         "samples/quickstart",
         "samples/music-store",
         "samples/federation"

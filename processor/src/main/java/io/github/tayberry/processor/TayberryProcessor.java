@@ -11,7 +11,7 @@ import io.github.tayberry.processor.mirror.Parameters;
 import io.github.tayberry.processor.mirror.SourceFacts;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.PathsModel;
-import io.github.tayberry.processor.model.SchemaText;
+import io.github.tayberry.processor.model.Version;
 import io.github.tayberry.processor.read.ApiReader;
 import io.github.tayberry.processor.schema.SchemaBuilder;
 import io.github.tayberry.processor.write.SourceWriter;
@@ -140,6 +140,7 @@ public final class TayberryProcessor extends AbstractProcessor {
 
   private static Stage generate(
       Build current, TypeElement root, Stage stage, Report report, RoundEnvironment round) {
+    Version.check(current.mirrors().elements(), root);
     ApiReader reader = new ApiReader(root, current.mirrors(), current.facts(), report);
     if (stage == Stage.NEEDS_PATHS && !round.processingOver()) {
       current.writer().writePaths(reader.paths(), root, report);
@@ -160,9 +161,9 @@ public final class TayberryProcessor extends AbstractProcessor {
     if (report.hasErrors()) {
       return Stage.DONE;
     }
-    SchemaText schema = new SchemaBuilder(api, report).build();
+    Map<String, String> files = new SchemaBuilder(api, report).build();
     if (!report.hasErrors() && compilerGoesOn) {
-      current.writer().writeApi(api, schema, report);
+      current.writer().writeApi(api, files, report);
       api.names().checkAllUsed(root, report);
     }
     return Stage.DONE;

@@ -2,6 +2,8 @@ package io.github.tayberry.http;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** An HTTP request, as a server's adapter shows it to a {@link GraphQLEndpoint} and its hooks. */
@@ -33,9 +35,14 @@ public interface EndpointRequest {
     return Optional.empty();
   }
 
+  /** The parameters in the URL, decoded, each with its values in order. */
+  default Map<String, List<String>> parameters() {
+    return QueryString.parse(queryString());
+  }
+
   /** The first value of a parameter in the URL, decoded. */
   default Optional<String> parameter(String name) {
-    return Optional.ofNullable(QueryString.parse(queryString()).get(name));
+    return parameters().getOrDefault(name, List.of()).stream().findFirst();
   }
 
   /** The value of a cookie, as the client sent it. */

@@ -36,6 +36,11 @@ public final class EndpointResponse {
     return new EndpointResponse(status, Map.of("Content-Type", List.of(contentType)), body);
   }
 
+  /** An answer with no body. */
+  public static EndpointResponse empty(int status) {
+    return new EndpointResponse(status, Map.of(), new byte[0]);
+  }
+
   /** The status code. */
   public int status() {
     return status;

@@ -36,10 +36,15 @@ public final class Exchange {
     return operations.decode(RequestBody.readJsonText(request, maxBodyBytes));
   }
 
-  /** Runs an operation with this request's context and root value in place of its own. */
-  public GraphQLResponse execute(GraphQLRequest operation) {
+  /** An operation with this request's context and root value. */
+  public GraphQLRequest operation(String document) {
     Operations.Sender own = senderWithReply();
-    return operations.api().execute(operation.withContext(own.context()).withRoot(own.root()));
+    return GraphQLRequest.of(document).withContext(own.context()).withRoot(own.root());
+  }
+
+  /** Runs an operation on the endpoint's API. */
+  public GraphQLResponse execute(GraphQLRequest operation) {
+    return operations.api().execute(operation);
   }
 
   /** For subscriptions, which share their reads only while their contexts are equal. */

@@ -10,7 +10,7 @@ import io.github.tayberry.http.Accept.Media;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public final class GraphQLEndpoint {
     try {
       return reply.settle(admit(request, route, reply));
     } catch (RuntimeException failure) {
-      return reply.settle(refuse(Operations.shown(failure), request, reply));
+      return reply.settle(refuse(Operations.shown(failure), request, route, reply));
     } catch (Error fatal) {
       reply.end();
       throw fatal;
@@ -111,7 +111,7 @@ public final class GraphQLEndpoint {
         throw new ApiException(ErrorCode.FORBIDDEN, "CORS does not allow this origin.");
       }
       Cors.grantPreflight(request.headers(), reply);
-      return new EndpointResponse(204, Map.of(), new byte[0]);
+      return EndpointResponse.empty(204);
     }
     if (request.method().equals("GET")) {
       // The answer depends on the caller, so only the application can tell that it may be kept.
@@ -122,16 +122,21 @@ public final class GraphQLEndpoint {
     return route.answer(new Exchange(request, operations, reply, maxBodyBytes));
   }
 
-  private EndpointResponse refuse(ApiException cause, EndpointRequest request, Reply reply) {
+  private EndpointResponse refuse(
+      ApiException cause, EndpointRequest request, Route route, Reply reply) {
     Accept accept = Accept.of(request);
     int status = Refusal.statusOf(cause);
-    byte[] json = operations.encodeError(cause);
     if (status == 503) {
       reply.header("Retry-After", "1");
     }
     if (request.method().equals("GET")) {
       reply.header("Cache-Control", "no-store");
     }
+    Optional<EndpointResponse> own = route.refusal(status, cause);
+    if (own.isPresent()) {
+      return own.get();
+    }
+    byte[] json = operations.encodeError(cause);
     if (status == 200 && accept.single() == Media.EVENTS) {
       return new EndpointResponse(200, Media.EVENTS.headers(), EventStream.only(json));
     }

@@ -45,7 +45,7 @@ final class GraphQLRoute implements Route {
           "The Accept header must allow application/graphql-response+json, application/json or"
               + " text/event-stream.");
     }
-    Object parameters = get ? QueryString.parse(request.queryString()) : readBody(exchange);
+    Object parameters = get ? QueryString.firstValues(request.parameters()) : readBody(exchange);
     if (parameters instanceof List<?> batch) {
       return answerBatch(batch, exchange, media);
     }

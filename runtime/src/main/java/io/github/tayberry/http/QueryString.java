@@ -4,22 +4,32 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads the parameters of a URL. */
 final class QueryString {
   private QueryString() {}
 
-  static Map<String, String> parse(String query) {
-    Map<String, String> parameters = new HashMap<>();
+  static Map<String, List<String>> parse(String query) {
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
     for (String pair : query.split("&", -1)) {
       if (!pair.isEmpty()) {
         String[] parts = pair.split("=", 2);
-        parameters.putIfAbsent(decode(parts[0]), parts.length == 2 ? decode(parts[1]) : "");
+        parameters
+            .computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
+            .add(parts.length == 2 ? decode(parts[1]) : "");
       }
     }
     return parameters;
+  }
+
+  static Map<String, String> firstValues(Map<String, List<String>> parameters) {
+    return parameters.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, parameter -> parameter.getValue().get(0)));
   }
 
   /** Goes by way of the bytes, since URLDecoder would silently replace those that are not UTF-8. */

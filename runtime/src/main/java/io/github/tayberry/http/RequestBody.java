@@ -44,7 +44,7 @@ final class RequestBody {
       return;
     }
     String type = HeaderSyntax.mainValue(header);
-    if (!type.equalsIgnoreCase(JSON)) {
+    if (!type.equalsIgnoreCase(JSON) && !type.equalsIgnoreCase("application/merge-patch+json")) {
       String found = type.isEmpty() ? "missing" : '"' + type + '"';
       String note = type.equalsIgnoreCase(MULTIPART) ? ", but uploads are turned off" : "";
       throw Refusal.unsupportedMedia(

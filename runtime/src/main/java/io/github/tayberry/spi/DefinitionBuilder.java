@@ -120,7 +120,7 @@ final class DefinitionBuilder implements ApiBuilder {
     mappings.forEach(mapping -> mapping.accept(exceptions));
     Services services =
         new Services(
-            definition.sdl,
+            definition::file,
             new Catalog(definition.entities),
             transactions,
             limits,

@@ -183,7 +183,7 @@ class HooksTest {
     GraphQLEndpoint endpoint = builder.maxBodyBytes(5).root((request, context) -> "root").build();
     Route route =
         exchange -> {
-          GraphQLRequest operation = GraphQLRequest.of("n" + exchange.readJson());
+          GraphQLRequest operation = exchange.operation("n" + exchange.readJson());
           return EndpointResponse.of(202, "application/json", exchange.execute(operation).toJson());
         };
     assertThat(shown(endpoint.handle(json("12345"), route))).isEqualTo("202 {'data':'n12345'}");

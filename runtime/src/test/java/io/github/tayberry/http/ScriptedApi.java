@@ -72,6 +72,11 @@ final class ScriptedApi implements Api {
   }
 
   @Override
+  public Optional<String> generatedFile(String name) {
+    return Optional.empty();
+  }
+
+  @Override
   public Instrumentation instrumentation() {
     throw new UnsupportedOperationException();
   }

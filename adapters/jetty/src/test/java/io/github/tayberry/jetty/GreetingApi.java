@@ -82,6 +82,11 @@ final class GreetingApi implements Api {
   }
 
   @Override
+  public Optional<String> generatedFile(String name) {
+    return Optional.empty();
+  }
+
+  @Override
   public Instrumentation instrumentation() {
     return SimplePerformantInstrumentation.INSTANCE;
   }

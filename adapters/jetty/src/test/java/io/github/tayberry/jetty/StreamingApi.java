@@ -91,6 +91,11 @@ final class StreamingApi implements Api {
   }
 
   @Override
+  public Optional<String> generatedFile(String name) {
+    return Optional.empty();
+  }
+
+  @Override
   public Instrumentation instrumentation() {
     throw new UnsupportedOperationException();
   }

@@ -1,14 +1,11 @@
 package io.github.tayberry.spring;
 
-import static java.util.Objects.requireNonNullElse;
-
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.RequestContext;
 import io.micrometer.context.ContextSnapshot;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.reactivestreams.Publisher;
 import org.springframework.graphql.ExecutionGraphQlRequest;
@@ -25,15 +22,12 @@ import reactor.core.scheduler.Schedulers;
 final class RoutingService implements ExecutionGraphQlService {
   private final FastPath fastPath;
   private final ExecutionGraphQlService executor;
-  private final List<RequestContextCustomizer> customizers;
+  private final Contexts contexts;
 
-  RoutingService(
-      FastPath fastPath,
-      ExecutionGraphQlService executor,
-      List<RequestContextCustomizer> customizers) {
+  RoutingService(FastPath fastPath, ExecutionGraphQlService executor, Contexts contexts) {
     this.fastPath = fastPath;
     this.executor = executor;
-    this.customizers = customizers;
+    this.contexts = contexts;
   }
 
   @Override
@@ -52,7 +46,8 @@ final class RoutingService implements ExecutionGraphQlService {
     threadLocals.updateContext(input.getGraphQLContext());
     RequestContext context;
     try {
-      context = contextOf(request, threadLocals);
+      context =
+          contexts.of(request, RequestContext.empty().with(ContextSnapshot.class, threadLocals));
     } catch (ApiException refusal) {
       ExecutionResult refused =
           ExecutionResult.newExecutionResult().addError(WrittenError.of(refusal)).build();
@@ -68,17 +63,6 @@ final class RoutingService implements ExecutionGraphQlService {
           return current;
         });
     return executor.execute(request);
-  }
-
-  private RequestContext contextOf(ExecutionGraphQlRequest request, ContextSnapshot threadLocals) {
-    RequestContext context =
-        RequestContext.empty()
-            .with(ContextSnapshot.class, threadLocals)
-            .with(Locale.class, requireNonNullElse(request.getLocale(), Locale.getDefault()));
-    for (RequestContextCustomizer customizer : customizers) {
-      context = customizer.customize(context, request);
-    }
-    return context;
   }
 
   /** A subscription starts later, when the transport subscribes, and can end with a coded error. */

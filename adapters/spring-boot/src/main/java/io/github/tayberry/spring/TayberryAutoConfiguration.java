@@ -30,7 +30,12 @@ import org.springframework.transaction.PlatformTransactionManager;
       "org.springframework.boot.autoconfigure.graphql.GraphQlAutoConfiguration"
     })
 @EnableConfigurationProperties(TayberryProperties.class)
-@Import({SourceCustomizerRegistrar.class, SecurityConfiguration.class, MetricsConfiguration.class})
+@Import({
+  SourceCustomizerRegistrar.class,
+  SecurityConfiguration.class,
+  MetricsConfiguration.class,
+  RestConfiguration.class
+})
 public final class TayberryAutoConfiguration {
   TayberryAutoConfiguration() {}
 
@@ -77,6 +82,6 @@ public final class TayberryAutoConfiguration {
     DefaultExecutionGraphQlService executor = new DefaultExecutionGraphQlService(source);
     executor.addDataLoaderRegistrar(loaders);
     return new RoutingService(
-        new FastPath(api, source), executor, customizers.orderedStream().toList());
+        new FastPath(api, source), executor, new Contexts(customizers.orderedStream().toList()));
   }
 }

@@ -24,7 +24,15 @@ record TayberryProperties(
     @DefaultValue("true") boolean introspection,
     @DefaultValue("false") boolean snapshotReads,
     @DefaultValue RequestLimits limits,
-    @DefaultValue Metrics metrics) {
+    @DefaultValue Metrics metrics,
+    @DefaultValue Rest rest) {
+
+  /**
+   * The REST routes, which need tayberry-rest.
+   *
+   * @param path Path under which the resources are served.
+   */
+  record Rest(@DefaultValue("/api") String path) {}
 
   /**
    * What one request may ask for.

@@ -20,7 +20,8 @@ class GeneratedApisTest {
   /** Stands for a generated class. */
   public static final class Found {
     public static ApiDefinition definition() {
-      ApiDefinition api = new ApiDefinition(InputStream.nullInputStream());
+      ApiDefinition api =
+          new ApiDefinition(ApiDefinition.VERSION, name -> InputStream.nullInputStream());
       api.needsInstance(Found.class);
       return api;
     }

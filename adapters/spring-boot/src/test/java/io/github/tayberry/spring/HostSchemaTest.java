@@ -46,7 +46,8 @@ class HostSchemaTest {
       """;
 
   private final Api api =
-      new ApiDefinition(new ByteArrayInputStream(SDL.getBytes(UTF_8)))
+      new ApiDefinition(
+              ApiDefinition.VERSION, name -> new ByteArrayInputStream(SDL.getBytes(UTF_8)))
           .builder(Transactions.local(request -> null))
           .build();
   private final GraphQlSource.SchemaResourceBuilder builder = GraphQlSource.schemaResourceBuilder();
@@ -141,7 +142,9 @@ class HostSchemaTest {
 
     ExecutionGraphQlResponse response =
         new RoutingService(
-                new FastPath(api, source), new DefaultExecutionGraphQlService(source), List.of())
+                new FastPath(api, source),
+                new DefaultExecutionGraphQlService(source),
+                new Contexts(List.of()))
             .execute(byGet)
             .block();
 

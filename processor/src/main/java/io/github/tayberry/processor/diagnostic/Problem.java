@@ -49,6 +49,7 @@ public enum Problem {
   INVALID_INPUT("%s cannot be built from a client's input: %s"),
   INVALID_DIRECTIVE("%s"),
   INVALID_FEDERATION("%s"),
+  INVALID_RESOURCE("%s cannot be a REST resource: %s"),
   NOT_WRITABLE("%s cannot be written: %s"),
   INVALID_PERMISSION("%s"),
   NO_PERMISSION(
@@ -61,6 +62,8 @@ public enum Problem {
   UNRESOLVED_TYPE("%s uses a type that does not exist. Correct or import it."),
   PARTIAL_BUILD(
       "%s was read from its class file, which has no Javadoc or type-use annotations, so the schema may differ from a clean build's. Rebuild the whole project."),
+  VERSION_MISMATCH(
+      "tayberry-processor is %s, but tayberry-runtime is %s. Give both the same version."),
   INTERNAL_ERROR("Tayberry failed on this element. Please report it, with this trace:%n%s");
 
   private final String message;

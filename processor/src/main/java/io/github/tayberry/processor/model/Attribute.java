@@ -1,5 +1,6 @@
 package io.github.tayberry.processor.model;
 
+import io.github.tayberry.processor.mirror.Annotations;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
@@ -35,6 +36,10 @@ public record Attribute(
 
   public Element element() {
     return members.get(0);
+  }
+
+  public boolean isVersion() {
+    return Annotations.of(element()).hasJpa("Version");
   }
 
   /** The attribute's method in the generated paths class. */

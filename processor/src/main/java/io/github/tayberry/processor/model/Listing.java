@@ -16,4 +16,9 @@ public record Listing(
     @Nullable List<String> filterFields,
     @Nullable List<String> orderFields,
     List<SortItem> defaultOrder,
-    String baseName) {}
+    String baseName) {
+  /** The same list in another form. */
+  public Listing as(Form other) {
+    return new Listing(other, paging, filterFields, orderFields, defaultOrder, baseName);
+  }
+}

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isDefault whether relations lead to it unless they say otherwise
  * @param unlazyRelations what has to be joined whenever the entity is loaded
+ * @param restPath its segment of a REST URL, or empty if it is no resource
  * @param nodeId the attribute that global ids hold in place of the key
  */
 public record StoredTypeModel(
@@ -25,6 +26,7 @@ public record StoredTypeModel(
     Customs customs,
     List<Field> queries,
     List<Field> subscriptions,
+    String restPath,
     List<String> unlazyRelations) {
   public String name() {
     return head.name();

@@ -32,8 +32,8 @@ public record Writable(
 
   /** What is written. Accessors are code, which is {@code null} where the class has none. */
   public sealed interface Kind {
-    /** A basic value or a collection of them, with the calls that state its column's limits. */
-    record Basic(Input input, TypeName javaType, CodeBlock setter, CodeBlock limits, boolean isId)
+    /** A basic value or a collection of them. */
+    record Basic(Input input, TypeName javaType, CodeBlock setter, ColumnSize size, boolean isId)
         implements Kind {}
 
     record Embedded(WriteHead input, CodeBlock getter, CodeBlock setter) implements Kind {}

@@ -187,6 +187,7 @@ public final class ApiReader {
       throw Problem.CONFLICTING_SETTINGS.at(
           listed, "@GraphQLWrites belongs beside a @GraphQLType over an entity. Move it there.");
     }
+    RestResources.checkPlace(listed);
     if (annotations.hasOwn("GraphQLInput")) {
       context.inputTypes.declaredBy(listed);
     }

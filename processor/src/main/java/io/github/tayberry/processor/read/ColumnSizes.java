@@ -6,12 +6,13 @@ import com.palantir.javapoet.CodeBlock;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.model.Attribute;
+import io.github.tayberry.processor.model.ColumnSize;
 import io.github.tayberry.processor.model.Value;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads how much a column holds, as the calls that tell the runtime. */
+/** Reads how much a column holds. */
 final class ColumnSizes {
   private static final int DEFAULT_LENGTH = 255;
   private static final int DEFAULT_PRECISION = 38;
@@ -23,7 +24,7 @@ final class ColumnSizes {
 
   private ColumnSizes() {}
 
-  static CodeBlock of(Attribute attribute, Value value) {
+  static ColumnSize of(Attribute attribute, Value value) {
     Annotations mapping = Annotations.of(attribute.element());
     Settings column = Settings.of(mapping.jpa("Column"));
     String definition = column.string("columnDefinition");
@@ -44,12 +45,13 @@ final class ColumnSizes {
               .named("jakarta.validation.constraints.Size")
               .filter(found -> found.isSet("max"))
               .map(found -> found.integer("max"));
-      return call(
-          "maxLength",
+      Optional<Integer> most =
           number(column, "length")
               .or(() -> first)
               .or(() -> size)
-              .or(() -> Optional.of(DEFAULT_LENGTH).filter(length -> standard)));
+              .or(() -> Optional.of(DEFAULT_LENGTH).filter(length -> standard));
+      return most.map(length -> new ColumnSize(length, CodeBlock.of("$Z.maxLength($L)", length)))
+          .orElse(ColumnSize.UNLIMITED);
     }
     if (value.family() == Value.Family.NUMBER
         && (type.equals("Decimal") || type.equals("BigInt"))) {
@@ -63,8 +65,9 @@ final class ColumnSizes {
               .or(() -> digits.map(found -> found.integer("fraction")))
               .orElse(stated.isPresent() || type.equals("BigInt") ? 0 : DEFAULT_SCALE);
       return stated.isPresent() || standard
-          ? CodeBlock.of("$Z.digits($L, $L)", stated.orElse(DEFAULT_PRECISION), scale)
-          : CodeBlock.of("");
+          ? ColumnSize.of(
+              CodeBlock.of("$Z.digits($L, $L)", stated.orElse(DEFAULT_PRECISION), scale))
+          : ColumnSize.UNLIMITED;
     }
     if (value.family() == Value.Family.TIME || value.family() == Value.Family.DATE_TIME) {
       int usual = value.family() == Value.Family.TIME && standard ? 0 : DEFAULT_SECOND_DIGITS;
@@ -72,16 +75,12 @@ final class ColumnSizes {
           number(column, "secondPrecision")
               .or(() -> mapping.hibernate("FractionalSeconds").map(found -> found.integer("value")))
               .or(() -> first);
-      return call("secondDigits", Optional.of(stated.orElse(usual)));
+      return ColumnSize.of(CodeBlock.of("$Z.secondDigits($L)", stated.orElse(usual)));
     }
-    return CodeBlock.of("");
+    return ColumnSize.UNLIMITED;
   }
 
   private static Optional<Integer> number(Settings column, String member) {
     return column.giving(member).map(found -> found.integer(member));
-  }
-
-  private static CodeBlock call(String method, Optional<Integer> limit) {
-    return limit.map(found -> CodeBlock.of("$Z.$L($L)", method, found)).orElse(CodeBlock.of(""));
   }
 }

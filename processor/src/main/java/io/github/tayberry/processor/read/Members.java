@@ -50,17 +50,13 @@ final class Members {
         Declarations.methodsOf(managed.element(), mirrors).stream().filter(this::isUsable).toList();
   }
 
-  static boolean isVersion(Attribute attribute) {
-    return Annotations.of(attribute.element()).hasJpa("Version");
-  }
-
   /** Why an attribute may not be a writable field, whatever accessors it has. */
   static Optional<String> whyNeverWritable(Attribute attribute) {
     Annotations mapping = Annotations.of(attribute.element());
     boolean readOnly =
         Stream.concat(mapping.jpa("Column").stream(), mapping.allJpa("JoinColumn").stream())
             .anyMatch(column -> !column.flag("insertable") && !column.flag("updatable"));
-    if (isVersion(attribute)) {
+    if (attribute.isVersion()) {
       return Optional.of(
           "it is the version, which Hibernate sets. Expose it, and clients can send it back to be compared.");
     } else if (mapping.hasJpa("GeneratedValue")

@@ -12,8 +12,10 @@ import io.github.tayberry.processor.model.Listing;
 import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.TypeHead;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes the root fields that a type asks for. */
@@ -22,16 +24,15 @@ record RootFields(Context context, TypeHead head, ClassName host) {
     if (!hasRootFields()) {
       return List.of();
     }
-    Annotation type = annotation();
     String singular = Accessors.decapitalized(head.name());
-    String plural =
-        type.string("plural").isEmpty()
-            ? GraphQLNames.plural(singular)
-            : Accessors.decapitalized(
-                GraphQLNames.checked(type.string("plural"), head.declaration()));
+    String plural = plural();
+    Set<Form> forms = EnumSet.noneOf(Form.class);
+    annotation().constants("queries").forEach(form -> forms.add(Form.valueOf(form)));
+    if (RestResources.isResource(head.declaration())) {
+      forms.addAll(List.of(Form.ONE, Form.PAGINATED));
+    }
     List<Field> queries = new ArrayList<>();
-    for (Form form :
-        type.constants("queries").stream().map(Form::valueOf).distinct().sorted().toList()) {
+    for (Form form : forms) {
       String name =
           context.names.field("Query", form == Form.ONE ? singular : plural + form.suffix());
       String resolver = context.classNames.methodIn(host, name);
@@ -65,6 +66,17 @@ record RootFields(Context context, TypeHead head, ClassName host) {
         .filter(kind -> hasRootFields() && kinds.contains(kind))
         .map(this::subscription)
         .toList();
+  }
+
+  String restPath() {
+    return RestResources.path(context, head, hasRootFields() ? plural() : "");
+  }
+
+  private String plural() {
+    String given = annotation().string("plural");
+    return given.isEmpty()
+        ? GraphQLNames.plural(Accessors.decapitalized(head.name()))
+        : Accessors.decapitalized(GraphQLNames.checked(given, head.declaration()));
   }
 
   private Field subscription(String kind) {

@@ -60,6 +60,9 @@ final class StoredTypeReader {
     int errorsBefore = context.report.errorCount();
     List<Field> fields =
         new Searches(context, declaration, annotation).apply(fields(base, methods, isNode));
+    if (RestResources.isResource(declaration)) {
+      fields = RestResources.withPagedRelations(context, head, fields);
+    }
     if (fields.isEmpty() && base == null && context.report.errorCount() == errorsBefore) {
       throw Problem.NO_FIELDS.at(declaration, head.name());
     }
@@ -82,6 +85,7 @@ final class StoredTypeReader {
         new CustomsReader(context, head).read(methods),
         queries,
         roots.subscriptions(),
+        roots.restPath(),
         managed.isEntity()
             ? new EntityReads(context.mappings).of(managed, List.of(), declaration)
             : List.of());
@@ -165,6 +169,11 @@ final class StoredTypeReader {
                 !managed.isEntity() && annotation.isEmpty()));
     if (isNode && !names.contains(idName)) {
       names.add(0, idName);
+    }
+    if (RestResources.isResource(declaration)) {
+      managed.attributes().values().stream()
+          .filter(attribute -> attribute.isVersion() && !names.contains(attribute.name()))
+          .forEach(version -> names.add(version.name()));
     }
     names.removeAll(inherited);
 

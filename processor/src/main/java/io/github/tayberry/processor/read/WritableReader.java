@@ -11,6 +11,7 @@ import io.github.tayberry.processor.mirror.Accessors;
 import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.model.Attribute;
+import io.github.tayberry.processor.model.ColumnSize;
 import io.github.tayberry.processor.model.Docs;
 import io.github.tayberry.processor.model.Input;
 import io.github.tayberry.processor.model.ManagedClass;
@@ -88,7 +89,7 @@ record WritableReader(
           value.javaType(),
           "Declare a @GraphQLScalar for it, or take it out of the writable fields.");
     }
-    CodeBlock limits = ColumnSizes.of(attribute, value);
+    ColumnSize limits = ColumnSizes.of(attribute, value);
     if (attribute.storage() instanceof Storage.Many) {
       return new Writable.Kind.Basic(
           new Input.Many(new Input.Leaf(value), false, false),

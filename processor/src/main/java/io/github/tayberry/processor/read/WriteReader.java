@@ -73,7 +73,7 @@ final class WriteReader {
     Set<String> names =
         attributes.stream().map(Attribute::name).collect(Collectors.toCollection(TreeSet::new));
     Optional<Attribute> version =
-        managed.attributes().values().stream().filter(Members::isVersion).findFirst();
+        managed.attributes().values().stream().filter(Attribute::isVersion).findFirst();
     checkListed("nested", names);
     checkListed("optional", names);
     checkListed(

@@ -13,7 +13,8 @@ import io.github.tayberry.processor.model.LeafTypes;
 import io.github.tayberry.processor.model.Output;
 import io.github.tayberry.processor.model.Permit;
 import io.github.tayberry.processor.model.PlainTypeModel;
-import io.github.tayberry.processor.model.SchemaText;
+import io.github.tayberry.processor.model.Resource;
+import io.github.tayberry.processor.model.Resources;
 import io.github.tayberry.processor.model.Source;
 import io.github.tayberry.processor.model.Storage;
 import io.github.tayberry.processor.model.StoredTypeModel;
@@ -51,8 +52,11 @@ public final class SchemaBuilder {
             api, sdl, leaves, inputs, searches, output -> typeOf(output, false), report);
   }
 
-  /** The SDL. What is wrong with the schema as a whole goes to the report. */
-  public SchemaText build() {
+  /**
+   * The SDL and the files that are derived from it, by their names. What is wrong with the schema
+   * as a whole goes to the report.
+   */
+  public Map<String, String> build() {
     api.storedTypes().forEach(this::addStored);
     api.plainTypes().forEach(this::addPlain);
     api.plainTypes().forEach(this::addMembers);
@@ -83,9 +87,16 @@ public final class SchemaBuilder {
     directives.forEach(printer::directive);
     roots.values().forEach(name -> printer.type(requireNonNull(sdl.type(name))));
     sdl.types().stream().filter(type -> !roots.containsValue(type.name)).forEach(printer::type);
-    return new SchemaText(
-        printer.toString(),
-        subgraph == null ? "" : subgraph.definitions(api.names().type("Query")));
+    Map<String, String> files = new LinkedHashMap<>(Map.of("schema.graphqls", printer.toString()));
+    if (subgraph != null) {
+      files.put("federation.graphqls", subgraph.definitions(api.names().type("Query")));
+    }
+    List<Resource> resources = new Resources(api, report).all();
+    if (!resources.isEmpty() && !report.hasErrors()) {
+      files.put("rest.json", new RestRoutes(api).write(resources).toFile());
+      files.put("openapi.json", new OpenApi(api, sdl, resources).write().toFile());
+    }
+    return files;
   }
 
   private void addQuery() {

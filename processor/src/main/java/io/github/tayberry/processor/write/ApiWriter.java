@@ -7,6 +7,7 @@ import io.github.tayberry.processor.mirror.Accessors;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.MutationModel;
 import io.github.tayberry.processor.model.Spi;
+import io.github.tayberry.processor.model.Version;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,17 +27,14 @@ final class ApiWriter {
             .withoutInstances();
   }
 
-  static String schemaPath(ApiModel api) {
-    return "META-INF/tayberry/" + api.root().getQualifiedName() + "/schema.graphqls";
+  /** Where the API's files go. */
+  static String folder(ApiModel api) {
+    return "META-INF/tayberry/" + api.root().getQualifiedName() + "/";
   }
 
   /** The resource that names the generated class, so that a host can find it. */
   static String classNamePath(ApiModel api) {
-    return "META-INF/tayberry/" + api.root().getQualifiedName() + "/api-class";
-  }
-
-  static String federationPath(ApiModel api) {
-    return schemaPath(api).replace("/schema.graphqls", "/federation.graphqls");
+    return folder(api) + "api-class";
   }
 
   /** Writes the class, given the code that names each class that needs an instance. */
@@ -62,16 +60,14 @@ final class ApiWriter {
                 "definition", "What the API is made of, for a host that supplies its resolvers.")
             .returns(definition)
             .addStatement(
-                "$T api = new $T($Z$T.class.getResourceAsStream($S))",
+                "$T api = new $T($S,$Wname -> $T.class.getResourceAsStream($Z$S + name))",
                 definition,
                 definition,
+                Version.CURRENT,
                 source.name,
-                "/" + schemaPath(api));
+                "/" + folder(api));
     if (api.subgraph().isPresent()) {
-      define.addStatement(
-          "api.federation($Z$T.class.getResourceAsStream($S))",
-          source.name,
-          "/" + federationPath(api));
+      define.addStatement("api.federate()");
     }
     api.storedTypes().stream()
         .filter(type -> type.head().managed().isEntity())

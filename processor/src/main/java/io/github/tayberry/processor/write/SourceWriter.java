@@ -12,7 +12,6 @@ import io.github.tayberry.processor.diagnostic.Report;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.model.ApiModel;
 import io.github.tayberry.processor.model.PathsModel;
-import io.github.tayberry.processor.model.SchemaText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -70,7 +69,7 @@ public final class SourceWriter {
   }
 
   /** Writes everything else, unless any of it is refused, so that no half of an API is left. */
-  public void writeApi(ApiModel api, SchemaText schema, Report report) {
+  public void writeApi(ApiModel api, Map<String, String> files, Report report) {
     Mentions mentions = new Mentions(mirrors, api.root());
     List<Rendered> classes = new ArrayList<>();
     for (SourceClass source : ApiSources.of(api, mirrors)) {
@@ -82,10 +81,7 @@ public final class SourceWriter {
       return;
     }
     classes.forEach(rendered -> report.check(rendered.origin(), () -> write(rendered)));
-    writeResource(api, report, ApiWriter.schemaPath(api), schema.sdl());
-    if (!schema.federation().isEmpty()) {
-      writeResource(api, report, ApiWriter.federationPath(api), schema.federation());
-    }
+    files.forEach((name, text) -> writeResource(api, report, ApiWriter.folder(api) + name, text));
     if (report.hasErrors()) {
       return;
     }

@@ -107,13 +107,13 @@ final class WritePlanWriter {
               names,
               type.plan(),
               basic.setter(),
-              basic.limits())
+              basic.size().calls())
           : CodeBlock.of(
               "value($L, $L,$W$L)$L",
               names,
               source.input(basic.input()),
               basic.setter(),
-              basic.limits());
+              basic.size().calls());
     } else if (kind instanceof Writable.Kind.Embedded embedded) {
       return CodeBlock.of(
           "embedded($L, $T.PLAN,$W$L,$W$L)",

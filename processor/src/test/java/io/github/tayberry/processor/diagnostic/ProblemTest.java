@@ -1,13 +1,17 @@
 package io.github.tayberry.processor.diagnostic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.tayberry.processor.model.Version;
 import io.github.tayberry.processor.support.Mistakes;
 import io.github.tayberry.processor.support.Project;
 import io.github.tayberry.processor.support.WrappedProcessor;
+import io.github.tayberry.spi.ApiDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import javax.annotation.processing.Filer;
 import javax.lang.model.util.Types;
@@ -87,5 +91,33 @@ class ProblemTest {
         .containsPattern(
             "Shop.java:1: error: \\[InvalidInput] .*no parameter names. Convert by hand")
         .contains("2 errors");
+  }
+
+  @Test
+  void aRuntimeOfAnotherVersionIsNamedWhenCompiling(@TempDir Path folder) {
+    Project shop =
+        new Project(
+            folder,
+            """
+            === io.github.tayberry.spi.ApiDefinition
+            public class ApiDefinition { public static final String VERSION = "9.9.9"; }
+            === shop.Shop
+            @GraphQLApi class Shop { @GraphQLQuery static int one() { return 1; } }
+            """);
+
+    assertThat(shop.javac(shop.sources()))
+        .contains("[VersionMismatch] ", "tayberry-runtime is 9.9.9", "1 error");
+  }
+
+  @Test
+  void codeFromAProcessorOfAnotherVersionIsNamedWhenItRuns() {
+    assertThatThrownBy(() -> new ApiDefinition("9.9.9", name -> null))
+        .hasMessageContaining("tayberry-processor 9.9.9");
+  }
+
+  @Test
+  void bothKnowTheVersionThatIsBuilt() {
+    assertThat(List.of(Version.CURRENT, ApiDefinition.VERSION))
+        .containsOnly(System.getProperty("tayberry.version").replace("-SNAPSHOT", ""));
   }
 }

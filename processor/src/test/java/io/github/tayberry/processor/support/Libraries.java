@@ -12,6 +12,7 @@ public final class Libraries {
   public static final List<Path> APPLICATION =
       Stream.of(
               io.github.tayberry.Api.class,
+              io.github.tayberry.rest.RestResource.class,
               io.github.tayberry.federation.Key.class,
               graphql.GraphQL.class,
               jakarta.persistence.Entity.class,

@@ -135,6 +135,11 @@ public final class Engine implements Api {
   }
 
   @Override
+  public Optional<String> generatedFile(String name) {
+    return name.matches("\\w[\\w.-]*") ? services.files().apply(name) : Optional.empty();
+  }
+
+  @Override
   public Instrumentation instrumentation() {
     return instrumentation;
   }

@@ -78,7 +78,10 @@ final class MethodLoad implements Load {
       if (refused == null) {
         results.deliver(result, parents.get(index).slot());
       } else {
-        parents.get(index).slot().fill(Access.Denial.of(method.field(), refused).value(selection));
+        parents
+            .get(index)
+            .slot()
+            .fill(Access.Denial.of(method.field(), refused, session).value(selection));
       }
     }
     results.run();

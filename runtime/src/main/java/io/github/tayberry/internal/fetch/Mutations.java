@@ -12,6 +12,7 @@ import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.request.Budget;
+import io.github.tayberry.internal.request.PlainRefusals;
 import io.github.tayberry.internal.request.Request;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.DatabaseFailures;
@@ -43,11 +44,12 @@ final class Mutations {
       } catch (RuntimeException thrown) {
         request.budget().restore(before);
         if (!mutation.isRetried() || attempt == ATTEMPTS || !DatabaseFailures.isLostRace(thrown)) {
-          return refusal(
+          Throwable cause =
               translate(
-                  thrown instanceof Carried ? requireNonNull(thrown.getCause()) : thrown, request),
-              selection,
-              mutation);
+                  thrown instanceof Carried ? requireNonNull(thrown.getCause()) : thrown, request);
+          return PlainRefusals.areAskedBy(request.context())
+              ? new Failure(cause)
+              : refusal(cause, selection, mutation);
         }
       }
     }

@@ -65,7 +65,10 @@ final class ObjectFields {
             ErrorCode.FORBIDDEN, "Introspection is turned off, and _service with it.");
       }
       return (source, slot) ->
-          slot.fill(Row.of(selection.onlyShape(), sdl -> session.services().sdl()));
+          slot.fill(
+              Row.of(
+                  selection.onlyShape(),
+                  sdl -> session.services().files().apply("schema.graphqls").orElseThrow()));
     }
     return following.add(new QueryLoad(session, selection, field))::add;
   }

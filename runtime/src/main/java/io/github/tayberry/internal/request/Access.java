@@ -31,7 +31,7 @@ public final class Access {
             ? null
             : guard.denial(new Call(environment), field.coordinate());
     if (guard != null && reason != null) {
-      return new Denial(reason, guard.isSilent());
+      return Denial.of(field, reason, environment);
     }
     TypePlan target = field.target();
     Denial denial = target == null ? null : toType(target, environment);
@@ -76,7 +76,7 @@ public final class Access {
   public static @Nullable Denial toParent(FieldPlan field, Call call) {
     ApiException reason =
         Guard.denial(requireNonNull(field.parentCheck()).body(), call, field.coordinate());
-    return reason == null ? null : Denial.of(field, reason);
+    return reason == null ? null : Denial.of(field, reason, call.environment());
   }
 
   /** Why the caller may not see what a method returned, or null if they may. */
@@ -90,10 +90,12 @@ public final class Access {
 
   /** A refusal to read. */
   public record Denial(ApiException reason, boolean silent) {
-    /** A field's refusal of one row. */
-    public static Denial of(FieldPlan field, ApiException reason) {
+    /** A field's own refusal. */
+    public static Denial of(FieldPlan field, ApiException reason, Environment environment) {
       Guard guard = field.guard();
-      return new Denial(reason, guard != null && guard.isSilent());
+      return new Denial(
+          reason,
+          guard != null && guard.isSilent() && !PlainRefusals.areAskedBy(environment.request()));
     }
 
     /** What the denied field shows. */

@@ -9,17 +9,20 @@ import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.spi.plan.EntityType;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What every request of one API shares.
  *
+ * @param files the text of each file that the processor wrote for the API
  * @param announced for each kind of write, the types that have a subscription to it
  */
 public record Services(
-    String sdl,
+    Function<String, Optional<String>> files,
     Catalog catalog,
     Transactions transactions,
     Limits limits,

@@ -4,7 +4,9 @@ import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
 import io.github.tayberry.http.GraphQLEndpoint;
 import io.github.tayberry.jetty.GraphQLServer;
+import io.github.tayberry.jetty.RouteHandler;
 import io.github.tayberry.postgresql.PostgresChannel;
+import io.github.tayberry.rest.RestApi;
 import jakarta.persistence.PersistenceException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +35,13 @@ record RunningStore(Database database, @Nullable PostgresChannel channel, GraphQ
 
   private static GraphQLServer serve(Api api, @Nullable PostgresChannel channel, Options options)
       throws IOException {
-    GraphQLEndpoint.Builder endpoint = GraphQLEndpoint.builder(api);
+    GraphQLEndpoint.Builder settings = GraphQLEndpoint.builder(api);
     if (options.demoUsers()) {
-      endpoint.context((request, reply) -> DemoUsers.contextOf(request.headers()));
+      settings.context((request, reply) -> DemoUsers.contextOf(request.headers()));
     }
-    return GraphQLServer.builder(endpoint.build())
+    GraphQLEndpoint endpoint = settings.build();
+    return GraphQLServer.builder(endpoint)
+        .handler(new RouteHandler(endpoint, "/api", RestApi.of(api)))
         .port(options.port())
         .readiness(() -> channel == null || channel.isListening())
         .start();

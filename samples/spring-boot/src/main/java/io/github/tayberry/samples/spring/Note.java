@@ -8,6 +8,7 @@ import io.github.tayberry.Permission;
 import io.github.tayberry.RowRule;
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.Condition;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A note, which only its owner can see or change. */
 @Entity
+@RestResource
 @GraphQLType(
     fields = {"id", "title", "archived", "topic"},
     subscriptions = {WriteKind.CREATE, WriteKind.UPDATE, WriteKind.DELETE})

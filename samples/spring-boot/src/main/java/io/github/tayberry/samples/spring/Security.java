@@ -22,15 +22,15 @@ class Security {
     return http.authorizeHttpRequests(
             requests ->
                 requests
-                    .requestMatchers("/graphql", "/graphiql", "/error")
+                    .requestMatchers("/graphql", "/graphiql", "/api/**", "/error")
                     .permitAll()
                     .anyRequest()
                     .hasRole("ADMIN"))
         .httpBasic(Customizer.withDefaults())
         .sessionManagement(
             sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-        // The endpoint takes no content type that a form on another site could send.
-        .csrf(csrf -> csrf.ignoringRequestMatchers("/graphql"))
+        // The endpoints take no content type that a form on another site could send.
+        .csrf(csrf -> csrf.ignoringRequestMatchers("/graphql", "/api/**"))
         .build();
   }
 

@@ -18,6 +18,7 @@ import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Permission;
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.NumberExpression;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -34,6 +35,7 @@ import java.util.List;
 /** A row of the {@code album} table. */
 @Entity
 @Table(name = "album")
+@RestResource
 @GraphQLType(
     description = "A release by one artist.",
     fields = {"id", "title", "artist", "tracks"},

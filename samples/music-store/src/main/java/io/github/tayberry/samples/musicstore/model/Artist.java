@@ -15,6 +15,7 @@ import io.github.tayberry.GraphQLType;
 import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Permission;
 import io.github.tayberry.WriteKind;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code artist} table. */
 @Entity
 @Table(name = "artist")
+@RestResource
 @GraphQLType(
     description = "A musician or band.",
     fields = {"id", "name", "albums"},

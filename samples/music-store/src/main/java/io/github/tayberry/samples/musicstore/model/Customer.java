@@ -12,6 +12,7 @@ import io.github.tayberry.Permission;
 import io.github.tayberry.RowRule;
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.Condition;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code customer} table. */
 @Entity
 @Table(name = "customer")
+@RestResource
 @GraphQLType(
     description = "Someone who buys from the store.",
     fields = {

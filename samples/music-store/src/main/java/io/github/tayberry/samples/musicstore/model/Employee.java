@@ -6,6 +6,7 @@ import io.github.tayberry.GraphQLType;
 import io.github.tayberry.Permission;
 import io.github.tayberry.RowRule;
 import io.github.tayberry.query.Condition;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code employee} table. */
 @Entity
 @Table(name = "employee")
+@RestResource
 @GraphQLType(
     description = "Someone who works for the store.",
     fields = {

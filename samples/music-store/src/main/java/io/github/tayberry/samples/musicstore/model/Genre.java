@@ -4,6 +4,7 @@ import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.Listing;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code genre} table. */
 @Entity
 @Table(name = "genre")
+@RestResource
 @GraphQLType(
     description = "A style of music.",
     fields = {"id", "name", "tracks"},

@@ -5,6 +5,7 @@ import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.RowRule;
 import io.github.tayberry.query.Condition;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code invoice} table. */
 @Entity
 @Table(name = "invoice")
+@RestResource
 @GraphQLType(
     description = "One purchase by a customer.",
     fields = {"id", "invoiceDate", "billingCountry", "total", "customer", "lines"},

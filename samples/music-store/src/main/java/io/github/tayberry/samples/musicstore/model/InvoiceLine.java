@@ -5,6 +5,7 @@ import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.RowRule;
 import io.github.tayberry.query.Condition;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -19,6 +20,7 @@ import java.math.BigDecimal;
 /** A row of the {@code invoice_line} table. */
 @Entity
 @Table(name = "invoice_line")
+@RestResource
 @GraphQLType(
     description = "One track on an invoice.",
     fields = {"id", "unitPrice", "quantity", "invoice", "track"},

@@ -2,6 +2,7 @@ package io.github.tayberry.samples.musicstore.model;
 
 import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLType;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code media_type} table. */
 @Entity
 @Table(name = "media_type")
+@RestResource
 @GraphQLType(
     description = "A file format in which tracks are sold.",
     fields = {"id", "name", "tracks"},

@@ -17,6 +17,7 @@ import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Listing;
 import io.github.tayberry.Permission;
 import io.github.tayberry.WriteKind;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code playlist} table. */
 @Entity
 @Table(name = "playlist")
+@RestResource
 @GraphQLType(
     description = "A named selection of tracks.",
     fields = {"id", "name", "tracks"},

@@ -18,6 +18,7 @@ import io.github.tayberry.GraphQLWrites;
 import io.github.tayberry.Permission;
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.query.NumberExpression;
+import io.github.tayberry.rest.RestResource;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of the {@code track} table. */
 @Entity
 @Table(name = "track")
+@RestResource
 @GraphQLType(
     description = "A recording on sale.",
     fields = {
