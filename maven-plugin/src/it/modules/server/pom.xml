@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>modules</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>server</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>jakarta.persistence</groupId>
+      <artifactId>jakarta.persistence-api</artifactId>
+      <version>3.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>model</artifactId>
+      <version>1</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-runtime</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.tayberry</groupId>
+        <artifactId>tayberry-maven-plugin</artifactId>
+        <configuration>
+          <documents>
+            <document>../web</document>
+          </documents>
+          <roles>
+            <role>librarian</role>
+          </roles>
+          <variables>
+            <Books>{"first": 3}</Books>
+          </variables>
+          <hibernateProperties>
+            <hibernate.physical_naming_strategy>org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy</hibernate.physical_naming_strategy>
+          </hibernateProperties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>schema</goal>
+              <goal>operations</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,93 @@
+package io.github.tayberry.maven;
+
+import io.github.tayberry.maven.internal.bridge.GoalFailure;
+import io.github.tayberry.maven.internal.bridge.Launch;
+import io.github.tayberry.maven.internal.bridge.RunningApi;
+import io.github.tayberry.maven.internal.files.TextFiles;
+import io.github.tayberry.maven.internal.project.CompiledApi;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Serves GraphiQL over the project's entities, and shows the SQL of each request. */
+@Mojo(
+    name = "dev",
+    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class DevMojo extends RunningMojo {
+  /** The port on 127.0.0.1. With 0, any free one. */
+  @Parameter(property = "tayberry.port", defaultValue = "8080")
+  int port;
+
+  /** A database to use in place of the embedded one. Its schema is never altered. */
+  @Parameter(property = "tayberry.jdbcUrl")
+  @Nullable String jdbcUrl;
+
+  /** The user of that database. */
+  @Parameter(property = "tayberry.jdbcUser")
+  @Nullable String jdbcUser;
+
+  /** The user's password. */
+  @Parameter(property = "tayberry.jdbcPassword", defaultValue = "${env.TAYBERRY_JDBC_PASSWORD}")
+  @Nullable String jdbcPassword;
+
+  /** SQL that fills the embedded database. By default the resource import.sql, if there is one. */
+  @Parameter(property = "tayberry.script")
+  @Nullable File script;
+
+  /** The seconds after which the server stops. By default it runs until Ctrl+C. */
+  @Parameter(property = "tayberry.stopAfter")
+  @Nullable Integer stopAfter;
+
+  @Override
+  void run(CompiledApi compiled) throws IOException {
+    if (port < 0 || port > 65535) {
+      throw new GoalFailure("`port` is " + port + ", and has to be from 0 to 65535.");
+    }
+    AtomicBoolean interrupted = new AtomicBoolean();
+    withApi(compiled, database(), /* serves= */ true, running -> interrupted.set(!serve(running)));
+    // Restored only now, because an interrupted thread could not wait for the server to close.
+    if (interrupted.get()) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Launch.Database database() {
+    if (jdbcUrl != null) {
+      if (script != null) {
+        getLog().warn("`script` is not run, because it is only for the embedded database.");
+      }
+      getLog().info("Using the database at `jdbcUrl`. Mutations change its rows.");
+      return new Launch.External(jdbcUrl.strip(), jdbcUser, jdbcPassword);
+    }
+    Path file = script == null ? classesOf(project).resolve("import.sql") : script.toPath();
+    if (script == null && !Files.exists(file)) {
+      getLog().info("Using an empty H2 database. src/main/resources/import.sql would fill it.");
+      return new Launch.Embedded(/* needsTables= */ true, null);
+    }
+    getLog().info("Using an H2 database, filled by " + file);
+    return new Launch.Embedded(
+        /* needsTables= */ true, new Launch.Script(file.toString(), TextFiles.read(file)));
+  }
+
+  /** Returns whether the time ran out, as opposed to the thread being interrupted. */
+  private boolean serve(RunningApi running) {
+    URI address = running.serve(port, getLog()::info);
+    getLog().info("GraphiQL is at " + address);
+    getLog().info(stopAfter == null ? "Press Ctrl+C to stop." : "Stopping in " + stopAfter + " s.");
+    try {
+      TimeUnit.SECONDS.sleep(stopAfter == null ? Long.MAX_VALUE : stopAfter);
+      return true;
+    } catch (InterruptedException stop) {
+      return false;
+    }
+  }
+}
