@@ -31,13 +31,15 @@ at_exit() {
 }
 trap 'eval "$exit_commands"' EXIT
 
+store_command=(java -jar samples/music-store/target/music-store.jar)
+
 # start_store NAME FLAG...: runs the music store on a free port until the step ends, and sets store_url.
 start_store() {
   local log=target/ci/$1.log
   shift
   mkdir -p target/ci
   : >"$log"
-  java -jar samples/music-store/target/music-store.jar --port 0 "$@" >>"$log" 2>&1 &
+  "${store_command[@]}" --port 0 "$@" >>"$log" 2>&1 &
   local pid=$!
   at_exit "{ kill $pid && wait $pid; } 2>/dev/null"
   wait_for "the music store (see $log)" store_is_up "$pid" "$log"
@@ -47,4 +49,25 @@ store_is_up() {
   kill -0 "$1" 2>/dev/null || fail "The music store stopped: $(cat "$2")"
   store_url=$(sed -n 's/^GraphiQL is at //p' "$2")
   [[ -n $store_url ]]
+}
+
+shared=${TAYBERRY_SHARED:-../shared}
+chinook_url="jdbc:postgresql://$PGHOST:$PGPORT/chinook?user=$PGUSER"
+
+admin_sql() { psql -qX -v ON_ERROR_STOP=1 postgres -c "$1"; }
+
+# check_acceptance NAME: reloads the database chinook, starts a store on it, and checks answers and statement counts.
+check_acceptance() {
+  # The last one changes the data.
+  local cases=(reads.json queries.json resolvers.json access.json mutations.json) statement_log
+  statement_log=$(pg_lsclusters --no-header | awk -v port="$PGPORT" '$3 == port { print $7 }')
+
+  "$shared/chinook/load"
+  # For this database only, so that other work on the server is not counted.
+  admin_sql "alter database chinook set log_statement = 'all'"
+  at_exit "admin_sql 'alter database chinook reset log_statement'"
+
+  start_store "$1" --demo-users --jdbc-url "$chinook_url"
+  "$shared/acceptance/check" --url "$store_url" --statement-log "$statement_log" \
+    "${cases[@]/#/$shared/acceptance/}"
 }

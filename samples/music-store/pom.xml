@@ -51,4 +51,68 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- `mvn package -Pnative` on GraalVM builds target/music-store. See docs/native.md. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <!-- Enhancement rewrites class files, which the ordinary build must not pick up. -->
+        <directory>${project.basedir}/target/native</directory>
+        <plugins>
+          <!-- A native image cannot define proxy classes, so entities must load themselves lazily. -->
+          <plugin>
+            <groupId>org.hibernate.orm</groupId>
+            <artifactId>hibernate-maven-plugin</artifactId>
+            <version>7.4.15.Final</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enhance</goal>
+                </goals>
+                <configuration>
+                  <enableLazyInitialization>true</enableLazyInitialization>
+                  <!-- It misses writes to a field from another class, as to an embeddable's. -->
+                  <enableDirtyTracking>false</enableDirtyTracking>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <!-- Hibernate refuses classes that another version of it enhanced. -->
+              <dependency>
+                <groupId>org.hibernate.orm</groupId>
+                <artifactId>hibernate-core</artifactId>
+                <version>${hibernate.version}</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+          <plugin>
+            <groupId>org.graalvm.buildtools</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <version>1.1.18</version>
+            <executions>
+              <!-- Puts GraalVM's metadata for the libraries into the jar, so any builder finds it. -->
+              <execution>
+                <id>library-metadata</id>
+                <goals>
+                  <goal>add-reachability-metadata</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>executable</id>
+                <goals>
+                  <goal>compile-no-fork</goal>
+                </goals>
+                <configuration>
+                  <mainClass>io.github.tayberry.samples.musicstore.Main</mainClass>
+                  <imageName>music-store</imageName>
+                  <outputDirectory>${project.basedir}/target</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
