@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -25,8 +26,8 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Finds the classes that the JPA provider reaches by reflection. It reads declarations and not the
- * model, which leaves out whatever an API cannot expose.
+ * Finds the classes that the providers of JPA and Bean Validation reach by reflection. It reads
+ * declarations and not the model, which leaves out whatever an API cannot expose.
  */
 public final class ProviderClasses {
   /** How much of a class the provider needs, the least first. */
@@ -46,12 +47,18 @@ public final class ProviderClasses {
     this.mirrors = mirrors;
   }
 
-  /** What these entities and embeddables lead to, by binary name. */
+  /** What these entities, embeddables and input classes lead to, by binary name. */
   public static SortedMap<String, Need> reachedFrom(
-      TypeElement root, Collection<TypeElement> managed, Mirrors mirrors) {
+      TypeElement root,
+      Collection<TypeElement> managed,
+      Collection<TypeElement> inputs,
+      Mirrors mirrors) {
     ProviderClasses found = new ProviderClasses(mirrors);
     found.addPackageOf(root);
     managed.forEach(found::addStored);
+    if (mirrors.find("jakarta.validation.Constraint", root).isPresent()) {
+      Stream.concat(managed.stream(), inputs.stream()).forEach(found::addValidated);
+    }
     while (!found.unread.isEmpty()) {
       found.read(found.unread.remove());
     }
@@ -140,13 +147,28 @@ public final class ProviderClasses {
         .ifPresent(converted -> converted.forEach(this::addValue));
   }
 
+  /**
+   * A validator passes, in silence, a class whose members it cannot see. It makes no difference
+   * whether there are constraints, because class files can hide those on type arguments.
+   */
+  private void addValidated(TypeElement type) {
+    Stream.concat(Stream.of(type), mirrors.supertypes(type).stream())
+        .filter(each -> !isPlatform(each))
+        .forEach(
+            each -> {
+              need(binaryName(each), Need.MEMBERS);
+              addNamedBy(each);
+              each.getEnclosedElements().forEach(this::addNamedBy);
+            });
+  }
+
   /** The class literals in an element's mapping annotations, and in those on its annotations. */
   private void addNamedBy(Element element) {
     for (Annotation use : Annotations.of(element).all()) {
       if (isMapping(use.type())) {
         addLiterals(use.mirror());
       }
-      // This is how an annotation names its generator of ids or values.
+      // This is how an annotation names its validator, or its generator of ids or values.
       if (seen.add(use.type())) {
         addNamedBy(use.type());
       }
@@ -217,7 +239,8 @@ public final class ProviderClasses {
 
   private static boolean isMapping(TypeElement annotation) {
     String name = annotation.getQualifiedName().toString();
-    return name.startsWith("jakarta.persistence.") || name.startsWith("org.hibernate.annotations.");
+    return Stream.of("jakarta.persistence.", "jakarta.validation.", "org.hibernate.annotations.")
+        .anyMatch(name::startsWith);
   }
 
   private static boolean isPlatform(TypeElement type) {

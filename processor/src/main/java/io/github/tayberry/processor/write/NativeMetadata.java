@@ -5,7 +5,12 @@ import static java.util.stream.Collectors.joining;
 import io.github.tayberry.processor.mirror.Mirrors;
 import io.github.tayberry.processor.mirror.ProviderClasses;
 import io.github.tayberry.processor.model.ApiModel;
+import io.github.tayberry.processor.model.InputTypeModel;
+import io.github.tayberry.processor.model.WriteModel;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 
 /** An API's reachability metadata, which tells GraalVM what to keep in a native image. */
@@ -23,7 +28,9 @@ final class NativeMetadata {
     List<TypeElement> managed =
         api.storedTypes().stream().map(type -> type.head().managed().element()).toList();
     String classes =
-        ProviderClasses.reachedFrom(api.root(), managed, mirrors).entrySet().stream()
+        ProviderClasses.reachedFrom(api.root(), managed, inputs(api, mirrors), mirrors)
+            .entrySet()
+            .stream()
             .map(each -> "    {\"type\": \"" + each.getKey() + "\"" + flags(each.getValue()) + "}")
             .collect(joining(",\n"));
     return """
@@ -38,6 +45,20 @@ final class NativeMetadata {
         }
         """
         .formatted(classes, api.root().getQualifiedName());
+  }
+
+  /** The application's own classes that hold a client's input. */
+  private static List<TypeElement> inputs(ApiModel api, Mirrors mirrors) {
+    List<InputTypeModel> inputs = new ArrayList<>(api.inputTypes());
+    api.writes().stream().map(WriteModel::form).filter(Objects::nonNull).forEach(inputs::add);
+    List<TypeElement> classes = new ArrayList<>();
+    for (InputTypeModel input : inputs) {
+      mirrors.find(input.built().canonicalName(), api.root()).ifPresent(classes::add);
+      Optional.ofNullable(input.conversion())
+          .flatMap(conversion -> Mirrors.classOf(conversion.getReturnType()))
+          .ifPresent(classes::add);
+    }
+    return classes;
   }
 
   private static String flags(ProviderClasses.Need need) {

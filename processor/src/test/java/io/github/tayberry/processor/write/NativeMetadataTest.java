@@ -28,6 +28,17 @@ class NativeMetadataTest {
       public class Orchard {
         @GraphQLType(allFields = true) public record Greeting(String text) {}
         @GraphQLQuery static Greeting greeting() { return new Greeting("hello"); }
+        @GraphQLMutation static int give(Gift gift) { return 1; }
+      }
+      === shop.Gift
+      @GraphQLInput public record Gift(@Polite String note) {}
+      === shop.Polite
+      @jakarta.validation.Constraint(validatedBy = Manners.class) public @interface Polite {}
+      === shop.Manners
+      public class Manners implements jakarta.validation.ConstraintValidator<Polite, String> {
+        public boolean isValid(String text, jakarta.validation.ConstraintValidatorContext context) {
+          return text.contains("please");
+        }
       }
       === shop.Fruit
       @Entity @GraphQLType(fields = {"id", "name"}) @GraphQLWrites(fields = "name")
@@ -127,6 +138,8 @@ class NativeMetadataTest {
         "shop.Fruit$Category",
         "shop.Berry",
         "shop.Trimmer",
+        "shop.Gift",
+        "shop.Manners",
         "base.Stored",
         "base.Auditor",
         "base.Watcher",
