@@ -34,8 +34,14 @@ async function addressOf(store) {
   assert.fail("The store stopped before it served.");
 }
 
-async function residentMegabytes(store) {
-  return (await readFile(`/proc/${store.pid}/status`, "utf8")).match(/VmRSS:\s+(\d+)/)[1] / 1024;
+// Pages of files, the executable's above all, are shared between processes and can be dropped.
+async function memory(store, when) {
+  const status = await readFile(`/proc/${store.pid}/status`, "utf8");
+  const megabytes = (name) => status.match(`${name}:\\s+(\\d+)`)[1] / 1024;
+  return {
+    [`Resident ${when}, MB`]: megabytes("VmRSS"),
+    [`Resident ${when}, without pages of files, MB`]: megabytes("RssAnon"),
+  };
 }
 
 async function measure(command) {
@@ -46,14 +52,11 @@ async function measure(command) {
   try {
     const url = await addressOf(store);
     await ask(url, QUERIES[0]);
-    const figures = {
-      "First answer, ms": performance.now() - start,
-      "Resident then, MB": await residentMegabytes(store),
-    };
+    const figures = { "Start to first answer, ms": performance.now() - start, ...(await memory(store, "then")) };
     for (let round = 0; round < ROUNDS; round++) {
       for (const query of QUERIES) await ask(url, query);
     }
-    return { ...figures, [`Resident after ${ROUNDS * QUERIES.length} queries, MB`]: await residentMegabytes(store) };
+    return { ...figures, ...(await memory(store, `after ${ROUNDS * QUERIES.length} queries`)) };
   } finally {
     store.kill();
     await stopped;
