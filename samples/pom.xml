@@ -18,6 +18,7 @@
     <module>music-store</module>
     <module>spring-boot</module>
     <module>federation</module>
+    <module>manual</module>
     <module>benchmark</module>
   </modules>
 

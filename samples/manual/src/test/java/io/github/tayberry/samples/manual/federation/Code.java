@@ -1,0 +1,3 @@
+package io.github.tayberry.samples.manual.federation;
+
+record Code(String code) {}

@@ -1,0 +1,6 @@
+package io.github.tayberry.samples.manual.lists;
+
+import io.github.tayberry.GraphQLApi;
+
+@GraphQLApi(types = {Book.class, Author.class})
+final class Library {}

@@ -1,0 +1,14 @@
+package io.github.tayberry.samples.manual.mutations;
+
+import io.github.tayberry.Choice;
+import io.github.tayberry.GraphQLApi;
+import io.github.tayberry.GraphQLMutation;
+import io.github.tayberry.write.Writes;
+
+@GraphQLApi(types = {Purchase.class, Buyer.class, Line.class})
+final class Shop {
+  @GraphQLMutation(errorsAsData = Choice.YES)
+  static Purchase placeRushed(PurchaseInput data, Writes writes) {
+    return writes.create(data.toBuilder().note("rush: " + data.note().orElse("")).build());
+  }
+}

@@ -1,0 +1,3 @@
+package io.github.tayberry.samples.manual.resolvers;
+
+final class SoldOut extends RuntimeException {}

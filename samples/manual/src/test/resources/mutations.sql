@@ -1,0 +1,1 @@
+insert into Buyer (id, email) values (7, 'kit@shop.example');

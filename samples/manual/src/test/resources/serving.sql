@@ -1,0 +1,1 @@
+insert into Fruit (id, name) values (100, 'fig');

@@ -1,0 +1,1 @@
+insert into Fruit (id, name, ripe) values (100, 'fig', false);
