@@ -1,6 +1,6 @@
 package io.github.tayberry;
 
-/** The values of {@code extensions.code} that Tayberry gives to errors. */
+/** The values of {@code extensions.code} that Tayberry gives to errors. More may come. */
 public enum ErrorCode {
   /** The document is not GraphQL. */
   GRAPHQL_PARSE_FAILED,
@@ -18,6 +18,14 @@ public enum ErrorCode {
   CONFLICT,
   /** The request asks for more than a limit allows. */
   LIMIT_EXCEEDED,
+  /** The server does not hold the text of this hash, so the client should send it. */
+  PERSISTED_QUERY_NOT_FOUND,
+  /** The request names a document by its hash, and automatic persisted queries are turned off. */
+  PERSISTED_QUERY_NOT_SUPPORTED,
+  /** No trusted document has this id. */
+  PERSISTED_QUERY_NOT_IN_LIST,
+  /** The server is overloaded or shutting down. */
+  SERVICE_UNAVAILABLE,
   /** Something failed on the server. The message holds only a reference to the log. */
   INTERNAL_SERVER_ERROR
 }

@@ -1,5 +1,6 @@
 package io.github.tayberry.http;
 
+import io.github.tayberry.internal.http.HeaderSyntax;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,29 +28,29 @@ public final class Cookie {
   public static Cookie of(String name, String value) {
     HeaderSyntax.checkName("cookie", name);
     return new Cookie(name + "=" + checked("value", value), Map.of())
-        .path("/")
-        .sameSite(SameSite.LAX)
-        .secure(true)
-        .httpOnly(true);
+        .withPath("/")
+        .withSameSite(SameSite.LAX)
+        .withSecure(true)
+        .withHttpOnly(true);
   }
 
   /** This cookie, kept for so long. Zero deletes it. */
-  public Cookie maxAge(Duration age) {
+  public Cookie withMaxAge(Duration age) {
     return with("Max-Age", "=" + Math.max(0, age.toSeconds()));
   }
 
   /** This cookie, sent only to URLs under a path. */
-  public Cookie path(String path) {
+  public Cookie withPath(String path) {
     return with("Path", "=" + checked("path", path));
   }
 
   /** This cookie, sent to a domain and its subdomains. */
-  public Cookie domain(String domain) {
+  public Cookie withDomain(String domain) {
     return with("Domain", "=" + checked("domain", domain));
   }
 
   /** This cookie, with another rule for requests that other sites start. */
-  public Cookie sameSite(SameSite rule) {
+  public Cookie withSameSite(SameSite rule) {
     return with(
         "SameSite",
         switch (rule) {
@@ -60,12 +61,12 @@ public final class Cookie {
   }
 
   /** This cookie, sent only over HTTPS or not. */
-  public Cookie secure(boolean secure) {
+  public Cookie withSecure(boolean secure) {
     return with("Secure", secure ? "" : null);
   }
 
   /** This cookie, hidden from scripts or not. */
-  public Cookie httpOnly(boolean hidden) {
+  public Cookie withHttpOnly(boolean hidden) {
     return with("HttpOnly", hidden ? "" : null);
   }
 

@@ -1,5 +1,6 @@
 package io.github.tayberry.http;
 
+import io.github.tayberry.internal.http.HeaderSyntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +66,7 @@ public final class Cors {
   }
 
   /** This policy, letting those pages read these response headers. */
-  public Cors exposing(String... headers) {
+  public Cors withExposedHeaders(String... headers) {
     Arrays.stream(headers).forEach(name -> HeaderSyntax.checkName("header", name));
     return new Cors(origins, any, credentials, List.of(headers));
   }
@@ -89,6 +90,15 @@ public final class Cors {
     }
     String host = headers.first("Host").orElse("");
     return origin.equals(normal("http://" + host)) || origin.equals(normal("https://" + host));
+  }
+
+  /**
+   * Whether a page may open a WebSocket, for which a browser sends cookies and applies no check of
+   * its own. Being open to all does not extend to a user's credentials.
+   */
+  boolean allowsSocket(RequestHeaders headers) {
+    return trusts(headers)
+        || (any && headers.first("Cookie").isEmpty() && headers.first("Authorization").isEmpty());
   }
 
   boolean isOpenToAll() {

@@ -1,5 +1,6 @@
 package io.github.tayberry.http;
 
+import io.github.tayberry.internal.http.QueryString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

@@ -1,5 +1,9 @@
 package io.github.tayberry.http;
 
+import io.github.tayberry.http.server.AcceptedSocket;
+import io.github.tayberry.http.server.EventStream;
+import io.github.tayberry.internal.http.Accept;
+import io.github.tayberry.internal.http.HeaderSyntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,22 +15,25 @@ public final class EndpointResponse {
   private final Map<String, List<String>> headers;
   private final byte[] body;
   private final @Nullable EventStream events;
+  private final @Nullable AcceptedSocket socket;
   private final @Nullable Runnable backgroundWork;
 
   EndpointResponse(int status, Map<String, List<String>> headers, byte[] body) {
-    this(status, headers, body, null, null);
+    this(status, headers, body, null, null, null);
   }
 
-  EndpointResponse(
+  private EndpointResponse(
       int status,
       Map<String, List<String>> headers,
       byte[] body,
       @Nullable EventStream events,
+      @Nullable AcceptedSocket socket,
       @Nullable Runnable backgroundWork) {
     this.status = status;
     this.headers = headers;
     this.body = body;
     this.events = events;
+    this.socket = socket;
     this.backgroundWork = backgroundWork;
   }
 
@@ -39,6 +46,21 @@ public final class EndpointResponse {
   /** An answer with no body. */
   public static EndpointResponse empty(int status) {
     return new EndpointResponse(status, Map.of(), new byte[0]);
+  }
+
+  static EndpointResponse streaming(EventStream events) {
+    return new EndpointResponse(
+        200, Accept.Media.EVENTS.headers(), new byte[0], events, null, null);
+  }
+
+  static EndpointResponse upgrading(AcceptedSocket socket) {
+    return new EndpointResponse(101, Map.of(), new byte[0], null, socket, null);
+  }
+
+  /** The same content, with what a {@link Reply} adds. */
+  EndpointResponse settled(
+      int newStatus, Map<String, List<String>> newHeaders, @Nullable Runnable work) {
+    return new EndpointResponse(newStatus, newHeaders, body, events, socket, work);
   }
 
   /** The status code. */
@@ -59,6 +81,11 @@ public final class EndpointResponse {
   /** A subscription's events, which stand for the body. The server must start or cancel them. */
   public Optional<EventStream> events() {
     return Optional.ofNullable(events);
+  }
+
+  /** The WebSocket to open in place of sending a body, if an upgrade was accepted. */
+  public Optional<AcceptedSocket> socket() {
+    return Optional.ofNullable(socket);
   }
 
   /**

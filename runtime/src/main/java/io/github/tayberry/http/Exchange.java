@@ -3,6 +3,8 @@ package io.github.tayberry.http;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.RequestContext;
+import io.github.tayberry.internal.http.Operations;
+import io.github.tayberry.internal.http.RequestBody;
 import org.jspecify.annotations.Nullable;
 
 /** A request that the endpoint has admitted, and whose context and root value it has built. */
@@ -13,10 +15,15 @@ public final class Exchange {
   private final Reply reply;
   private final int maxBodyBytes;
 
-  Exchange(EndpointRequest request, Operations operations, Reply reply, int maxBodyBytes) {
+  Exchange(
+      EndpointRequest request,
+      Operations operations,
+      Operations.Sender sender,
+      Reply reply,
+      int maxBodyBytes) {
     this.request = request;
     this.operations = operations;
-    this.sender = operations.senderOf(request, reply);
+    this.sender = sender;
     this.reply = reply;
     this.maxBodyBytes = maxBodyBytes;
   }
@@ -33,7 +40,7 @@ public final class Exchange {
 
   /** Reads the body as JSON, within the body limit, or throws the refusal that the client gets. */
   public @Nullable Object readJson() {
-    return operations.decode(RequestBody.readJsonText(request, maxBodyBytes));
+    return operations.decode(body().readJsonText(maxBodyBytes));
   }
 
   /** An operation with this request's context and root value. */
@@ -45,6 +52,15 @@ public final class Exchange {
   /** Runs an operation on the endpoint's API. */
   public GraphQLResponse execute(GraphQLRequest operation) {
     return operations.api().execute(operation);
+  }
+
+  RequestBody body() {
+    RequestHeaders headers = request.headers();
+    return new RequestBody(
+        headers.first("Content-Type").orElse(""),
+        headers.first("Content-Encoding").orElse(""),
+        request.contentLength(),
+        request::body);
   }
 
   /** For subscriptions, which share their reads only while their contexts are equal. */

@@ -6,41 +6,50 @@ import io.github.tayberry.Api;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.RequestContext;
-import io.github.tayberry.http.Accept.Media;
+import io.github.tayberry.internal.http.Accept;
+import io.github.tayberry.internal.http.Accept.Media;
+import io.github.tayberry.internal.http.Operations;
+import io.github.tayberry.internal.http.PersistedQueries;
+import io.github.tayberry.internal.http.Refusal;
+import io.github.tayberry.internal.http.sse.ServerSentEvents;
+import io.github.tayberry.internal.http.websocket.Sockets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers HTTP requests from an {@link Api} by the GraphQL-over-HTTP specification, with batches,
- * persisted queries, uploads and server-sent events. A request that cannot be read gets a 4xx
- * status and one GraphQL error that names the cause. An endpoint is safe to share between threads.
+ * persisted queries, uploads, server-sent events and WebSockets. A request that cannot be read gets
+ * a 4xx status and one GraphQL error that names the cause. An endpoint is safe to share between
+ * threads.
  */
 public final class GraphQLEndpoint {
   private final Operations operations;
   private final Route graphQL;
   private final Cors cors;
   private final int maxBodyBytes;
-  private final int maxConcurrentRequests;
-  private final Semaphore places;
+  private final Sockets sockets;
+  private final BiFunction<EndpointRequest, Reply, RequestContext> contextHook;
+  private final BiFunction<EndpointRequest, RequestContext, @Nullable Object> rootHook;
 
   private GraphQLEndpoint(Builder builder) {
     this.cors = builder.cors;
     this.maxBodyBytes = builder.maxBodyBytes;
-    this.maxConcurrentRequests = builder.maxConcurrentRequests;
-    this.places = new Semaphore(maxConcurrentRequests);
+    this.contextHook = builder.context;
+    this.rootHook = builder.root;
     TrustedDocuments trusted = builder.trusted;
+    JsonCodec codec = builder.codec;
     this.operations =
         new Operations(
             builder.api,
-            new Operations.Hooks(
-                builder.context, builder.root, List.copyOf(builder.results), builder.codec),
             trusted == null ? new PersistedQueries(builder.persistedQueryBytes) : trusted::textOf,
-            cors);
+            List.copyOf(builder.results),
+            codec == null ? null : new Operations.Codec(codec::decode, codec::encode),
+            builder.maxConcurrentRequests);
+    this.sockets = new Sockets(operations, builder.sockets.values);
     this.graphQL =
         new GraphQLRoute(
             operations,
@@ -64,12 +73,15 @@ public final class GraphQLEndpoint {
     return new Builder(api);
   }
 
-  /** Reads a GraphQL request and runs it, blocking on the body and the database. */
+  /**
+   * For a server's adapter: reads a GraphQL request and runs it, blocking on the body and the
+   * database.
+   */
   public EndpointResponse handle(EndpointRequest request) {
     return handle(request, graphQL);
   }
 
-  /** Lets a route answer, under this endpoint's CORS policy, limits, and context and root hooks. */
+  /** For a server's adapter: lets a route answer, under the CORS policy, limits and hooks. */
   public EndpointResponse handle(EndpointRequest request, Route route) {
     Reply reply = new Reply();
     try {
@@ -83,25 +95,30 @@ public final class GraphQLEndpoint {
   }
 
   /**
-   * The most requests that block at once. A server needs more threads than this to refuse quickly.
+   * For a server's adapter: decides on a request for a WebSocket, blocking on the hooks. A response
+   * with no {@linkplain EndpointResponse#socket() socket} is a refusal.
+   *
+   * @param protocols the subprotocols that the client offers
+   */
+  public EndpointResponse upgrade(EndpointRequest request, List<String> protocols) {
+    return handle(
+        request,
+        exchange -> {
+          sockets.checkTurnedOn();
+          if (!cors.allowsSocket(request.headers())) {
+            throw new ApiException(
+                ErrorCode.FORBIDDEN, "CORS does not allow this origin a WebSocket.");
+          }
+          return EndpointResponse.upgrading(sockets.accept(protocols, exchange.sender()));
+        });
+  }
+
+  /**
+   * For a server's adapter: the most requests that block at once. It needs more threads than this
+   * to refuse quickly.
    */
   public int maxConcurrentRequests() {
-    return maxConcurrentRequests;
-  }
-
-  Operations operations() {
-    return operations;
-  }
-
-  /** Counts a request against the limit, and returns what frees its place. */
-  Runnable takePlace() {
-    if (!places.tryAcquire()) {
-      throw Refusal.unavailable(
-          "The server is at its limit of "
-              + maxConcurrentRequests
-              + " requests (maxConcurrentRequests).");
-    }
-    return places::release;
+    return operations.maxConcurrentRequests();
   }
 
   private EndpointResponse admit(EndpointRequest request, Route route, Reply reply) {
@@ -118,13 +135,16 @@ public final class GraphQLEndpoint {
       reply.header("Cache-Control", "no-store").header("Vary", "Accept");
       reply.header("X-Content-Type-Options", "nosniff");
     }
-    reply.atEnd(takePlace());
-    return route.answer(new Exchange(request, operations, reply, maxBodyBytes));
+    reply.atEnd(operations.takePlace());
+    RequestContext context =
+        requireNonNull(contextHook.apply(request, reply), "The context hook returned null");
+    Operations.Sender sender = new Operations.Sender(context, rootHook.apply(request, context));
+    return route.answer(new Exchange(request, operations, sender, reply, maxBodyBytes));
   }
 
   private EndpointResponse refuse(
       ApiException cause, EndpointRequest request, Route route, Reply reply) {
-    Accept accept = Accept.of(request);
+    Accept accept = GraphQLRoute.acceptOf(request);
     int status = Refusal.statusOf(cause);
     if (status == 503) {
       reply.header("Retry-After", "1");
@@ -138,7 +158,7 @@ public final class GraphQLEndpoint {
     }
     byte[] json = operations.encodeError(cause);
     if (status == 200 && accept.single() == Media.EVENTS) {
-      return new EndpointResponse(200, Media.EVENTS.headers(), EventStream.only(json));
+      return new EndpointResponse(200, Media.EVENTS.headers(), ServerSentEvents.only(json));
     }
     Media media = accept.forErrors();
     // The newer media type allows status 200 only with data.
@@ -149,7 +169,7 @@ public final class GraphQLEndpoint {
   /** The settings of an endpoint. */
   public static final class Builder {
     private final Api api;
-    private final List<ResultHook> results = new ArrayList<>();
+    private final List<Operations.ResultChange> results = new ArrayList<>();
     private BiFunction<EndpointRequest, Reply, RequestContext> context =
         (request, reply) -> RequestContext.empty();
     private BiFunction<EndpointRequest, RequestContext, @Nullable Object> root =
@@ -158,6 +178,7 @@ public final class GraphQLEndpoint {
     private @Nullable TrustedDocuments trusted;
     private @Nullable UploadLimits uploads;
     private Cors cors = Cors.CLOSED;
+    private SocketSettings sockets = SocketSettings.builder().build();
     private boolean allowGet = true;
     private int maxBodyBytes = 1024 * 1024;
     private int maxBatchSize = 10;
@@ -189,7 +210,7 @@ public final class GraphQLEndpoint {
 
     /** Adds a hook that changes each operation's result. Several run in the order given. */
     public Builder result(ResultHook hook) {
-      results.add(requireNonNull(hook, "hook"));
+      results.add(requireNonNull(hook, "hook")::apply);
       return this;
     }
 
@@ -214,6 +235,12 @@ public final class GraphQLEndpoint {
     /** Lets other sites' pages call the endpoint. By default none may. */
     public Builder cors(Cors policy) {
       this.cors = requireNonNull(policy, "policy");
+      return this;
+    }
+
+    /** The connection hook and the limits of WebSockets, which are on by default. */
+    public Builder sockets(SocketSettings settings) {
+      this.sockets = requireNonNull(settings, "settings");
       return this;
     }
 

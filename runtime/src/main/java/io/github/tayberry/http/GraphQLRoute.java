@@ -5,7 +5,13 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.OperationType;
-import io.github.tayberry.http.Accept.Media;
+import io.github.tayberry.internal.http.Accept;
+import io.github.tayberry.internal.http.Accept.Media;
+import io.github.tayberry.internal.http.Operations;
+import io.github.tayberry.internal.http.QueryString;
+import io.github.tayberry.internal.http.Refusal;
+import io.github.tayberry.internal.http.multipart.MultipartRequest;
+import io.github.tayberry.internal.http.sse.ServerSentEvents;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.List;
@@ -37,7 +43,7 @@ final class GraphQLRoute implements Route {
       throw Refusal.of(
           405, "The method is " + request.method() + ". Send a POST of application/json.");
     }
-    Accept accept = Accept.of(request);
+    Accept accept = acceptOf(request);
     Media media = accept.single();
     if (media == null) {
       throw Refusal.of(
@@ -69,21 +75,26 @@ final class GraphQLRoute implements Route {
     return new EndpointResponse(
         media == Media.GRAPHQL_RESPONSE && !response.hasData() ? statusOfRefused(response) : 200,
         media.headers(),
-        media == Media.EVENTS ? EventStream.only(json) : json);
+        media == Media.EVENTS ? ServerSentEvents.only(json) : json);
+  }
+
+  static Accept acceptOf(EndpointRequest request) {
+    return Accept.of(request.headers().first("Accept").orElse(""));
   }
 
   private @Nullable Object readBody(Exchange exchange) {
     UploadLimits uploads = settings.uploads();
-    if (uploads != null) {
-      RequestHeaders headers = exchange.request().headers();
-      String type = headers.first("Content-Type").orElse("");
-      if (HeaderSyntax.mainValue(type).equalsIgnoreCase(RequestBody.MULTIPART)) {
-        refuseCrossSiteForm(headers);
-        return new MultipartRequest(exchange, uploads, settings.maxBodyBytes())
-            .read(type, operations);
-      }
+    if (uploads == null || !exchange.body().isMultipart()) {
+      return exchange.readJson();
     }
-    return exchange.readJson();
+    refuseCrossSiteForm(exchange.request().headers());
+    MultipartRequest.Bounds bounds =
+        new MultipartRequest.Bounds(
+            uploads.maxFiles(),
+            uploads.maxFileBytes(),
+            uploads.maxTotalBytes(),
+            settings.maxBodyBytes());
+    return new MultipartRequest(bounds, exchange.reply()::atEnd).read(exchange.body(), operations);
   }
 
   /** Any site's form can post this media type, with the user's cookies, but cannot add a header. */
@@ -137,12 +148,9 @@ final class GraphQLRoute implements Route {
 
   private EndpointResponse stream(GraphQLRequest subscription) {
     if (!streams.tryAcquire()) {
-      throw Refusal.unavailable(
-          "The server is at its limit of "
-              + settings.maxEventStreams()
-              + " streams (maxEventStreams).");
+      throw Refusal.atLimit(settings.maxEventStreams(), "streams", "maxEventStreams");
     }
-    EventStream events = new EventStream(operations, subscription, settings.keepAlive());
+    ServerSentEvents events = new ServerSentEvents(operations, subscription, settings.keepAlive());
     events.ended().thenRun(streams::release);
     try {
       events.subscribe();
@@ -150,7 +158,7 @@ final class GraphQLRoute implements Route {
       events.cancel();
       throw failure;
     }
-    return new EndpointResponse(200, Media.EVENTS.headers(), new byte[0], events, null);
+    return EndpointResponse.streaming(events);
   }
 
   private static int statusOfRefused(GraphQLResponse response) {

@@ -2,6 +2,7 @@ package io.github.tayberry.http;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.http.HeaderSyntax;
 import io.github.tayberry.internal.result.Errors;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,14 +101,15 @@ public final class Reply {
       headers.forEach((name, values) -> put(merged, name, values));
       all = merged;
     }
-    EventStream events = response.events().orElse(null);
+
     boolean hidesFailure = status < 400 && response.status() >= 400;
-    int code = status == 0 || events != null || hidesFailure ? response.status() : status;
+    int code =
+        status == 0 || response.events().isPresent() || hidesFailure ? response.status() : status;
     @Nullable Runnable work = tasks.isEmpty() ? null : this::end;
     if (work == null) {
       end();
     }
-    return new EndpointResponse(code, all, response.body(), events, work);
+    return response.settled(code, all, work);
   }
 
   /** Runs the background tasks, and then frees what the request holds. */

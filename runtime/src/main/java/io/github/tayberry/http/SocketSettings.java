@@ -2,29 +2,33 @@ package io.github.tayberry.http;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.http.websocket.Sockets;
 import java.time.Duration;
 
 /** The connection hook and the limits of an endpoint's WebSockets. Settings are immutable. */
 public final class SocketSettings {
-  final ConnectionHook hook;
-  final Duration initTimeout;
-  final Duration keepAlive;
-  final int maxMessageBytes;
-  final int maxOperations;
-  final int maxSockets;
+  final Sockets.Settings values;
 
   private SocketSettings(Builder builder) {
-    this.hook = builder.hook;
-    this.initTimeout = builder.initTimeout;
-    this.keepAlive = builder.keepAlive;
-    this.maxMessageBytes = builder.maxMessageBytes;
-    this.maxOperations = builder.maxOperations;
-    this.maxSockets = builder.maxSockets;
+    ConnectionHook hook = builder.hook;
+    this.values =
+        new Sockets.Settings(
+            (payload, context) -> welcome(hook.connect(payload, context)),
+            builder.initTimeout,
+            builder.keepAlive,
+            builder.maxMessageBytes,
+            builder.maxOperations,
+            builder.maxSockets);
   }
 
   /** Starts from the default settings. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  private static Sockets.Welcome welcome(ConnectionHook.Accepted accepted) {
+    requireNonNull(accepted, "The connection hook returned null");
+    return new Sockets.Welcome(accepted.context(), accepted.payload());
   }
 
   /** Builds the settings. */

@@ -1,26 +1,20 @@
 package io.github.tayberry.http;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
-import io.github.tayberry.internal.json.Json;
+import io.github.tayberry.internal.http.DocumentSource;
+import io.github.tayberry.internal.http.Manifest;
+import io.github.tayberry.internal.http.Refusal;
+import io.github.tayberry.internal.http.RequestParameters;
 import io.github.tayberry.spi.value.ValueType;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The only documents that an endpoint runs. A client names one by {@code documentId} or {@code
@@ -32,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TrustedDocuments {
   private static final String RESOURCE = "META-INF/tayberry/trusted-documents.json";
-  private static final String APOLLO_FORMAT = "apollo-persisted-query-manifest";
 
   private final Map<String, String> byId;
   private final Map<String, String> byHash = new HashMap<>();
@@ -90,7 +83,7 @@ public final class TrustedDocuments {
     String text = byId.getOrDefault(id, byHash.get(hash));
     if (text == null) {
       throw Refusal.unknownDocument(
-          "PERSISTED_QUERY_NOT_IN_LIST",
+          ErrorCode.PERSISTED_QUERY_NOT_IN_LIST,
           "No trusted document has the id " + ValueType.quote(id) + ".");
     }
     return text;
@@ -100,59 +93,7 @@ public final class TrustedDocuments {
     return text.replace("\r\n", "\n");
   }
 
-  private static TrustedDocuments parse(byte[] bytes, String source) throws IOException {
-    String complaint = "Cannot read trusted documents from " + source + ": ";
-    try {
-      String text = charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return new TrustedDocuments(textsIn(Json.parse(text.replaceFirst("^\uFEFF", ""))));
-    } catch (CharacterCodingException undecodable) {
-      throw new IOException(complaint + "it is neither UTF-8 nor UTF-16", undecodable);
-    } catch (IllegalArgumentException malformed) {
-      throw new IOException(complaint + malformed.getMessage(), malformed);
-    }
-  }
-
-  /** JSON starts with ASCII, so UTF-16 shows in the first two bytes even with no mark. */
-  private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length < 2) {
-      return UTF_8;
-    }
-    if (bytes[0] == 0 || bytes[0] == (byte) 0xFE) {
-      return UTF_16BE;
-    }
-    return bytes[1] == 0 || bytes[0] == (byte) 0xFF ? UTF_16LE : UTF_8;
-  }
-
-  private static Map<String, String> textsIn(@Nullable Object json) {
-    if (!(json instanceof Map<?, ?> manifest)) {
-      throw new IllegalArgumentException("it is not a JSON object");
-    }
-    Map<String, String> texts = new HashMap<>();
-    if (!(manifest.get("operations") instanceof List<?> operations)) {
-      manifest.forEach((id, text) -> add(texts, String.valueOf(id), text));
-      return texts;
-    }
-    if (!APOLLO_FORMAT.equals(manifest.get("format"))
-        || !Integer.valueOf(1).equals(manifest.get("version"))) {
-      throw new IllegalArgumentException(
-          "its \"format\" must be \"" + APOLLO_FORMAT + "\" and its \"version\" 1");
-    }
-    for (int index = 0; index < operations.size(); index++) {
-      if (!(operations.get(index) instanceof Map<?, ?> operation)
-          || !(operation.get("id") instanceof String id)) {
-        throw new IllegalArgumentException("operation " + (index + 1) + " has no \"id\"");
-      }
-      add(texts, id, operation.get("body"));
-    }
-    return texts;
-  }
-
-  private static void add(Map<String, String> texts, String id, @Nullable Object body) {
-    if (!(body instanceof String text) || text.isBlank()) {
-      throw new IllegalArgumentException("the document \"" + id + "\" has no text");
-    }
-    if (!texts.computeIfAbsent(id, absent -> text).equals(text)) {
-      throw new IllegalArgumentException("two different documents have the id \"" + id + '"');
-    }
+  private static TrustedDocuments parse(byte[] manifest, String source) throws IOException {
+    return new TrustedDocuments(Manifest.textsIn(manifest, source));
   }
 }

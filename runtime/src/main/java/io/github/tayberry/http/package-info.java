@@ -1,4 +1,6 @@
-/** GraphQL over HTTP with no server in it. An adapter passes each request to the endpoint. */
+/**
+ * GraphQL over HTTP and WebSocket with no server in it: the endpoint, its settings and its hooks.
+ */
 @NullMarked
 package io.github.tayberry.http;
 

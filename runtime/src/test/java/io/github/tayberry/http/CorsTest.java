@@ -22,7 +22,10 @@ class CorsTest {
 
   private final ScriptedApi api = new ScriptedApi();
   private final GraphQLEndpoint listing =
-      with(Cors.allowing(" HTTPS://Shop.example:443/").withCredentials().exposing("X-Cost"));
+      with(
+          Cors.allowing(" HTTPS://Shop.example:443/")
+              .withCredentials()
+              .withExposedHeaders("X-Cost"));
 
   @Test
   void isClosedByDefault() {
@@ -71,7 +74,7 @@ class CorsTest {
   })
   void knowsItsOwnAndListedOrigins(String origin, String site, boolean allowed) {
     Sent request = Sent.of("GET", "").with("Origin", origin).with("Sec-Fetch-Site", site);
-    assertThat(listing.operations().allowsOrigin(request)).isEqualTo(allowed);
+    assertThat(opensSocket(listing, request)).isEqualTo(allowed);
   }
 
   @Test
@@ -79,8 +82,8 @@ class CorsTest {
     GraphQLEndpoint open = with(Cors.anyOrigin());
     Sent request = Sent.of("GET", "").with("Origin", SHOP);
     assertThat(open.handle(PREFLIGHT).headers()).containsEntry(ALLOW_ORIGIN, List.of("*"));
-    assertThat(open.operations().allowsOrigin(request)).isTrue();
-    assertThat(open.operations().allowsOrigin(request.with("Cookie", "a=1"))).isFalse();
+    assertThat(opensSocket(open, request)).isTrue();
+    assertThat(opensSocket(open, request.with("Cookie", "a=1"))).isFalse();
     assertThatIllegalStateException().isThrownBy(() -> Cors.anyOrigin().withCredentials());
   }
 
@@ -92,5 +95,9 @@ class CorsTest {
 
   private GraphQLEndpoint with(Cors policy) {
     return GraphQLEndpoint.builder(api).cors(policy).build();
+  }
+
+  private static boolean opensSocket(GraphQLEndpoint endpoint, Sent request) {
+    return endpoint.upgrade(request, List.of("graphql-transport-ws")).socket().isPresent();
   }
 }

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.tayberry.internal.http.DocumentSource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;

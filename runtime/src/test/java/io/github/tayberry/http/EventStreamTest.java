@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.RequestContext;
+import io.github.tayberry.http.server.EventStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -49,9 +49,9 @@ class HooksTest {
                 .header("x-shop", "south")
                 .cookie(
                     Cookie.of("b", "")
-                        .maxAge(Duration.ZERO)
-                        .secure(false)
-                        .sameSite(Cookie.SameSite.STRICT)));
+                        .withMaxAge(Duration.ZERO)
+                        .withSecure(false)
+                        .withSameSite(Cookie.SameSite.STRICT)));
     EndpointResponse response =
         builder
             .context(
@@ -94,7 +94,7 @@ class HooksTest {
     assertThatIllegalArgumentException().isThrownBy(() -> new Reply().header(text, "x"));
     assertThatIllegalArgumentException().isThrownBy(() -> Cookie.of(text, "x"));
     assertThatIllegalArgumentException().isThrownBy(() -> Cookie.of("x", text));
-    assertThatIllegalArgumentException().isThrownBy(() -> Cookie.of("x", "x").domain(text));
+    assertThatIllegalArgumentException().isThrownBy(() -> Cookie.of("x", "x").withDomain(text));
   }
 
   @Test

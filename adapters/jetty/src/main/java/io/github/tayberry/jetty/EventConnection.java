@@ -1,6 +1,6 @@
 package io.github.tayberry.jetty;
 
-import io.github.tayberry.http.EventStream;
+import io.github.tayberry.http.server.EventStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletionStage;

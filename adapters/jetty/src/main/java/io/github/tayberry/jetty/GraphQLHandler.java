@@ -3,7 +3,6 @@ package io.github.tayberry.jetty;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.http.GraphQLEndpoint;
-import io.github.tayberry.http.SocketSettings;
 import java.io.IOException;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
@@ -31,15 +30,10 @@ public final class GraphQLHandler extends Handler.Abstract {
 
   /** Serves at {@code path}, which starts with a slash and lies within the handler's context. */
   public GraphQLHandler(GraphQLEndpoint endpoint, String path, Ide ide) {
-    this(endpoint, path, ide, SocketSettings.builder().build());
-  }
-
-  /** Serves at {@code path}, with a connection hook or other limits for WebSockets. */
-  public GraphQLHandler(GraphQLEndpoint endpoint, String path, Ide ide, SocketSettings settings) {
     this.responder = new Responder(endpoint::handle);
     this.path = checkPath(path);
     this.ide = requireNonNull(ide, "ide");
-    this.sockets = new WebSockets(endpoint, settings);
+    this.sockets = new WebSockets(endpoint);
     installBean(responder);
     installBean(sockets);
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.Api;
 import io.github.tayberry.http.GraphQLEndpoint;
-import io.github.tayberry.http.SocketSettings;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -60,7 +59,7 @@ public final class GraphQLServer implements AutoCloseable {
     pool.setMaxEvictCount(threads);
     this.server = new Server(pool);
     List<Handler> handlers = new ArrayList<>(builder.handlers);
-    handlers.add(new GraphQLHandler(builder.endpoint, builder.path, builder.ide, builder.sockets));
+    handlers.add(new GraphQLHandler(builder.endpoint, builder.path, builder.ide));
     BooleanSupplier ready = builder.readiness;
     this.health =
         new HealthHandler(
@@ -171,7 +170,7 @@ public final class GraphQLServer implements AutoCloseable {
     private int port = 8080;
     private String path = GraphQLHandler.DEFAULT_PATH;
     private Ide ide = Ide.graphiQL();
-    private SocketSettings sockets = SocketSettings.builder().build();
+
     private BooleanSupplier liveness = () -> true;
     private BooleanSupplier readiness = () -> true;
     private Duration shutdownDelay = Duration.ZERO;
@@ -196,12 +195,6 @@ public final class GraphQLServer implements AutoCloseable {
     /** The endpoint's path, {@code /graphql} by default. */
     public Builder path(String absolutePath) {
       this.path = GraphQLHandler.checkPath(absolutePath);
-      return this;
-    }
-
-    /** The connection hook and the limits of WebSockets, which are on by default. */
-    public Builder sockets(SocketSettings settings) {
-      this.sockets = requireNonNull(settings, "settings");
       return this;
     }
 

@@ -2,8 +2,8 @@ package io.github.tayberry.jetty;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tayberry.http.SocketConnection;
-import io.github.tayberry.http.SocketPeer;
+import io.github.tayberry.http.server.SocketConnection;
+import io.github.tayberry.http.server.SocketPeer;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.concurrent.Executor;

@@ -1,9 +1,10 @@
 package io.github.tayberry.jetty;
 
+import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.json.Json;
+import io.github.tayberry.internal.result.Errors;
 import java.nio.ByteBuffer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpHeader;
@@ -22,9 +23,8 @@ final class JsonErrors implements Request.Handler {
     int status = response.getStatus();
     // The message of a failure on the server is an exception's, and not for clients.
     Object detail = status < 500 ? request.getAttribute(ErrorHandler.ERROR_MESSAGE) : null;
-    Map<String, Object> error = new LinkedHashMap<>();
-    error.put("message", detail == null ? HttpStatus.getMessage(status) : detail.toString());
-    error.put("extensions", Map.of("code", codeOf(status)));
+    String message = detail == null ? HttpStatus.getMessage(status) : detail.toString();
+    Map<String, Object> error = Errors.toJson(new ApiException(codeOf(status), message));
     response
         .getHeaders()
         .put(HttpHeader.CONTENT_TYPE, CONTENT_TYPE)
@@ -34,14 +34,14 @@ final class JsonErrors implements Request.Handler {
     return true;
   }
 
-  private static String codeOf(int status) {
+  private static ErrorCode codeOf(int status) {
     return switch (status) {
-      case 401 -> ErrorCode.UNAUTHENTICATED.name();
-      case 403 -> ErrorCode.FORBIDDEN.name();
-      case 404 -> ErrorCode.NOT_FOUND.name();
-      case 413, 414, 431 -> ErrorCode.LIMIT_EXCEEDED.name();
-      case 503 -> "SERVICE_UNAVAILABLE";
-      default -> (status < 500 ? ErrorCode.BAD_USER_INPUT : ErrorCode.INTERNAL_SERVER_ERROR).name();
+      case 401 -> ErrorCode.UNAUTHENTICATED;
+      case 403 -> ErrorCode.FORBIDDEN;
+      case 404 -> ErrorCode.NOT_FOUND;
+      case 413, 414, 431 -> ErrorCode.LIMIT_EXCEEDED;
+      case 503 -> ErrorCode.SERVICE_UNAVAILABLE;
+      default -> status < 500 ? ErrorCode.BAD_USER_INPUT : ErrorCode.INTERNAL_SERVER_ERROR;
     };
   }
 }

@@ -2,7 +2,7 @@ package io.github.tayberry.jetty;
 
 import io.github.tayberry.http.EndpointRequest;
 import io.github.tayberry.http.EndpointResponse;
-import io.github.tayberry.http.EventStream;
+import io.github.tayberry.http.server.EventStream;
 import java.nio.ByteBuffer;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;

@@ -1,15 +1,17 @@
 package io.github.tayberry.jetty;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.http.EndpointResponse;
 import io.github.tayberry.http.GraphQLEndpoint;
-import io.github.tayberry.http.SocketEndpoint;
-import io.github.tayberry.http.SocketEndpoint.Upgrade;
-import io.github.tayberry.http.SocketSettings;
+import io.github.tayberry.http.server.AcceptedSocket;
+import io.github.tayberry.http.server.SocketConnection;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jetty.server.Components;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -25,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Upgrades requests to WebSockets. As a handler's bean, it closes them at a graceful stop. */
 final class WebSockets extends ContainerLifeCycle implements Graceful {
-  private final Supplier<SocketEndpoint> factory;
+  private final GraphQLEndpoint endpoint;
   private final Handshaker handshaker = Handshaker.newInstance();
   private final WebSocketComponents components = new WebSocketComponents();
-  private volatile SocketEndpoint sockets;
+  private final Set<SocketConnection> connections = ConcurrentHashMap.newKeySet();
+  private volatile CompletableFuture<Void> allClosed = new CompletableFuture<>();
   private volatile boolean stopping;
 
-  WebSockets(GraphQLEndpoint endpoint, SocketSettings settings) {
-    this.factory = () -> new SocketEndpoint(endpoint, settings);
-    this.sockets = factory.get();
+  WebSockets(GraphQLEndpoint endpoint) {
+    this.endpoint = requireNonNull(endpoint, "endpoint");
     installBean(components);
   }
 
@@ -47,7 +49,9 @@ final class WebSockets extends ContainerLifeCycle implements Graceful {
   @Override
   public CompletableFuture<Void> shutdown() {
     stopping = true;
-    return sockets.shutDown();
+    connections.forEach(SocketConnection::shutDown);
+    completeShutdown();
+    return allClosed.copy();
   }
 
   @Override
@@ -58,16 +62,16 @@ final class WebSockets extends ContainerLifeCycle implements Graceful {
   @Override
   protected void doStart() throws Exception {
     stopping = false;
-    sockets = factory.get();
+    allClosed = new CompletableFuture<>();
     super.doStart();
   }
 
   private @Nullable FrameHandler negotiate(
       ServerUpgradeRequest request, ServerUpgradeResponse response, Callback callback) {
-    Upgrade upgrade =
-        sockets.upgrade(
+    EndpointResponse answer =
+        endpoint.upgrade(
             new JettyRequest(request, InputStream.nullInputStream()), request.getSubProtocols());
-    EndpointResponse answer = upgrade.response();
+
     Components server = request.getComponents();
     answer
         .headers()
@@ -78,7 +82,7 @@ final class WebSockets extends ContainerLifeCycle implements Graceful {
             work ->
                 Request.addCompletionListener(
                     request, failure -> server.getExecutor().execute(work)));
-    SocketEndpoint.Accepted accepted = upgrade.accepted();
+    AcceptedSocket accepted = answer.socket().orElse(null);
     if (accepted == null) {
       response.setStatus(answer.status());
       response.write(true, ByteBuffer.wrap(answer.body()), callback);
@@ -87,6 +91,27 @@ final class WebSockets extends ContainerLifeCycle implements Graceful {
     response.setAcceptedSubProtocol(accepted.protocol());
     // Compression would take some 300 KB for each socket.
     response.setExtensions(List.of());
-    return new JettySocket(accepted.connection(), server);
+    return new JettySocket(peer -> track(accepted.open(peer)), server);
+  }
+
+  private SocketConnection track(SocketConnection connection) {
+    connections.add(connection);
+    connection
+        .ended()
+        .thenRun(
+            () -> {
+              connections.remove(connection);
+              completeShutdown();
+            });
+    if (stopping) {
+      connection.shutDown();
+    }
+    return connection;
+  }
+
+  private void completeShutdown() {
+    if (stopping && connections.isEmpty()) {
+      allClosed.complete(null);
+    }
   }
 }

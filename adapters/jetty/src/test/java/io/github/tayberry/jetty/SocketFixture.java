@@ -19,11 +19,8 @@ abstract class SocketFixture {
   GraphQLServer server;
 
   void serve(UnaryOperator<SocketSettings.Builder> settings) throws IOException {
-    server =
-        GraphQLServer.builder(http.build())
-            .port(0)
-            .sockets(settings.apply(SocketSettings.builder()).build())
-            .start();
+    http.sockets(settings.apply(SocketSettings.builder()).build());
+    server = GraphQLServer.start(http.build(), 0);
   }
 
   SocketClient connect(String protocol, String... headers) throws IOException {

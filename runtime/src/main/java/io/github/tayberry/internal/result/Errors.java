@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import graphql.GraphQLError;
 import graphql.execution.ResultPath;
 import graphql.language.SourceLocation;
@@ -59,6 +61,18 @@ public final class Errors {
   /** Logs a failure that no client hears of. */
   public static void log(Throwable failure, String where) {
     LOG.log(System.Logger.Level.ERROR, "Internal error " + where, failure);
+  }
+
+  /** A failure of a whole request, as an entry of {@code errors}. */
+  public static Map<String, Object> toJson(ApiException cause) {
+    Map<String, Object> error = new LinkedHashMap<>();
+    error.put("message", messageOf(cause));
+    error.put("extensions", Map.of("code", cause.code()));
+    return error;
+  }
+
+  public static String messageOf(ApiException cause) {
+    return requireNonNullElse(cause.getMessage(), cause.code());
   }
 
   private static Map<String, @Nullable Object> toJson(OperationMessage message) {

@@ -1,7 +1,8 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.result.Errors;
 import java.util.List;
 
 /** The two subprotocols, the preferred one first, and their words for the same things. */
@@ -42,6 +43,6 @@ enum SocketProtocol {
   }
 
   byte[] error(Object id, ApiException cause) {
-    return error(id, List.of(SocketMessages.error(cause)));
+    return error(id, List.of(Errors.toJson(cause)));
   }
 }

@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,7 +8,7 @@ import java.util.HexFormat;
 
 /** Finds the document that a request holds or names. */
 @FunctionalInterface
-interface DocumentSource {
+public interface DocumentSource {
   /** How a {@code documentId} says that it is a hash. */
   String HASH_PREFIX = "sha256:";
 

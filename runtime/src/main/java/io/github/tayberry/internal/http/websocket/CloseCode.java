@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
 /** Why a WebSocket is closed. Codes from 4400 are those of {@code graphql-transport-ws}. */
 enum CloseCode {

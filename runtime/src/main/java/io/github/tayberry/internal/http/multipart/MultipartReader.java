@@ -1,7 +1,10 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.multipart;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.tayberry.internal.http.Refusal;
+import io.github.tayberry.internal.http.RequestBody;
+import io.github.tayberry.internal.http.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -76,7 +79,7 @@ final class MultipartReader {
         line,
         maxBytes,
         () -> Refusal.badRequest("A part's headers are over " + MAX_HEADER_BYTES + " bytes."));
-    return RequestBody.decode(line.toByteArray(), "A part's header");
+    return Utf8.decode(line.toByteArray(), "A part's header");
   }
 
   private long copyUntil(byte[] mark, OutputStream out, long maxBytes, Supplier<Refusal> tooLarge) {

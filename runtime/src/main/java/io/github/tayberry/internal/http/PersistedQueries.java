@@ -1,16 +1,17 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http;
 
+import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.engine.BoundedCache;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Automatic persisted queries: any text runs, and one sent with its hash is kept for a while. */
-final class PersistedQueries implements DocumentSource {
+public final class PersistedQueries implements DocumentSource {
   private static final int BYTES_BESIDE_TEXT = 200;
 
   private final @Nullable BoundedCache<String, String> cache;
 
-  PersistedQueries(long maxBytes) {
+  public PersistedQueries(long maxBytes) {
     this.cache =
         maxBytes == 0
             ? null
@@ -25,14 +26,15 @@ final class PersistedQueries implements DocumentSource {
       if (query == null && (hash != null || sent.documentId() != null)) {
         // Clients look for these very words, here and below.
         throw Refusal.unknownDocument(
-            "PERSISTED_QUERY_NOT_SUPPORTED", "PersistedQueryNotSupported");
+            ErrorCode.PERSISTED_QUERY_NOT_SUPPORTED, "PersistedQueryNotSupported");
       }
       return sent.requiredQuery();
     }
     if (query == null) {
       String known = cache.get(hash);
       if (known == null) {
-        throw Refusal.unknownDocument("PERSISTED_QUERY_NOT_FOUND", "PersistedQueryNotFound");
+        throw Refusal.unknownDocument(
+            ErrorCode.PERSISTED_QUERY_NOT_FOUND, "PersistedQueryNotFound");
       }
       return known;
     }

@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What may stand in a header. The messages leave out the text, which may be a client's. */
-final class HeaderSyntax {
+public final class HeaderSyntax {
   private static final Pattern TOKEN = Pattern.compile("[-!#$%&'*+.^_`|~0-9A-Za-z]+");
   private static final Pattern VALUE = Pattern.compile("[\\t -~]*");
   private static final Pattern PARAMETER =
@@ -16,18 +16,18 @@ final class HeaderSyntax {
 
   private HeaderSyntax() {}
 
-  static boolean isToken(String text) {
+  public static boolean isToken(String text) {
     return TOKEN.matcher(text).matches();
   }
 
-  static void checkName(String kind, String name) {
+  public static void checkName(String kind, String name) {
     if (!isToken(name)) {
       throw new IllegalArgumentException(
           "A " + kind + "'s name must be letters, digits and marks such as - and _");
     }
   }
 
-  static void checkValue(String name, String value) {
+  public static void checkValue(String name, String value) {
     if (!VALUE.matcher(value).matches()) {
       throw new IllegalArgumentException(
           "The value of the header " + name + " must be printable ASCII on one line");
@@ -35,13 +35,13 @@ final class HeaderSyntax {
   }
 
   /** What comes before the parameters, as in {@code text/plain}. */
-  static String mainValue(String header) {
+  public static String mainValue(String header) {
     int end = header.indexOf(';');
     return (end < 0 ? header : header.substring(0, end)).strip();
   }
 
   /** The parameters after semicolons, unquoted, by their names in lower case. */
-  static Map<String, String> parameters(String header) {
+  public static Map<String, String> parameters(String header) {
     Map<String, String> parameters = new HashMap<>();
     Matcher found = PARAMETER.matcher(header);
     while (found.find()) {

@@ -1,5 +1,6 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
+import io.github.tayberry.http.server.SocketPeer;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;

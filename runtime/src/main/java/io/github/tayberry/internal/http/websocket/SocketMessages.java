@@ -1,9 +1,7 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import io.github.tayberry.ApiException;
 import io.github.tayberry.internal.json.Json;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
@@ -37,16 +35,5 @@ final class SocketMessages {
         .put(payload)
         .put((byte) '}')
         .array();
-  }
-
-  static Map<String, Object> error(ApiException cause) {
-    Map<String, Object> error = new LinkedHashMap<>();
-    error.put("message", reason(cause));
-    error.put("extensions", Map.of("code", cause.code()));
-    return error;
-  }
-
-  static String reason(ApiException cause) {
-    return requireNonNullElse(cause.getMessage(), cause.code());
   }
 }

@@ -1,9 +1,12 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.OperationType;
+import io.github.tayberry.http.server.SocketPeer;
+import io.github.tayberry.internal.http.Operations;
+import io.github.tayberry.internal.http.Refusal;
 import io.github.tayberry.internal.result.Errors;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,7 +27,6 @@ final class SocketOperations {
   final SocketProtocol protocol;
   final Operations operations;
 
-  private final GraphQLEndpoint http;
   private final int maxOperations;
   private final Map<Object, SocketOperation> byId = new HashMap<>();
   private final Deque<SocketOperation> waiting = new ArrayDeque<>();
@@ -33,13 +35,16 @@ final class SocketOperations {
   private @Nullable Runnable whenIdle;
 
   SocketOperations(
-      SocketEndpoint endpoint, SocketPeer peer, SocketOutbox outbox, SocketProtocol protocol) {
+      Operations operations,
+      int maxOperations,
+      SocketPeer peer,
+      SocketOutbox outbox,
+      SocketProtocol protocol) {
     this.peer = peer;
     this.outbox = outbox;
     this.protocol = protocol;
-    this.http = endpoint.http;
-    this.operations = endpoint.http.operations();
-    this.maxOperations = endpoint.settings.maxOperations;
+    this.operations = operations;
+    this.maxOperations = maxOperations;
   }
 
   synchronized boolean has(Object id) {
@@ -133,7 +138,7 @@ final class SocketOperations {
 
   private void run(SocketOperation operation) {
     try {
-      Runnable freePlace = http.takePlace();
+      Runnable freePlace = operations.takePlace();
       try {
         operation.run();
       } finally {

@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http;
 
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hash the hash in {@code extensions.persistedQuery}
  */
-record RequestParameters(
+public record RequestParameters(
     @Nullable String query,
     @Nullable String documentId,
     @Nullable String hash,
@@ -28,7 +28,7 @@ record RequestParameters(
         object(parameters, "variables", operations));
   }
 
-  String requiredQuery() {
+  public String requiredQuery() {
     if (query == null) {
       throw Refusal.badRequest("The request has no \"query\".");
     }

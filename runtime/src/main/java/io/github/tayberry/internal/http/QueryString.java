@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Reads the parameters of a URL. */
-final class QueryString {
+public final class QueryString {
   private QueryString() {}
 
-  static Map<String, List<String>> parse(String query) {
+  public static Map<String, List<String>> parse(String query) {
     Map<String, List<String>> parameters = new LinkedHashMap<>();
     for (String pair : query.split("&", -1)) {
       if (!pair.isEmpty()) {
@@ -27,13 +27,13 @@ final class QueryString {
     return parameters;
   }
 
-  static Map<String, String> firstValues(Map<String, List<String>> parameters) {
+  public static Map<String, String> firstValues(Map<String, List<String>> parameters) {
     return parameters.entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, parameter -> parameter.getValue().get(0)));
   }
 
   /** Goes by way of the bytes, since URLDecoder would silently replace those that are not UTF-8. */
-  static String decode(String encoded) {
+  public static String decode(String encoded) {
     String bytes;
     try {
       bytes = URLDecoder.decode(new String(encoded.getBytes(UTF_8), ISO_8859_1), ISO_8859_1);
@@ -41,6 +41,6 @@ final class QueryString {
       throw Refusal.badRequest(
           "A parameter has a % that two hexadecimal digits do not follow. Write it as %25.");
     }
-    return RequestBody.decode(bytes.getBytes(ISO_8859_1), "A percent-encoded parameter");
+    return Utf8.decode(bytes.getBytes(ISO_8859_1), "A percent-encoded parameter");
   }
 }

@@ -1,20 +1,20 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.sse;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
+import io.github.tayberry.http.server.EventStream;
+import io.github.tayberry.internal.http.Operations;
+import io.github.tayberry.internal.http.Refusal;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One subscription as server-sent events, for a server's adapter to send. It holds no thread and at
- * most one event: the next is asked for when the last has been written. No method blocks.
- */
-public final class EventStream {
+/** Writes one subscription's responses as events, each when the last has been written. */
+public final class ServerSentEvents implements EventStream {
   private static final byte[] COMMENT = ":\n\n".getBytes(UTF_8);
   private static final String COMPLETE = "event: complete\ndata:\n\n";
 
@@ -32,13 +32,14 @@ public final class EventStream {
   private boolean writing;
   private boolean closing;
 
-  EventStream(Operations operations, GraphQLRequest request, Duration keepAliveInterval) {
+  public ServerSentEvents(
+      Operations operations, GraphQLRequest request, Duration keepAliveInterval) {
     this.operations = operations;
     this.request = request;
     this.keepAliveInterval = keepAliveInterval;
   }
 
-  /** Starts writing, with a comment that makes the server send the headers. Call it once. */
+  @Override
   public void start(Sink connection) {
     synchronized (this) {
       sink = connection;
@@ -46,12 +47,12 @@ public final class EventStream {
     flush();
   }
 
-  /** How often to call {@link #keepAlive}. */
+  @Override
   public Duration keepAliveInterval() {
     return keepAliveInterval;
   }
 
-  /** Writes a comment, so that proxies keep the connection and a dead one is noticed. */
+  @Override
   public void keepAlive() {
     synchronized (this) {
       commentDue = true;
@@ -59,12 +60,12 @@ public final class EventStream {
     flush();
   }
 
-  /** Tells the client that the server is stopping, and ends the stream. */
+  @Override
   public void shutDown() {
     fail(Refusal.unavailable("The server is shutting down. Subscribe again."));
   }
 
-  /** Ends the stream with nothing more written, because the client has gone. */
+  @Override
   public void cancel() {
     synchronized (this) {
       closing = true;
@@ -75,18 +76,18 @@ public final class EventStream {
     ended.complete(null);
   }
 
-  /** Completes when the last bytes are written, a write fails or the stream is cancelled. */
+  @Override
   public CompletionStage<?> ended() {
     return ended.minimalCompletionStage();
   }
 
   /** Subscribes before the headers go out, so that a client who has them misses no event. */
-  void subscribe() {
+  public void subscribe() {
     operations.api().subscribe(request).subscribe(new Responses());
   }
 
   /** A whole stream that holds one response. */
-  static byte[] only(byte[] json) {
+  public static byte[] only(byte[] json) {
     return (next(json) + COMPLETE).getBytes(UTF_8);
   }
 
@@ -182,13 +183,6 @@ public final class EventStream {
     }
   }
 
-  /** The connection to the client. */
-  @FunctionalInterface
-  public interface Sink {
-    /** Sends bytes without blocking. It is not called again until the result completes. */
-    CompletionStage<?> write(byte[] bytes, boolean last);
-  }
-
   private enum Kind {
     EVENT,
     COMMENT,
@@ -212,7 +206,7 @@ public final class EventStream {
     @Override
     public void onSubscribe(Flow.Subscription started) {
       boolean wanted;
-      synchronized (EventStream.this) {
+      synchronized (ServerSentEvents.this) {
         wanted = !closing;
         subscription = started;
       }
@@ -232,7 +226,7 @@ public final class EventStream {
         fail(failure);
         return;
       }
-      synchronized (EventStream.this) {
+      synchronized (ServerSentEvents.this) {
         if (!closing) {
           event = frame;
         }

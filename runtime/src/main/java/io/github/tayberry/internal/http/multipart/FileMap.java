@@ -1,8 +1,9 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.multipart;
 
 import static io.github.tayberry.spi.value.ValueType.quote;
 
 import io.github.tayberry.Upload;
+import io.github.tayberry.internal.http.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param single the best type for one response, or null if the client takes none of them
  * @param events whether it names server-sent events
  */
-record Accept(@Nullable Media single, boolean events) {
+public record Accept(@Nullable Media single, boolean events) {
   private static final Accept PLAIN = new Accept(Media.JSON, false);
 
-  static Accept of(EndpointRequest request) {
-    String header = request.headers().first("Accept").orElse("");
+  public static Accept of(String header) {
     if (header.isBlank() || header.equals("*/*") || header.equals("application/json")) {
       return PLAIN;
     }
@@ -51,7 +50,7 @@ record Accept(@Nullable Media single, boolean events) {
   }
 
   /** The type for a refusal, which is never a stream. */
-  Media forErrors() {
+  public Media forErrors() {
     return single == Media.GRAPHQL_RESPONSE ? single : Media.JSON;
   }
 
@@ -66,7 +65,7 @@ record Accept(@Nullable Media single, boolean events) {
   }
 
   /** A type of response. */
-  enum Media {
+  public enum Media {
     JSON,
     GRAPHQL_RESPONSE,
     EVENTS;
@@ -82,7 +81,7 @@ record Accept(@Nullable Media single, boolean events) {
             "Cache-Control", List.of("no-store"),
             "X-Accel-Buffering", List.of("no"));
 
-    Map<String, List<String>> headers() {
+    public Map<String, List<String>> headers() {
       return switch (this) {
         case JSON -> JSON_HEADERS;
         case GRAPHQL_RESPONSE -> GRAPHQL_RESPONSE_HEADERS;

@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.multipart;
 
 import io.github.tayberry.Upload;
 import java.io.IOException;

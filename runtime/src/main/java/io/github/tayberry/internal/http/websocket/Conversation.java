@@ -1,63 +1,63 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.http.server.SocketConnection;
+import io.github.tayberry.http.server.SocketPeer;
+import io.github.tayberry.internal.http.Operations;
 import io.github.tayberry.internal.result.Errors;
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The protocol on one WebSocket. A server's adapter passes on what the client sends, one frame at a
- * time, and answers ping frames itself. A connection holds no thread.
- */
-public final class SocketConnection {
+/** One socket's protocol: what each of the client's messages means, and when it may be sent. */
+final class Conversation implements SocketConnection {
   private final SocketPeer peer;
   private final SocketProtocol protocol;
   private final boolean legacy;
-  private final SocketEndpoint endpoint;
-  private final SocketSettings settings;
+  private final Operations operations;
+  private final Sockets.Settings settings;
   private final SocketOutbox outbox;
   private final SocketInbox inbox;
   private final SocketPulse pulse;
   private final SocketOperations active;
+  private final CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
   private volatile Operations.Sender sender;
   private volatile boolean initialised;
   private volatile Runnable cancelInitTimeout = () -> {};
 
-  SocketConnection(
-      SocketEndpoint endpoint, SocketPeer peer, SocketProtocol protocol, Operations.Sender sender) {
-    this.endpoint = endpoint;
+  Conversation(
+      Operations operations,
+      Sockets.Settings settings,
+      SocketPeer peer,
+      SocketProtocol protocol,
+      Operations.Sender sender) {
+    this.operations = operations;
     this.peer = peer;
     this.protocol = protocol;
     this.legacy = protocol == SocketProtocol.LEGACY;
     this.sender = sender;
-    this.settings = endpoint.settings;
+    this.settings = settings;
     this.outbox = new SocketOutbox(peer, this::stopWork);
-    this.inbox = new SocketInbox(settings.maxMessageBytes, outbox);
-    this.pulse = new SocketPulse(peer, outbox, settings.keepAlive);
-    this.active = new SocketOperations(endpoint, peer, outbox, protocol);
+    this.inbox = new SocketInbox(settings.maxMessageBytes(), outbox);
+    this.pulse = new SocketPulse(peer, outbox, settings.keepAlive());
+    this.active =
+        new SocketOperations(operations, settings.maxOperations(), peer, outbox, protocol);
   }
 
   void start() {
     cancelInitTimeout =
         peer.schedule(
             () -> outbox.close(CloseCode.INIT_TIMEOUT, "Connection initialisation timeout"),
-            settings.initTimeout);
+            settings.initTimeout());
     pulse.start();
   }
 
-  /**
-   * Takes a frame of a text message, and may block on the application's hooks.
-   *
-   * @param part the frame's bytes, which are not used after this returns
-   * @param last whether the frame ends its message
-   * @param readMore runs when the adapter may read the next frame, which is not before the replies
-   *     to this one have been written
-   */
+  @Override
   public void receiveText(ByteBuffer part, boolean last, Runnable readMore) {
     pulse.listening(false);
     try {
@@ -74,25 +74,31 @@ public final class SocketConnection {
         });
   }
 
-  /** Takes a frame of a binary message, which neither protocol has. */
+  @Override
   public void receiveBinary() {
     outbox.close(CloseCode.BAD_MESSAGE, "A message must be text, not binary.");
   }
 
-  /** Takes a ping or a pong frame, which shows that the client is alive. */
+  @Override
   public void receiveHeartbeat() {
     pulse.heard();
   }
 
-  void shutDown() {
+  @Override
+  public void shutDown() {
     active.drain(() -> outbox.close(CloseCode.GOING_AWAY, "The server is shutting down."));
   }
 
-  /** Frees everything, once the socket has closed for any reason. It can be called again. */
+  @Override
   public void closed() {
     outbox.closed();
     stopWork();
-    endpoint.closed(this);
+    ended.complete(null);
+  }
+
+  @Override
+  public CompletionStage<?> ended() {
+    return ended.minimalCompletionStage();
   }
 
   private void stopWork() {
@@ -104,9 +110,9 @@ public final class SocketConnection {
   private void receive(String text) {
     Object json;
     try {
-      json = endpoint.http.operations().decode(text, "The message is not valid JSON: ");
+      json = operations.decode(text, "The message is not valid JSON: ");
     } catch (ApiException malformed) {
-      invalid(null, SocketMessages.reason(malformed));
+      invalid(null, Errors.messageOf(malformed));
       return;
     }
     if (!(json instanceof Map<?, ?> message && message.get("type") instanceof String type)) {
@@ -151,16 +157,16 @@ public final class SocketConnection {
     }
     initialised = true;
     cancelInitTimeout.run();
-    ConnectionHook.Accepted accepted;
+    Sockets.Welcome accepted;
     try {
       Map<String, @Nullable Object> given =
           (Map<String, @Nullable Object>) requireNonNullElse(payload, Map.of());
-      accepted = settings.hook.connect(given, sender.context());
+      accepted = settings.onConnect().apply(given, sender.context());
     } catch (ApiException refusal) {
       reject(CloseCode.REJECTED, refusal);
       return;
     }
-    requireNonNull(accepted, "The connection hook returned null");
+
     sender = new Operations.Sender(accepted.context(), sender.root());
     outbox.send(SocketMessages.of("connection_ack", null, accepted.payload()));
     if (legacy) {
@@ -199,11 +205,11 @@ public final class SocketConnection {
     if (legacy) {
       sendConnectionError(cause);
     }
-    outbox.close(code, SocketMessages.reason(cause));
+    outbox.close(code, Errors.messageOf(cause));
   }
 
   private void sendConnectionError(ApiException cause) {
-    outbox.send(SocketMessages.of("connection_error", null, SocketMessages.error(cause)));
+    outbox.send(SocketMessages.of("connection_error", null, Errors.toJson(cause)));
   }
 
   private static ApiException badInput(String reason) {

@@ -1,7 +1,8 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.tayberry.http.server.SocketPeer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.time.Duration;

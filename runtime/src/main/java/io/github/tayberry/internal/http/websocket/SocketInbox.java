@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.websocket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.github.tayberry.http;
+package io.github.tayberry.http.server;
 
 import java.time.Duration;
 

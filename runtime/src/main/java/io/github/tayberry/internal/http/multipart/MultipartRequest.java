@@ -1,8 +1,14 @@
-package io.github.tayberry.http;
+package io.github.tayberry.internal.http.multipart;
 
 import static io.github.tayberry.spi.value.ValueType.quote;
 
 import io.github.tayberry.Upload;
+import io.github.tayberry.internal.http.HeaderSyntax;
+import io.github.tayberry.internal.http.Operations;
+import io.github.tayberry.internal.http.QueryString;
+import io.github.tayberry.internal.http.Refusal;
+import io.github.tayberry.internal.http.RequestBody;
+import io.github.tayberry.internal.http.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,32 +18,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request by the GraphQL multipart request specification, whatever the order of parts. */
-final class MultipartRequest {
+public final class MultipartRequest {
   private static final int MAX_EPILOGUE_BYTES = 1024;
 
-  private final Exchange exchange;
-  private final UploadLimits limits;
-  private final int maxFieldBytes;
+  private final Bounds limits;
+  private final Consumer<Runnable> atEnd;
   private final Map<String, String> fields = new HashMap<>();
   private final Map<String, Upload> files = new HashMap<>();
   private long totalBytes;
 
-  MultipartRequest(Exchange exchange, UploadLimits limits, int maxFieldBytes) {
-    this.exchange = exchange;
+  /** A request whose files are deleted by the tasks that {@code atEnd} is given. */
+  public MultipartRequest(Bounds limits, Consumer<Runnable> atEnd) {
     this.limits = limits;
-    this.maxFieldBytes = maxFieldBytes;
+    this.atEnd = atEnd;
   }
 
   /** The {@code operations} part, with the files in their places. */
-  @Nullable Object read(String contentType, Operations operations) {
-    EndpointRequest request = exchange.request();
-    RequestBody.checkContentEncoding(request);
-    String boundary = HeaderSyntax.parameters(contentType).getOrDefault("boundary", "");
+  public @Nullable Object read(RequestBody sent, Operations operations) {
+    sent.checkContentEncoding();
+    String boundary = HeaderSyntax.parameters(sent.contentType()).getOrDefault("boundary", "");
     try {
-      InputStream body = request.body();
+      InputStream body = sent.content().open();
       MultipartReader reader = new MultipartReader(body, boundary);
       for (Map<String, String> part = reader.nextPart(); part != null; part = reader.nextPart()) {
         readPart(reader, part);
@@ -71,11 +76,12 @@ final class MultipartRequest {
     if (name.equals("operations") || name.equals("map")) {
       String what = "The part \"" + name + '"';
       ByteArrayOutputStream json = new ByteArrayOutputStream();
+      int maxFieldBytes = limits.maxFieldBytes();
       reader.copyContent(
           json,
           maxFieldBytes,
           () -> Refusal.tooLarge(what, maxFieldBytes, "bytes", "maxBodyBytes"));
-      fields.put(name, RequestBody.decode(json.toByteArray(), what));
+      fields.put(name, Utf8.decode(json.toByteArray(), what));
     } else {
       String type = headers.getOrDefault("Content-Type", "application/octet-stream");
       files.put(name, store(reader, filenameIn(disposition), type));
@@ -89,7 +95,7 @@ final class MultipartRequest {
     long left = limits.maxTotalBytes() - totalBytes;
     try {
       Path file = Files.createTempFile("tayberry-upload-", null);
-      exchange.reply().atEnd(() -> delete(file));
+      atEnd.accept(() -> delete(file));
       try (OutputStream out = Files.newOutputStream(file)) {
         long size =
             reader.copyContent(
@@ -132,4 +138,7 @@ final class MultipartRequest {
             .replaceAll("\\p{Cntrl}", "");
     return last.equals(".") || last.equals("..") ? "" : last;
   }
+
+  /** The limits on the files, and on each of the two parts that hold JSON. */
+  public record Bounds(int maxFiles, long maxFileBytes, long maxTotalBytes, int maxFieldBytes) {}
 }

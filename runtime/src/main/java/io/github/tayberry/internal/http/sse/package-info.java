@@ -1,0 +1,5 @@
+/** Subscriptions as server-sent events. */
+@NullMarked
+package io.github.tayberry.internal.http.sse;
+
+import org.jspecify.annotations.NullMarked;
