@@ -1,14 +1,14 @@
 package shop;
 
-import io.github.tayberry.query.Attributes;
 import io.github.tayberry.query.EntityPaths;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.Mapping;
 import io.github.tayberry.query.NumberExpression;
-import io.github.tayberry.query.Place;
 import io.github.tayberry.query.TextExpression;
 import io.github.tayberry.query.TypedSelect;
 import io.github.tayberry.spi.Generated;
+import io.github.tayberry.spi.plan.Attributes;
+import io.github.tayberry.spi.query.Place;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
 
@@ -34,7 +34,7 @@ public final class FruitPaths extends EntityPaths<Fruit> {
    * A lazy query for every {@link Fruit}.
    */
   public static TypedSelect<Fruit, FruitPaths> select() {
-    return MAPPING.select();
+    return Attributes.select(MAPPING);
   }
 
   /**

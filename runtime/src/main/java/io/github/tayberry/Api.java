@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A running GraphQL API. Get one from the class generated for a {@code @GraphQLApi} root, as in
  * {@code OrchardApi.builder(entityManagerFactory).build()}. It is safe to share between threads.
+ *
+ * <p>Only Tayberry implements this, and it may gain methods.
  */
 public interface Api {
   /** Runs one query or mutation. Failures are reported in the response and never thrown. */

@@ -3,7 +3,11 @@ package io.github.tayberry;
 import graphql.execution.instrumentation.Instrumentation;
 import java.util.function.Function;
 
-/** Configures an {@link Api}. The class generated for a {@code @GraphQLApi} root makes one. */
+/**
+ * Configures an {@link Api}. The class generated for a {@code @GraphQLApi} root makes one.
+ *
+ * <p>Only Tayberry implements this, and it may gain methods.
+ */
 public interface ApiBuilder {
   /** Adds the objects whose instance methods the API calls, one for each class that has any. */
   ApiBuilder resolvers(Object... instances);

@@ -4,6 +4,8 @@ package io.github.tayberry;
  * Tells subscribers of the application's own writes, once their transaction commits. A mutation
  * method or a write hook takes one as a parameter, and other code gets one from {@link Api#write}.
  * What the generated mutations and {@code Writes} store is announced without it.
+ *
+ * <p>Only Tayberry implements this, and it may gain methods.
  */
 public interface Changes {
   /** Announces a new row. */

@@ -25,15 +25,25 @@ public @interface GraphQLDirective {
 
   /** The places in a schema that can carry a directive. */
   enum Location {
+    /** A scalar. */
     SCALAR,
+    /** An object type. */
     OBJECT,
+    /** A field of an object type or an interface. */
     FIELD_DEFINITION,
+    /** A field's argument. */
     ARGUMENT_DEFINITION,
+    /** An interface. */
     INTERFACE,
+    /** A union. */
     UNION,
+    /** An enum. */
     ENUM,
+    /** A value of an enum. */
     ENUM_VALUE,
+    /** An input object. */
     INPUT_OBJECT,
+    /** A field of an input object. */
     INPUT_FIELD_DEFINITION
   }
 }

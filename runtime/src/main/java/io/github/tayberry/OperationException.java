@@ -23,21 +23,6 @@ public final class OperationException extends ApiException {
     this.messages = List.copyOf(messages);
   }
 
-  /** Any refusal as messages, with the kind that its code implies. */
-  public static OperationException from(ApiException refusal) {
-    if (refusal instanceof OperationException already) {
-      return already;
-    }
-    OperationMessage.Kind kind =
-        switch (refusal.code()) {
-          case "BAD_USER_INPUT" -> OperationMessage.Kind.VALIDATION;
-          case "UNAUTHENTICATED", "FORBIDDEN" -> OperationMessage.Kind.PERMISSION;
-          default -> OperationMessage.Kind.ERROR;
-        };
-    return new OperationException(
-        new OperationMessage(kind, String.valueOf(refusal.getMessage()), null, refusal.code()));
-  }
-
   /** The messages, in order. */
   public List<OperationMessage> messages() {
     return messages;

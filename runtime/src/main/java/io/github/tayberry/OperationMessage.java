@@ -17,13 +17,6 @@ public record OperationMessage(
     return new OperationMessage(Kind.VALIDATION, message, field, ErrorCode.BAD_USER_INPUT.name());
   }
 
-  /** This message with its field inside {@code path}, which may be empty. */
-  public OperationMessage inside(String path) {
-    return path.isEmpty()
-        ? this
-        : new OperationMessage(kind, message, field == null ? path : path + "." + field, code);
-  }
-
   /** The values of the GraphQL enum {@code OperationMessageKind}. */
   public enum Kind {
     /** For information. */

@@ -7,6 +7,8 @@ import java.io.InputStream;
 /**
  * A file that a client sent with its request. An argument or input field of this type has the
  * scalar {@code Upload}. The content lasts until the request and its background tasks have ended.
+ *
+ * <p>Only Tayberry implements this, and it may gain methods. A test makes one with {@link #of}.
  */
 public interface Upload {
   /** The name that the client gave, without any folder. Never trust it as a path. */

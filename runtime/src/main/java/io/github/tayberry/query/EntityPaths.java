@@ -2,9 +2,12 @@ package io.github.tayberry.query;
 
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.spi.query.Place;
 
 /**
  * The base of the generated paths of an entity.
+ *
+ * <p>Only generated code extends this, and its constructor may change.
  *
  * @param <T> the entity
  */
@@ -30,6 +33,6 @@ public abstract class EntityPaths<T> extends Paths {
   }
 
   final Source.OfEntity source() {
-    return (Source.OfEntity) place.source;
+    return (Source.OfEntity) place.source();
   }
 }

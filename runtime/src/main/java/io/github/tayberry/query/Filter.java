@@ -1,20 +1,19 @@
 package io.github.tayberry.query;
 
-import io.github.tayberry.internal.hql.Environment;
-import io.github.tayberry.internal.hql.Source;
-import io.github.tayberry.internal.hql.Term;
-import java.util.function.BiFunction;
+import io.github.tayberry.spi.query.RowCondition;
 
 /**
  * The base of the generated filter classes.
  *
+ * <p>Only generated code extends this, and its constructor may change.
+ *
  * @param <T> the filtered entity
  */
 public abstract class Filter<T> {
-  final BiFunction<Source.Rows, Environment, Term> condition;
+  final RowCondition condition;
 
   /** For generated code. */
-  protected Filter(BiFunction<Source.Rows, Environment, Term> condition) {
+  protected Filter(RowCondition condition) {
     this.condition = condition;
   }
 }

@@ -1,12 +1,13 @@
 package io.github.tayberry.query;
 
 import io.github.tayberry.internal.hql.EntityInfo;
-import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.spi.query.Place;
 import java.util.function.Function;
 
 /**
- * An entity with its generated paths: the {@code MAPPING} constant of a paths class.
+ * An entity with its generated paths: the {@code MAPPING} constant of a paths class, which {@link
+ * EntityPaths#as} takes.
  *
  * @param <T> the entity
  * @param <P> its paths
@@ -20,11 +21,6 @@ public final class Mapping<T, P extends EntityPaths<T>> {
     this.type = type;
     this.info = info;
     this.paths = paths;
-  }
-
-  /** A query for every row. */
-  public TypedSelect<T, P> select() {
-    return new TypedSelect<>(this, RowQuery.over(info, null));
   }
 
   P paths(Source.OfEntity source) {

@@ -1,21 +1,19 @@
 package io.github.tayberry.query;
 
-import io.github.tayberry.internal.hql.Environment;
-import io.github.tayberry.internal.hql.SortKey;
-import io.github.tayberry.internal.hql.Source;
-import java.util.List;
-import java.util.function.BiFunction;
+import io.github.tayberry.spi.query.RowOrder;
 
 /**
  * The base of the generated order classes.
  *
+ * <p>Only generated code extends this, and its constructor may change.
+ *
  * @param <T> the ordered entity
  */
 public abstract class Order<T> {
-  final BiFunction<Source.Rows, Environment, List<SortKey>> keys;
+  final RowOrder keys;
 
   /** For generated code. */
-  protected Order(BiFunction<Source.Rows, Environment, List<SortKey>> keys) {
+  protected Order(RowOrder keys) {
     this.keys = keys;
   }
 }

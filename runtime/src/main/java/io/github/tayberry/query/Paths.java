@@ -1,5 +1,7 @@
 package io.github.tayberry.query;
 
+import io.github.tayberry.spi.query.Place;
+
 /** The attributes of an entity or an embeddable at one place in a query. */
 public abstract class Paths {
   final Place place;

@@ -5,10 +5,18 @@ import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.spi.query.Place;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** For Tayberry's own packages: the terms behind the typed classes. Not for applications. */
+/**
+ * Not for applications, and free to change: lets Tayberry's other packages make and open the typed
+ * classes. It has to be here so that their constructors and fields can stay package-private.
+ *
+ * @hidden
+ */
 public final class QueryInternals {
   private QueryInternals() {}
 
@@ -22,6 +30,36 @@ public final class QueryInternals {
 
   public static Condition condition(Term term) {
     return new Condition(term);
+  }
+
+  public static TextExpression text(Term term, boolean nullable) {
+    return new TextExpression(term, nullable);
+  }
+
+  public static <V> Expression<V> expression(Term term, ValueType<V> type, boolean nullable) {
+    return new Expression<>(term, type, nullable);
+  }
+
+  public static <V> ComparableExpression<V> comparable(
+      Term term, ValueType<V> type, boolean nullable) {
+    return new ComparableExpression<>(term, type, nullable);
+  }
+
+  public static <V extends Number> NumberExpression<V> number(
+      Term term, ValueType<V> type, boolean nullable) {
+    return new NumberExpression<>(term, type, nullable);
+  }
+
+  public static <V> DateExpression<V> date(Term term, ValueType<V> type, boolean nullable) {
+    return new DateExpression<>(term, type, nullable);
+  }
+
+  public static <V> TimeExpression<V> time(Term term, ValueType<V> type, boolean nullable) {
+    return new TimeExpression<>(term, type, nullable);
+  }
+
+  public static <V> DateTimeExpression<V> dateTime(Term term, ValueType<V> type, boolean nullable) {
+    return new DateTimeExpression<>(term, type, nullable);
   }
 
   public static <V> ValueType<V> type(Expression<V> expression) {
@@ -49,6 +87,15 @@ public final class QueryInternals {
     return new Sort(key);
   }
 
+  public static Place place(Paths paths) {
+    return paths.place;
+  }
+
+  public static <T, P extends EntityPaths<T>> Mapping<T, P> mapping(
+      Class<T> type, EntityInfo info, Function<Place, P> paths) {
+    return new Mapping<>(type, info, paths);
+  }
+
   public static Source.OfEntity source(EntityPaths<?> paths) {
     return paths.source();
   }
@@ -65,16 +112,21 @@ public final class QueryInternals {
     return select.query;
   }
 
-  public static <T, P extends EntityPaths<T>> Select<T> select(
+  public static <T, P extends EntityPaths<T>> TypedSelect<T, P> select(
       Mapping<T, P> mapping, RowQuery query) {
     return new TypedSelect<>(mapping, query);
+  }
+
+  public static <E> Elements<E> elements(
+      Supplier<Source> opener, Function<Source, E> member, Function<Source, List<SortKey>> order) {
+    return new Elements<>(opener, member, order);
   }
 
   public static Source open(Elements<?> elements) {
     return elements.opener.get();
   }
 
-  public static Object member(Elements<?> elements, Source source) {
+  public static <E> E member(Elements<E> elements, Source source) {
     return elements.member.apply(source);
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
  *
  * <p>A refusal is an {@code OperationException}, after which the mutation stores nothing even if it
  * is caught.
+ *
+ * <p>Only Tayberry implements this, and it may gain methods.
  */
 public interface Writes {
   /** Creates a row. */

@@ -9,8 +9,9 @@ public final class Spi {
   public static final ClassName VALUE_TYPE = value("ValueType");
   public static final ClassName VALUE_TYPES = value("ValueTypes");
   public static final ClassName CALL = plan("Call");
+  public static final ClassName PLACE = ClassName.get(ROOT + ".spi.query", "Place");
   public static final ClassName CONDITION = query("Condition");
-  public static final ClassName ATTRIBUTES = query("Attributes");
+  public static final ClassName ATTRIBUTES = plan("Attributes");
 
   public static final ClassName WRITES = ClassName.get(ROOT + ".write", "Writes");
   public static final ClassName GENERATED = spi("Generated");

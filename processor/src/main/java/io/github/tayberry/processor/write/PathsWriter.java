@@ -19,7 +19,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes {@code FruitPaths}: a typed path for each attribute of an entity or an embeddable. */
 final class PathsWriter {
-  private static final ClassName PLACE = Spi.query("Place");
 
   private final PathsModel model;
   private final ManagedClass managed;
@@ -51,7 +50,9 @@ final class PathsWriter {
       source.type.superclass(Spi.query("EmbeddedPaths"));
     }
     MethodSpec.Builder constructor =
-        MethodSpec.constructorBuilder().addParameter(PLACE, "place").addStatement("super(place)");
+        MethodSpec.constructorBuilder()
+            .addParameter(Spi.PLACE, "place")
+            .addStatement("super(place)");
     source.type.addMethod(
         (managed.isEntity()
                 ? constructor.addModifiers(Modifier.PRIVATE)
@@ -92,7 +93,7 @@ final class PathsWriter {
     source.type.addMethod(
         SourceClass.publicStatic("select", "A lazy query for every {@link $T}.", entity)
             .returns(ParameterizedTypeName.get(Spi.query("TypedSelect"), entity, source.name))
-            .addStatement("return MAPPING.select()")
+            .addStatement("return $T.select(MAPPING)", Spi.ATTRIBUTES)
             .build());
   }
 

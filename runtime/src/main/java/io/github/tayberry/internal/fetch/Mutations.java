@@ -17,6 +17,7 @@ import io.github.tayberry.internal.request.Request;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.DatabaseFailures;
 import io.github.tayberry.internal.result.Failure;
+import io.github.tayberry.internal.result.Messages;
 import io.github.tayberry.internal.result.Row;
 import io.github.tayberry.internal.write.ChangeLog;
 import io.github.tayberry.internal.write.Writer;
@@ -132,7 +133,7 @@ final class Mutations {
             .contains(refused.code())) {
       return new Failure(cause);
     }
-    List<OperationMessage> messages = OperationException.from(refused).messages();
+    List<OperationMessage> messages = Messages.of(refused);
     Shape shape = selection.shape(errorType);
     return mutation.hasErrorsByField()
         ? Row.of(

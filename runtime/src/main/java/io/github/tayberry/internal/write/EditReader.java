@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.Messages;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.QueryInternals;
@@ -147,7 +148,7 @@ final class EditReader {
         .services()
         .validator()
         .validate(record)
-        .forEach(message -> problems.addValidated(message.inside(edit.path), 0));
+        .forEach(message -> problems.addValidated(Messages.inside(edit.path, message), 0));
     Map<String, @Nullable Object> values = new HashMap<>();
     List<@Nullable Object> components = form.components().apply(record);
     for (int index = 0; index < components.size(); index++) {

@@ -4,6 +4,7 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.OperationException;
 import io.github.tayberry.OperationMessage;
+import io.github.tayberry.internal.result.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,9 +27,7 @@ final class Problems {
   }
 
   void add(String path, ApiException refusal) {
-    OperationException.from(refusal)
-        .messages()
-        .forEach(message -> messages.add(message.inside(path)));
+    Messages.of(refusal).forEach(message -> messages.add(Messages.inside(path, message)));
   }
 
   /** Adds a validator's message, unless the mapping has already objected to the same field. */

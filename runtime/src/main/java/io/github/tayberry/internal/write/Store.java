@@ -7,6 +7,7 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.OperationMessage;
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.result.Messages;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityFields;
 import io.github.tayberry.spi.write.WriteField;
@@ -52,7 +53,8 @@ final class Store {
         OperationMessage named = inInputNames(message, edit);
         // Without the hooks, what they would have set is bound to look wrong.
         if (byMapping == 0 || named != null) {
-          problems.addValidated(requireNonNullElse(named, message).inside(row.path()), byMapping);
+          problems.addValidated(
+              Messages.inside(row.path(), requireNonNullElse(named, message)), byMapping);
         }
       }
     }

@@ -8,6 +8,7 @@ import io.github.tayberry.OperationException;
 import io.github.tayberry.OperationMessage;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.hql.Environment;
+import io.github.tayberry.internal.result.Messages;
 import io.github.tayberry.spi.value.Input;
 import io.github.tayberry.spi.value.InputObject;
 import jakarta.persistence.EntityManager;
@@ -102,7 +103,7 @@ public final class Call {
     } else if (input != null) {
       instance(InputValidator.class)
           .validate(input)
-          .forEach(message -> messages.add(message.inside(path)));
+          .forEach(message -> messages.add(Messages.inside(path, message)));
     }
   }
 

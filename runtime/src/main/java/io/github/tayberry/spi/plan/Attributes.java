@@ -1,30 +1,52 @@
-package io.github.tayberry.query;
+package io.github.tayberry.spi.plan;
 
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.query.ComparableExpression;
+import io.github.tayberry.query.DateExpression;
+import io.github.tayberry.query.DateTimeExpression;
+import io.github.tayberry.query.Elements;
+import io.github.tayberry.query.EmbeddedPaths;
+import io.github.tayberry.query.EntityPaths;
+import io.github.tayberry.query.Expression;
+import io.github.tayberry.query.MapEntry;
+import io.github.tayberry.query.Mapping;
+import io.github.tayberry.query.NumberExpression;
+import io.github.tayberry.query.Paths;
+import io.github.tayberry.query.QueryInternals;
+import io.github.tayberry.query.TextExpression;
+import io.github.tayberry.query.TimeExpression;
+import io.github.tayberry.query.TypedSelect;
+import io.github.tayberry.spi.query.Place;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** For generated code: makes the expressions and queries that a paths class returns. */
+/** Makes the expressions and queries that a paths class returns. */
 public final class Attributes {
   private Attributes() {}
 
   /** An entity's mapping. */
   public static <T, P extends EntityPaths<T>> Mapping<T, P> entity(
       Class<T> type, Function<Place, P> paths, EntityInfo.KeyPart... key) {
-    return new Mapping<>(type, new EntityInfo(type, List.of(key), false), paths);
+    return QueryInternals.mapping(type, new EntityInfo(type, List.of(key), false), paths);
   }
 
   /** The mapping of an entity that has a Hibernate filter, a tenant or soft deletes. */
   public static <T, P extends EntityPaths<T>> Mapping<T, P> guardedEntity(
       Class<T> type, Function<Place, P> paths, EntityInfo.KeyPart... key) {
-    return new Mapping<>(type, new EntityInfo(type, List.of(key), true), paths);
+    return QueryInternals.mapping(type, new EntityInfo(type, List.of(key), true), paths);
+  }
+
+  /** A query for every row of an entity. */
+  public static <T, P extends EntityPaths<T>> TypedSelect<T, P> select(Mapping<T, P> mapping) {
+    return members(mapping, null);
   }
 
   /** One column of a key. */
@@ -34,61 +56,61 @@ public final class Attributes {
 
   /** An attribute that can be null. */
   public static Slot nullable(Paths owner, String attribute) {
-    return new Slot(owner.place.child(attribute).column(), true);
+    return new Slot(placeOf(owner, attribute).column(), true);
   }
 
   /** An attribute that is never null where its owner exists. */
   public static Slot required(Paths owner, String attribute) {
-    return new Slot(owner.place.child(attribute).column(), owner.place.optional());
+    return new Slot(placeOf(owner, attribute).column(), QueryInternals.place(owner).optional());
   }
 
   /** An embeddable. */
   public static <P extends EmbeddedPaths> P embedded(
       Paths owner, String attribute, Function<Place, P> paths) {
-    return paths.apply(owner.place.child(attribute));
+    return paths.apply(placeOf(owner, attribute));
   }
 
   /** A to-one relation. */
   public static <T, P extends EntityPaths<T>> P toOne(
       Paths owner, String attribute, Mapping<T, P> target) {
-    Place place = owner.place.child(attribute);
-    return target.paths(new Source.Reference(place.source, place.path, target.info, null));
+    Place place = placeOf(owner, attribute);
+    return QueryInternals.paths(
+        target,
+        new Source.Reference(place.source(), place.path(), QueryInternals.info(target), null));
   }
 
   /** A to-many relation. */
   public static <T, P extends EntityPaths<T>> TypedSelect<T, P> toMany(
       Paths owner, String attribute, Mapping<T, P> target) {
-    return new TypedSelect<>(target, RowQuery.over(target.info, collection(owner, attribute)));
+    return members(target, collection(owner, attribute));
   }
 
   /** A to-many relation whose members are exactly the rows that refer to the owner. */
   public static <T, P extends EntityPaths<T>> TypedSelect<T, P> toMany(
       Paths owner, String attribute, Mapping<T, P> target, String inverse) {
-    Place place = owner.place.child(attribute);
-    return new TypedSelect<>(
-        target,
-        RowQuery.over(target.info, new Source.Collection(place.source, place.path, inverse)));
+    Place place = placeOf(owner, attribute);
+    return members(target, new Source.Collection(place.source(), place.path(), inverse));
   }
 
   /** A to-many relation with an order column. */
   public static <T, P extends EntityPaths<T>> TypedSelect<T, P> indexedToMany(
       Paths owner, String attribute, Mapping<T, P> target) {
-    TypedSelect<T, P> rows = toMany(owner, attribute, target);
-    return rows.with(rows.query.orderBy((source, environment) -> byIndex(source)));
+    RowQuery rows = QueryInternals.query(toMany(owner, attribute, target));
+    return QueryInternals.select(target, rows.orderBy((source, environment) -> byIndex(source)));
   }
 
   /** An element collection of basic values, listed by value. */
   public static <E extends Expression<?>> Elements<E> values(
       Paths owner, String attribute, Function<Slot, E> value) {
     Function<Source, E> member = source -> value.apply(new Slot(Term.self(source), false));
-    return new Elements<>(
-        opener(owner, attribute), member, source -> List.of(member.apply(source).asc().key));
+    return QueryInternals.elements(
+        opener(owner, attribute), member, source -> ascending(member.apply(source)));
   }
 
   /** An element collection of embeddables, in no order until it is given one. */
   public static <P extends EmbeddedPaths> Elements<P> embeddables(
       Paths owner, String attribute, Function<Place, P> paths) {
-    return new Elements<>(
+    return QueryInternals.elements(
         opener(owner, attribute),
         source -> paths.apply(new Place(source, "")),
         source -> List.of());
@@ -97,25 +119,41 @@ public final class Attributes {
   /** The entities that are the values of a map. */
   public static <T, P extends EntityPaths<T>> Elements<P> entities(
       Paths owner, String attribute, Mapping<T, P> target) {
-    return new Elements<>(
-        () -> new Source.Rows(target.info, null, collection(owner, attribute)),
-        source -> target.paths((Source.Rows) source),
+    return QueryInternals.elements(
+        () -> new Source.Rows(QueryInternals.info(target), null, collection(owner, attribute)),
+        source -> QueryInternals.paths(target, (Source.Rows) source),
         source -> List.of());
   }
 
   /** An element collection in the order of its order column. */
   public static <E> Elements<E> indexed(Elements<E> elements) {
-    return new Elements<>(elements.opener, elements.member, Attributes::byIndex);
+    return QueryInternals.elements(
+        () -> QueryInternals.open(elements),
+        source -> QueryInternals.member(elements, source),
+        Attributes::byIndex);
   }
 
   /** The entries of a map, listed by key. */
   public static <K, V> Elements<MapEntry<K, V>> entries(ValueType<K> keyType, Elements<V> values) {
     Function<Source, Expression<K>> key =
-        source -> new Expression<>(Term.of("key({0})", Term.self(source)), keyType, false);
-    return new Elements<>(
-        values.opener,
-        source -> new MapEntry<>(key.apply(source), values.member.apply(source)),
-        source -> List.of(key.apply(source).asc().key));
+        source -> new Slot(Term.of("key({0})", Term.self(source)), false).value(keyType);
+    return QueryInternals.elements(
+        () -> QueryInternals.open(values),
+        source -> new MapEntry<>(key.apply(source), QueryInternals.member(values, source)),
+        source -> ascending(key.apply(source)));
+  }
+
+  private static Place placeOf(Paths owner, String attribute) {
+    return QueryInternals.place(owner).child(attribute);
+  }
+
+  private static <T, P extends EntityPaths<T>> TypedSelect<T, P> members(
+      Mapping<T, P> mapping, Source.@Nullable Collection collection) {
+    return QueryInternals.select(mapping, RowQuery.over(QueryInternals.info(mapping), collection));
+  }
+
+  private static List<SortKey> ascending(Expression<?> value) {
+    return List.of(QueryInternals.key(value.asc()));
   }
 
   private static List<SortKey> byIndex(Source source) {
@@ -128,8 +166,8 @@ public final class Attributes {
   }
 
   private static Source.Collection collection(Paths owner, String attribute) {
-    Place place = owner.place.child(attribute);
-    return new Source.Collection(place.source, place.path, null);
+    Place place = placeOf(owner, attribute);
+    return new Source.Collection(place.source(), place.path(), null);
   }
 
   /** A column that has yet to be given its kind of expression. */
@@ -144,37 +182,37 @@ public final class Attributes {
 
     /** As text. */
     public TextExpression text() {
-      return new TextExpression(term, nullable);
+      return QueryInternals.text(term, nullable);
     }
 
     /** As a number. */
     public <N extends Number> NumberExpression<N> number(ValueType<N> type) {
-      return new NumberExpression<>(term, type, nullable);
+      return QueryInternals.number(term, type, nullable);
     }
 
     /** As a date. */
     public <V> DateExpression<V> date(ValueType<V> type) {
-      return new DateExpression<>(term, type, nullable);
+      return QueryInternals.date(term, type, nullable);
     }
 
     /** As a time of day. */
     public <V> TimeExpression<V> time(ValueType<V> type) {
-      return new TimeExpression<>(term, type, nullable);
+      return QueryInternals.time(term, type, nullable);
     }
 
     /** As a date with a time of day. */
     public <V> DateTimeExpression<V> dateTime(ValueType<V> type) {
-      return new DateTimeExpression<>(term, type, nullable);
+      return QueryInternals.dateTime(term, type, nullable);
     }
 
     /** As a value that has an order. */
     public <V> ComparableExpression<V> comparable(ValueType<V> type) {
-      return new ComparableExpression<>(term, type, nullable);
+      return QueryInternals.comparable(term, type, nullable);
     }
 
     /** As a value that can only be tested for equality. */
     public <V> Expression<V> value(ValueType<V> type) {
-      return new Expression<>(term, type, nullable);
+      return QueryInternals.expression(term, type, nullable);
     }
   }
 }
