@@ -71,10 +71,10 @@ public final class ApiReader {
     SubgraphReader subgraph = new SubgraphReader(context);
     boolean more = true;
     while (more) {
-      more = context.storedTypes.readQueued();
-      more |= context.plainTypes.readQueued();
-      more |= context.inputTypes.readQueued();
-      more |= context.writeTypes.readQueued();
+      more = context.storedTypes.backlog.readAll();
+      more |= context.plainTypes.backlog.readAll();
+      more |= context.inputTypes.backlog.readAll();
+      more |= context.writeTypes.backlog.readAll();
       more |= subgraph.readResolvers();
     }
     context.writeTypes.checkNestedCanBeCreated();

@@ -18,9 +18,7 @@ import io.github.tayberry.processor.model.Literals;
 import io.github.tayberry.processor.model.Spi;
 import io.github.tayberry.processor.model.TypeHead;
 import io.github.tayberry.processor.model.Value;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +32,11 @@ import javax.lang.model.type.TypeMirror;
 
 /** Finds the GraphQL types of arguments, and reads the input objects that they reach. */
 final class InputTypes {
+  final Backlog backlog = new Backlog();
+
   private final Context context;
   private final Mirrors mirrors;
   private final Map<TypeElement, Input.Composite> heads = new HashMap<>();
-  private final Deque<TypeElement> unread = new ArrayDeque<>();
   private final List<InputTypeModel> models = new ArrayList<>();
 
   InputTypes(Context context) {
@@ -147,23 +146,17 @@ final class InputTypes {
     Input.Composite head =
         new Input.Composite(name, CodeBlock.of("$T::read", readerOf(declaration)));
     heads.put(declaration, head);
-    unread.add(declaration);
+    backlog.add(() -> read(declaration));
     return head;
   }
 
-  /** Reads the queued types, and says whether there were any. */
-  boolean readQueued() {
-    boolean any = !unread.isEmpty();
-    while (!unread.isEmpty()) {
-      TypeElement declaration = unread.remove();
-      context
-          .report
-          .attempt(
-              declaration,
-              () -> new InputTypeReader(context, declaration, readerOf(declaration)).read())
-          .ifPresent(models::add);
-    }
-    return any;
+  private void read(TypeElement declaration) {
+    context
+        .report
+        .attempt(
+            declaration,
+            () -> new InputTypeReader(context, declaration, readerOf(declaration)).read())
+        .ifPresent(models::add);
   }
 
   private ClassName readerOf(TypeElement declaration) {

@@ -14,10 +14,8 @@ import io.github.tayberry.processor.model.Method;
 import io.github.tayberry.processor.model.Output;
 import io.github.tayberry.processor.model.PlainTypeModel;
 import io.github.tayberry.processor.model.Source;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -35,9 +33,10 @@ import javax.lang.model.util.ElementFilter;
 
 /** The types over plain Java classes and interfaces: those that are listed, and those reached. */
 final class PlainTypes {
+  final Backlog backlog = new Backlog();
+
   private final Context context;
   private final Map<TypeElement, Output.Plain> heads = new HashMap<>();
-  private final Deque<TypeElement> unread = new ArrayDeque<>();
   private final List<PlainTypeModel> models = new ArrayList<>();
 
   PlainTypes(Context context) {
@@ -126,18 +125,9 @@ final class PlainTypes {
             name, context.classNames.internal(declaration, name + "FetchPlan"), null, false);
     context.classNames.hostOfType(declaration, name);
     heads.put(declaration, head);
-    unread.add(declaration);
+    backlog.add(
+        () -> context.report.attempt(declaration, () -> read(declaration)).ifPresent(models::add));
     return head;
-  }
-
-  /** Reads the queued types, and says whether there were any. */
-  boolean readQueued() {
-    boolean any = !unread.isEmpty();
-    while (!unread.isEmpty()) {
-      TypeElement declaration = unread.remove();
-      context.report.attempt(declaration, () -> read(declaration)).ifPresent(models::add);
-    }
-    return any;
   }
 
   private Optional<ExecutableElement> conversion(TypeElement declaration, TypeElement from) {

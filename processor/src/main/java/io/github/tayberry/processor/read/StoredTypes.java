@@ -8,8 +8,6 @@ import io.github.tayberry.processor.mirror.Annotation;
 import io.github.tayberry.processor.mirror.Annotations;
 import io.github.tayberry.processor.model.StoredTypeModel;
 import io.github.tayberry.processor.model.TypeHead;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,10 +19,11 @@ import javax.lang.model.element.TypeElement;
 
 /** The types over entities and embeddables: those that are listed, and those that they reach. */
 final class StoredTypes {
+  final Backlog backlog = new Backlog();
+
   private final Context context;
   private final Map<TypeElement, TypeHead> heads = new HashMap<>();
   private final Map<TypeElement, Optional<StoredTypeModel>> models = new LinkedHashMap<>();
-  private final Deque<TypeHead> unread = new ArrayDeque<>();
 
   StoredTypes(Context context) {
     this.context = context;
@@ -62,7 +61,7 @@ final class StoredTypes {
             Listings.paging(annotation, context.paging, declaration));
     classes.hostOfType(declaration, name);
     heads.put(declaration, head);
-    unread.add(head);
+    backlog.add(() -> model(head));
     return head;
   }
 
@@ -120,15 +119,6 @@ final class StoredTypes {
             head.declaration(), () -> new StoredTypeReader(context, head).read());
     models.put(head.declaration(), read);
     return read;
-  }
-
-  /** Reads the queued types, and says whether there were any. */
-  boolean readQueued() {
-    boolean any = !unread.isEmpty();
-    while (!unread.isEmpty()) {
-      model(unread.remove());
-    }
-    return any;
   }
 
   /**

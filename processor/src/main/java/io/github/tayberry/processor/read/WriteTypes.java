@@ -9,13 +9,10 @@ import io.github.tayberry.processor.model.TypeHead;
 import io.github.tayberry.processor.model.Writable;
 import io.github.tayberry.processor.model.WriteHead;
 import io.github.tayberry.processor.model.WriteModel;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,9 +20,10 @@ import javax.lang.model.element.TypeElement;
 
 /** The inputs over entities and embeddables: those that types declare, and those that they nest. */
 final class WriteTypes {
+  final Backlog backlog = new Backlog();
+
   private final Context context;
   private final IdentityHashMap<TypeHead, List<WriteHead>> declared = new IdentityHashMap<>();
-  private final Deque<Map.Entry<WriteHead, Optional<Annotation>>> unread = new ArrayDeque<>();
   private final List<WriteModel> models = new ArrayList<>();
   private final List<MutationModel> mutations = new ArrayList<>();
 
@@ -85,7 +83,7 @@ final class WriteTypes {
               classes.forUsers(beside, name + "Partial"),
               classes.forUsers(beside, name + "Key"));
       heads.add(head);
-      unread.add(Map.entry(head, annotation));
+      backlog.add(() -> context.report.check(beside, () -> read(head, annotation)));
     }
     declared.put(type, heads);
     return heads;
@@ -101,23 +99,6 @@ final class WriteTypes {
         .findFirst();
   }
 
-  /** Reads the queued inputs, and says whether there were any. */
-  boolean readQueued() {
-    boolean any = !unread.isEmpty();
-    while (!unread.isEmpty()) {
-      Map.Entry<WriteHead, Optional<Annotation>> next = unread.remove();
-      context.report.check(
-          next.getKey().type().declaration(),
-          () -> {
-            WriteReader reader = new WriteReader(context, next.getKey(), next.getValue());
-            WriteModel model = reader.read();
-            models.add(model);
-            mutations.addAll(reader.mutations(model));
-          });
-    }
-    return any;
-  }
-
   /** Refuses a nested write whose rows could not be made. */
   void checkNestedCanBeCreated() {
     Set<WriteHead> creatable = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -131,5 +112,12 @@ final class WriteTypes {
         }
       }
     }
+  }
+
+  private void read(WriteHead head, Optional<Annotation> annotation) {
+    WriteReader reader = new WriteReader(context, head, annotation);
+    WriteModel model = reader.read();
+    models.add(model);
+    mutations.addAll(reader.mutations(model));
   }
 }
