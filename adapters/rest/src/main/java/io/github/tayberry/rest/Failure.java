@@ -3,6 +3,7 @@ package io.github.tayberry.rest;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.http.Refusal;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,16 +49,14 @@ record Failure(String code, String message, List<?> path, List<Violation> violat
                     field.equals(violation.field()) && other.name().equals(violation.code()));
   }
 
-  /** The problem that its code usually means. */
+  /** The problem that its code usually means. REST has more statuses than GraphQL has. */
   Problem problem() {
     return problem(
         switch (code) {
-          case "UNAUTHENTICATED" -> 401;
-          case "FORBIDDEN" -> 403;
           case "NOT_FOUND" -> 404;
           case "CONFLICT" -> 409;
-          case "INTERNAL_SERVER_ERROR" -> 500;
-          default -> message.contains("(limit: timeout)") ? 503 : 400;
+
+          default -> message.contains("(limit: timeout)") ? 503 : Refusal.statusOf(code);
         });
   }
 
