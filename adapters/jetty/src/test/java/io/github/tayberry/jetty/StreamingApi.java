@@ -1,16 +1,8 @@
 package io.github.tayberry.jetty;
 
-import graphql.execution.instrumentation.Instrumentation;
-import graphql.schema.GraphQLSchema;
-import io.github.tayberry.Api;
-import io.github.tayberry.Changes;
-import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.OperationType;
-import io.github.tayberry.RequestContext;
-import io.github.tayberry.internal.json.Json;
-import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,10 +14,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SubmissionPublisher;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
+import org.eclipse.jetty.server.Response;
 
 /** An API whose streams a test controls. A request's whole query is one word that picks one. */
-final class StreamingApi implements Api {
+final class StreamingApi extends FakeApi {
   /** The stream of each "events" subscription, in the order in which they began. */
   final BlockingQueue<SubmissionPublisher<GraphQLResponse>> streams = new LinkedBlockingQueue<>();
 
@@ -75,31 +67,6 @@ final class StreamingApi implements Api {
     return Optional.of(streaming ? OperationType.SUBSCRIPTION : OperationType.QUERY);
   }
 
-  @Override
-  public <R> R write(RequestContext context, BiFunction<EntityManager, Changes, R> work) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Explanation explain(GraphQLRequest request) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public GraphQLSchema schema() {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Optional<String> generatedFile(String name) {
-    return Optional.empty();
-  }
-
-  @Override
-  public Instrumentation instrumentation() {
-    throw new UnsupportedOperationException();
-  }
-
   /** Answers every request for more at once, on the thread that asks. */
   private final class Endless implements Flow.Subscription {
     private final Flow.Subscriber<? super GraphQLResponse> subscriber;
@@ -123,23 +90,6 @@ final class StreamingApi implements Api {
     @Override
     public void cancel() {
       endlessCancelled.countDown();
-    }
-  }
-
-  private record Response(Map<String, Object> toMap) implements GraphQLResponse {
-    @Override
-    public boolean hasData() {
-      return toMap.get("data") != null;
-    }
-
-    @Override
-    public boolean hasErrors() {
-      return !hasData();
-    }
-
-    @Override
-    public byte[] toJson() {
-      return Json.write(toMap);
     }
   }
 }
