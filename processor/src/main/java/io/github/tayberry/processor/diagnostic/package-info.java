@@ -1,5 +1,0 @@
-/** What can be wrong with a declaration, and how it is reported. */
-@NullMarked
-package io.github.tayberry.processor.diagnostic;
-
-import org.jspecify.annotations.NullMarked;

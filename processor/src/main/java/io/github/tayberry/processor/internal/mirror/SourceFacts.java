@@ -1,0 +1,244 @@
+package io.github.tayberry.processor.internal.mirror;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a class file does not reliably show: Javadoc, parameter names and type-use nullness. It is
+ * read from source where there is some, and otherwise from the {@link BuildRecord}.
+ */
+public final class SourceFacts {
+  private static final Set<String> NULLABLE = Set.of("Nullable", "CheckForNull");
+  private static final Set<String> NON_NULL =
+      Set.of("NonNull", "Nonnull", "NotNull", "NotBlank", "NotEmpty");
+
+  private final Elements elements;
+  private final BuildRecord record;
+  private final Set<String> compiled = new HashSet<>();
+  private final Set<String> recorded = new HashSet<>();
+  private final Map<String, TypeElement> forgotten = new TreeMap<>();
+  private final Map<String, Boolean> compiledHere = new HashMap<>();
+
+  public SourceFacts(Elements elements, BuildRecord record) {
+    this.elements = elements;
+    this.record = record;
+  }
+
+  /** Notes a top-level class that this build compiles from source. */
+  public void addSource(TypeElement type) {
+    compiled.add(type.getQualifiedName().toString());
+    String name = elements.getBinaryName(type).toString();
+    record.removeStartingWith(name + " ");
+    record.removeStartingWith(name + "$");
+  }
+
+  /** Whether the output folder already holds a class file for this class. */
+  public boolean wasCompiledBefore(TypeElement type) {
+    return compiledHere.computeIfAbsent(
+        elements.getBinaryName(type).toString(), record::wasCompiledHere);
+  }
+
+  public boolean hasSource(Element element) {
+    Element top = element;
+    while (top.getEnclosingElement() != null
+        && top.getEnclosingElement().getKind() != ElementKind.PACKAGE) {
+      top = top.getEnclosingElement();
+    }
+    return top instanceof TypeElement type && compiled.contains(type.getQualifiedName().toString());
+  }
+
+  /** The classes of this project whose facts were needed but are lost. Asking empties the list. */
+  public List<TypeElement> takeForgotten() {
+    List<TypeElement> lost = List.copyOf(forgotten.values());
+    forgotten.clear();
+    return lost;
+  }
+
+  public Optional<String> javadoc(Element element) {
+    // These have no comment of their own, and the Eclipse compiler fails if it is asked for one.
+    Set<ElementKind> bare = Set.of(ElementKind.PARAMETER, ElementKind.RECORD_COMPONENT);
+    return fact(
+        element,
+        "doc",
+        each -> bare.contains(each.getKind()) ? null : elements.getDocComment(each));
+  }
+
+  /**
+   * An enum's constants in their declared order, which the Eclipse compiler loses in class files.
+   */
+  public List<VariableElement> constantsOf(TypeElement type) {
+    List<VariableElement> constants =
+        ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
+            .toList();
+    String key = elements.getBinaryName(type) + " constants";
+    if (hasSource(type)) {
+      record.put(key, constants.stream().map(VariableElement::getSimpleName).collect(joining(" ")));
+      return constants;
+    }
+    List<String> order = List.of(requireNonNullElse(record.get(key), "").split(" ", -1));
+    return constants.stream()
+        .sorted(
+            Comparator.comparingInt(constant -> order.indexOf(constant.getSimpleName().toString())))
+        .toList();
+  }
+
+  /** A parameter's name, unless it comes from a class file that has none. */
+  public Optional<String> parameterName(VariableElement parameter) {
+    String name = parameter.getSimpleName().toString();
+    return fact(
+            parameter,
+            "name",
+            each ->
+                each.getKind() == ElementKind.PARAMETER ? each.getSimpleName().toString() : null)
+        .or(() -> Optional.of(name).filter(known -> !known.matches("arg[0-9]+")));
+  }
+
+  /** What the annotations on some elements say about their type and the types inside it. */
+  public Nullness nullness(List<? extends Element> members) {
+    Map<String, Boolean> marks = new HashMap<>();
+    boolean known = true;
+    for (Element member : members) {
+      for (String mark :
+          fact(member, "null", SourceFacts::typeUseMarks).orElse("").split(" ", -1)) {
+        if (!mark.isEmpty()) {
+          marks.putIfAbsent(mark.substring(1), mark.charAt(0) == '?');
+        }
+      }
+      markOf(member.getAnnotationMirrors()).ifPresent(nullable -> marks.putIfAbsent("", nullable));
+      known &= isKnown(Mirrors.ownerOf(member), "null");
+    }
+    return new Nullness(marks, "", known, known && isNullMarked(members.get(0)));
+  }
+
+  private Optional<String> fact(
+      Element element, String aspect, Function<Element, @Nullable String> fromSource) {
+    TypeElement owner = Mirrors.ownerOf(element);
+    String prefix = elements.getBinaryName(owner) + " " + aspect + " ";
+    if (hasSource(owner)) {
+      // The whole class is recorded, because a later partial build may ask about another member.
+      if (recorded.add(prefix)) {
+        record.put(prefix, "");
+        membersOf(owner)
+            .forEach(
+                member -> {
+                  String value = fromSource.apply(member);
+                  if (value != null && !value.isEmpty()) {
+                    record.put(prefix + keyOf(member), value);
+                  }
+                });
+      }
+      return Optional.ofNullable(fromSource.apply(element));
+    }
+    if (!isKnown(owner, aspect) && wasCompiledBefore(owner)) {
+      forgotten.put(owner.getQualifiedName().toString(), owner);
+    }
+    return Optional.ofNullable(record.get(prefix + keyOf(element)));
+  }
+
+  private boolean isKnown(TypeElement owner, String aspect) {
+    return hasSource(owner)
+        || record.get(elements.getBinaryName(owner) + " " + aspect + " ") != null;
+  }
+
+  private static Stream<Element> membersOf(TypeElement owner) {
+    return Stream.concat(
+        Stream.of(owner),
+        owner.getEnclosedElements().stream()
+            .filter(member -> !(member instanceof TypeElement))
+            .flatMap(
+                member ->
+                    member instanceof ExecutableElement method
+                        ? Stream.concat(Stream.of(method), Parameters.of(method).stream())
+                        : Stream.of(member)));
+  }
+
+  private static String keyOf(Element member) {
+    if (member instanceof ExecutableElement method) {
+      return method.getSimpleName() + Parameters.signatureOf(method);
+    }
+    if (member.getEnclosingElement() instanceof ExecutableElement method) {
+      return keyOf(method) + Parameters.of(method).indexOf(member);
+    }
+    return member instanceof TypeElement
+        ? "class"
+        : member.getSimpleName() + (member.getKind() == ElementKind.RECORD_COMPONENT ? "." : "");
+  }
+
+  private static String typeUseMarks(Element member) {
+    StringJoiner marks = new StringJoiner(" ");
+    if (!(member instanceof TypeElement)) {
+      addMarks(
+          member instanceof ExecutableElement method ? method.getReturnType() : member.asType(),
+          "",
+          marks);
+    }
+    return marks.toString();
+  }
+
+  private static void addMarks(TypeMirror type, String path, StringJoiner marks) {
+    markOf(type.getAnnotationMirrors())
+        .ifPresent(nullable -> marks.add((nullable ? "?" : "!") + path));
+    if (type.getKind() == TypeKind.ARRAY) {
+      addMarks(((ArrayType) type).getComponentType(), path + "0", marks);
+    } else if (type.getKind() == TypeKind.DECLARED) {
+      List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+      for (int index = 0; index < arguments.size(); index++) {
+        addMarks(arguments.get(index), path + index, marks);
+      }
+    }
+  }
+
+  /** True for an annotation that allows null, and false for one that forbids it. */
+  private static Optional<Boolean> markOf(List<? extends AnnotationMirror> annotations) {
+    for (AnnotationMirror annotation : annotations) {
+      String name = annotation.getAnnotationType().asElement().getSimpleName().toString();
+      // A constraint in a validation group holds only some of the time.
+      boolean grouped =
+          annotation.getElementValues().keySet().stream()
+              .anyMatch(member -> member.getSimpleName().contentEquals("groups"));
+      if (NULLABLE.contains(name) || (NON_NULL.contains(name) && !grouped)) {
+        return Optional.of(NULLABLE.contains(name));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isNullMarked(Element element) {
+    for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
+      Annotations annotations = Annotations.of(scope);
+      if (annotations.named("org.jspecify.annotations.NullUnmarked").isPresent()) {
+        return false;
+      }
+      if (annotations.named("org.jspecify.annotations.NullMarked").isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

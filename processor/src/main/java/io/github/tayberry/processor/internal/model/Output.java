@@ -1,0 +1,25 @@
+package io.github.tayberry.processor.internal.model;
+
+import com.palantir.javapoet.ClassName;
+import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
+
+/** What a method returns. */
+public sealed interface Output {
+  boolean nullable();
+
+  record Leaf(Value value, boolean nullable) implements Output {}
+
+  record Many(Output element, boolean nullable) implements Output {}
+
+  record Entity(TypeHead type, boolean nullable) implements Output {}
+
+  /**
+   * A plain object, an interface or a union.
+   *
+   * @param conversion the static method that makes it from what the resolver returned
+   */
+  record Plain(
+      String name, ClassName plan, @Nullable ExecutableElement conversion, boolean nullable)
+      implements Output {}
+}

@@ -1,0 +1,168 @@
+package io.github.tayberry.processor.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the filter and the order of each type hold. The schema and the Java classes both follow it.
+ */
+public final class Searchables {
+  private final ApiModel api;
+  private final Set<String> ordered = new HashSet<>();
+
+  public Searchables(ApiModel api) {
+    this.api = api;
+    // A type can be orderable only through a relation, so this runs until nothing is added.
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (StoredTypeModel type : api.storedTypes()) {
+        grew |=
+            !ordered.contains(type.name()) && !order(type).isEmpty() && ordered.add(type.name());
+      }
+    }
+  }
+
+  public boolean hasFilter(TypeHead head) {
+    StoredTypeModel type = api.type(head);
+    return !api.inherited(type, each -> each.customs().filters()).isEmpty()
+        || api.lineage(type).stream()
+            .flatMap(each -> each.fields().stream())
+            .anyMatch(field -> field.filter() != null);
+  }
+
+  public boolean hasOrder(TypeHead head) {
+    return ordered.contains(head.name());
+  }
+
+  public Collection<Entry> filter(StoredTypeModel type) {
+    List<Customs.Filter> customs = api.inherited(type, each -> each.customs().filters());
+    Set<String> replaced = customs.stream().map(Customs.Filter::name).collect(Collectors.toSet());
+    List<Entry> entries = new ArrayList<>();
+    for (StoredTypeModel owner : api.lineage(type)) {
+      for (Field field : owner.fields()) {
+        LookupStyle style = field.filter();
+        if (style != null && !api.permits().dependsOnRow(field)) {
+          addFilter(owner, field, style, entries);
+        }
+      }
+    }
+    entries.removeIf(entry -> replaced.contains(entry.name()));
+    for (Customs.Filter custom : customs) {
+      Value expression = custom.expression();
+      Kind kind =
+          expression != null
+              ? new Kind.Lookups(expression, custom.lookups())
+              : new Kind.Plain(requireNonNull(custom.value()));
+      entries.add(
+          new Entry(custom.name(), custom.name(), custom.docs(), custom.method().element(), kind));
+    }
+    return entries;
+  }
+
+  public Collection<Entry> order(StoredTypeModel type) {
+    List<Customs.Order> customs = api.inherited(type, each -> each.customs().orders());
+    List<Entry> entries = new ArrayList<>();
+    for (Field field : api.inherited(type, StoredTypeModel::fields)) {
+      TypeHead target = targetOf(field.source());
+      if (field.orderable()
+          && !api.permits().dependsOnRow(field)
+          && (target == null || hasOrder(target))
+          && customs.stream().noneMatch(custom -> custom.name().equals(field.name()))) {
+        entries.add(
+            entry(
+                field,
+                field.name(),
+                target == null ? new Kind.Direction() : new Kind.Nested(target)));
+      }
+    }
+    customs.forEach(
+        custom ->
+            entries.add(
+                new Entry(
+                    custom.name(),
+                    custom.name(),
+                    custom.docs(),
+                    custom.method().element(),
+                    new Kind.Direction())));
+    return entries;
+  }
+
+  /** Whether a filterable field also gets a test for presence. */
+  public static boolean hasPresence(Field field) {
+    return field.filter() != null
+        && !(field.source() instanceof Source.Id)
+        && !(field.source() instanceof Source.Column);
+  }
+
+  private void addFilter(
+      StoredTypeModel owner, Field field, LookupStyle style, List<Entry> entries) {
+    Source source = field.source();
+    TypeHead target = targetOf(source);
+    Value value =
+        source instanceof Source.Column column
+            ? column.value()
+            : source instanceof Source.Members members ? members.value() : null;
+    boolean isMap = source instanceof Source.Members members && members.entryType() != null;
+    if (source instanceof Source.Id id) {
+      entries.add(entry(field, field.name(), new Kind.Id(id, style)));
+    } else if (value != null && !isMap) {
+      entries.add(entry(field, field.name(), new Kind.Lookups(value, style)));
+    } else if (target != null && !isMap && hasFilter(target)) {
+      entries.add(entry(field, field.searchName(), new Kind.Nested(target)));
+    }
+    if (hasPresence(field)) {
+      entries.add(entry(field, api.names().presence(owner.head(), field), new Kind.Presence()));
+    }
+  }
+
+  private static Entry entry(Field field, String name, Kind kind) {
+    return new Entry(
+        name,
+        field.searchName(),
+        new Docs("", field.docs().deprecation(), "", List.of()),
+        field.origin(),
+        kind);
+  }
+
+  private static @Nullable TypeHead targetOf(Source source) {
+    if (source instanceof Source.ToOne toOne) {
+      return toOne.target();
+    } else if (source instanceof Source.ToMany toMany) {
+      return toMany.target();
+    } else if (source instanceof Source.Embedded embedded) {
+      return embedded.target();
+    }
+    return source instanceof Source.Members members ? members.target() : null;
+  }
+
+  /**
+   * One field of a filter or an order.
+   *
+   * @param field the exposed or custom field that it comes from
+   */
+  public record Entry(String name, String field, Docs docs, Element origin, Kind kind) {}
+
+  /** What an entry takes. */
+  public sealed interface Kind {
+    record Lookups(Value value, LookupStyle style) implements Kind {}
+
+    record Id(Source.Id id, LookupStyle style) implements Kind {}
+
+    record Nested(TypeHead target) implements Kind {}
+
+    record Presence() implements Kind {}
+
+    record Plain(InputUse value) implements Kind {}
+
+    record Direction() implements Kind {}
+  }
+}

@@ -1,0 +1,18 @@
+package io.github.tayberry.processor.internal.model;
+
+import com.palantir.javapoet.ClassName;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What other types need to know of a type over an entity or an embeddable.
+ *
+ * @param declaration the annotated class, or the embeddable itself when nothing is annotated
+ */
+public record TypeHead(
+    String name,
+    TypeElement declaration,
+    ManagedClass managed,
+    ClassName plan,
+    ClassName filter,
+    ClassName order,
+    Paging paging) {}

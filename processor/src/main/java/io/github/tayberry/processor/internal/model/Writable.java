@@ -1,0 +1,59 @@
+package io.github.tayberry.processor.internal.model;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of a generated input.
+ *
+ * @param updatable false for what only a constructor takes
+ */
+public record Writable(
+    String name, Docs docs, Attribute attribute, Kind kind, Need need, boolean updatable) {
+  /** When a value has to be given. */
+  public enum Need {
+    NONE(""),
+    NEVER_NULL(".neverNull()"),
+    TO_CREATE(".required()"),
+    ALWAYS(".alwaysRequired()");
+
+    private final String call;
+
+    Need(String call) {
+      this.call = call;
+    }
+
+    /** The call that tells the runtime. */
+    public String call() {
+      return call;
+    }
+  }
+
+  /** What is written. Accessors are code, which is {@code null} where the class has none. */
+  public sealed interface Kind {
+    /** A basic value or a collection of them. */
+    record Basic(Input input, TypeName javaType, CodeBlock setter, ColumnSize size, boolean isId)
+        implements Kind {}
+
+    record Embedded(WriteHead input, CodeBlock getter, CodeBlock setter) implements Kind {}
+
+    record Embeddeds(WriteHead input, CodeBlock setter) implements Kind {}
+
+    /**
+     * A relation, with the code of its two ends.
+     *
+     * @param parent the related entity's foreign key back to this one, if that is how it is stored
+     * @param nestedName for a to-one, the field that creates its row in place
+     */
+    record Relation(
+        TypeHead target,
+        boolean many,
+        CodeBlock own,
+        @Nullable CodeBlock other,
+        @Nullable Attribute parent,
+        @Nullable WriteHead nested,
+        String nestedName)
+        implements Kind {}
+  }
+}

@@ -1,0 +1,33 @@
+package io.github.tayberry.processor.internal.model;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input over an entity or an embeddable.
+ *
+ * @param construction the code that tells the runtime how objects are made, or nothing if they
+ *     cannot be
+ * @param key how a row is found, which is null for an embeddable
+ * @param form the record that the input passes through
+ */
+public record WriteModel(
+    WriteHead head,
+    List<Writable> fields,
+    List<CodeBlock> construction,
+    @Nullable Key key,
+    @Nullable Key version,
+    @Nullable InputTypeModel form) {
+
+  public boolean canCreate() {
+    return !construction.isEmpty();
+  }
+
+  /**
+   * An input field that is compared and never assigned.
+   *
+   * @param attribute what it is compared with, or null for the id
+   */
+  public record Key(String name, @Nullable Attribute attribute, Value value, boolean required) {}
+}

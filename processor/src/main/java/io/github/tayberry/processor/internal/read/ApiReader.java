@@ -1,0 +1,250 @@
+package io.github.tayberry.processor.internal.read;
+
+import io.github.tayberry.processor.internal.diagnostic.Problem;
+import io.github.tayberry.processor.internal.diagnostic.Refusal;
+import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.Mirrors;
+import io.github.tayberry.processor.internal.mirror.SourceFacts;
+import io.github.tayberry.processor.internal.model.ApiModel;
+import io.github.tayberry.processor.internal.model.Attribute;
+import io.github.tayberry.processor.internal.model.AttributePath;
+import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.LeafTypes;
+import io.github.tayberry.processor.internal.model.ManagedClass;
+import io.github.tayberry.processor.internal.model.MutationModel;
+import io.github.tayberry.processor.internal.model.PathsModel;
+import io.github.tayberry.processor.internal.model.SortItem;
+import io.github.tayberry.processor.internal.model.Source;
+import io.github.tayberry.processor.internal.model.Storage;
+import io.github.tayberry.processor.internal.model.StoredTypeModel;
+import io.github.tayberry.processor.internal.model.Writing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+
+/** Reads one API, starting from its root. */
+public final class ApiReader {
+  private final Context context;
+
+  public ApiReader(TypeElement root, Mirrors mirrors, SourceFacts facts, Report report) {
+    this.context = new Context(root, mirrors, facts, report);
+    for (TypeElement scalar : context.declarations.listedWith("GraphQLScalar")) {
+      report.check(scalar, () -> context.values.declareScalar(scalar));
+    }
+    for (TypeElement listed : context.declarations.listed()) {
+      report.check(
+          listed,
+          () ->
+              Optional.of(Declarations.exposedBy(listed))
+                  .filter(Mappings::isManaged)
+                  .ifPresent(context.mappings::of));
+    }
+  }
+
+  /** The paths of every entity and embeddable that has been reached so far. */
+  public List<PathsModel> paths() {
+    List<PathsModel> paths = new ArrayList<>();
+    for (ManagedClass managed : List.copyOf(context.mappings.all())) {
+      context.report.attempt(managed.element(), () -> pathsOf(managed)).ifPresent(paths::add);
+    }
+    return paths;
+  }
+
+  public ApiModel read() {
+    for (TypeElement listed : context.declarations.listed()) {
+      context.report.check(listed, () -> declare(listed));
+    }
+    List<Field> queries = rootFields("GraphQLQuery", "Query");
+    List<Field> subscriptions = rootFields("GraphQLSubscription", "Subscription");
+    List<MutationModel> mutations =
+        new ArrayList<>(
+            rootFields("GraphQLMutation", "Mutation").stream().map(this::mutation).toList());
+    SubgraphReader subgraph = new SubgraphReader(context);
+    boolean more = true;
+    while (more) {
+      more = context.storedTypes.backlog.readAll();
+      more |= context.plainTypes.backlog.readAll();
+      more |= context.inputTypes.backlog.readAll();
+      more |= context.writeTypes.backlog.readAll();
+      more |= subgraph.readResolvers();
+    }
+    context.writeTypes.checkNestedCanBeCreated();
+    mutations.addAll(0, context.writeTypes.mutations());
+    List<StoredTypeModel> stored = context.storedTypes.all();
+    checkDistinctNames(stored);
+    LeafTypes leaves =
+        new LeafTypes(
+            context.values.enums(), context.values.scalars(), context.docs.directives().all());
+    stored.forEach(context.permissions::readStored);
+    context.plainTypes.all().forEach(context.permissions::readPlain);
+    Stream.concat(queries.stream(), subscriptions.stream())
+        .forEach(
+            field ->
+                context.permissions.readOperation(
+                    field, field.method().orElseThrow(), field.source()));
+    ApiModel api =
+        new ApiModel(
+            context.root,
+            context.names,
+            stored,
+            context.plainTypes.all(),
+            context.inputTypes.all(),
+            leaves,
+            queries,
+            subscriptions,
+            new Writing(context.writeTypes.all(), mutations, seesHibernate()),
+            subgraph.read(stored),
+            context.permissions.permits());
+    if (!context.report.hasErrors()) {
+      stored.forEach(type -> context.permissions.checkGeneratedQueries(type, api.lineage(type)));
+      new StrayPermissions(context).check(api);
+    }
+    return api;
+  }
+
+  private boolean seesHibernate() {
+    Elements elements = context.mirrors.elements();
+    ModuleElement module = elements.getModuleOf(context.root);
+    String name = "org.hibernate.Hibernate";
+    return (module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
+        != null;
+  }
+
+  private MutationModel mutation(Field field) {
+    Source.Computed source = (Source.Computed) field.source();
+    Settings settings = Settings.of(Annotations.of(field.origin()).own("GraphQLMutation"));
+    String namespace = settings.string("namespace");
+    MutationModel mutation =
+        new MutationModel(
+            field.name(),
+            field.docs(),
+            field.origin(),
+            namespace,
+            source.output(),
+            settings.choice("errorsAsData").orElse(context.errorsAsData),
+            settings.flag("input"),
+            source.reader(),
+            null);
+    context.report.check(
+        field.origin(),
+        () -> {
+          if (!namespace.isEmpty()) {
+            GraphQLNames.checked(namespace, field.origin());
+          }
+          if (mutation.folded() && field.arguments().isEmpty()) {
+            throw Problem.INVALID_METHOD.at(
+                field.origin(),
+                Problem.describe(field.origin()),
+                "has no arguments to fold. Remove input = true.");
+          }
+        });
+    context.permissions.readOperation(mutation, source.reader(), source);
+    return mutation;
+  }
+
+  private PathsModel pathsOf(ManagedClass managed) {
+    context.mirrors.requireAccessible(managed.element(), managed.paths().packageName());
+    Map<String, List<SortItem>> orders = new HashMap<>();
+    for (Attribute attribute : managed.attributes().values()) {
+      if (attribute.storage() instanceof Storage.Many) {
+        try {
+          orders.put(attribute.name(), new SortItems(context.mappings).ofCollection(attribute));
+        } catch (Refusal reportedIfExposed) {
+          orders.put(attribute.name(), List.of());
+        }
+      }
+    }
+    List<AttributePath> key = managed.isEntity() ? context.mappings.keyOf(managed) : List.of();
+    return new PathsModel(
+        managed,
+        key,
+        orders,
+        Inverses.of(managed, context.mappings),
+        target -> context.mappings.of(target).paths());
+  }
+
+  private void declare(TypeElement listed) {
+    Annotations annotations = Annotations.of(listed);
+    TypeElement exposed = Declarations.exposedBy(listed);
+    if (annotations.hasOwn("GraphQLType") && exposed.getKind() != ElementKind.ENUM) {
+      if (Mappings.isManaged(exposed)) {
+        context.writeTypes.declare(context.storedTypes.declaredBy(listed));
+      } else {
+        context.plainTypes.declaredBy(listed);
+      }
+    }
+    if (!annotations.allOwn("GraphQLWrites").isEmpty()
+        && !(annotations.hasOwn("GraphQLType") && Mappings.isManaged(exposed))) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          listed, "@GraphQLWrites belongs beside a @GraphQLType over an entity. Move it there.");
+    }
+    RestResources.checkPlace(listed);
+    if (annotations.hasOwn("GraphQLInput")) {
+      context.inputTypes.declaredBy(listed);
+    }
+    if (annotations.hasOwn("GraphQLDirective")) {
+      context.docs.directives().define(listed);
+    }
+    annotations
+        .own("GraphQLExtension")
+        .flatMap(extension -> extension.classValue("value"))
+        .filter(
+            extended ->
+                !Annotations.of(extended).hasOwn("GraphQLType")
+                    && context.declarations.typesOver(extended).isEmpty())
+        .ifPresent(
+            extended ->
+                context.report.error(
+                    Problem.NO_TYPE.at(listed, listed.getSimpleName(), extended.getSimpleName())));
+    if (exposed.getKind() == ElementKind.ENUM
+        || (!annotations.hasOwn("GraphQLType", "GraphQLExtension")
+            && !Mappings.isManaged(listed))) {
+      new Placement(context).checkNoStrayMembers(listed);
+    }
+  }
+
+  private List<Field> rootFields(String annotation, String typeName) {
+    MethodFields reader = new MethodFields(context, Scope.root(typeName));
+    List<Field> fields = new ArrayList<>();
+    for (TypeElement holder : context.declarations.listed()) {
+      for (ExecutableElement method : Declarations.methodsOf(holder, context.mirrors)) {
+        if (Annotations.of(method).hasOwn(annotation)) {
+          context
+              .report
+              .attempt(
+                  method,
+                  () ->
+                      reader.read(
+                          new Hosted(method, holder, context.classNames.hostOf(holder)),
+                          annotation))
+              .ifPresent(fields::addAll);
+        }
+      }
+    }
+    return fields;
+  }
+
+  private void checkDistinctNames(List<StoredTypeModel> types) {
+    Map<String, TypeElement> declarations = new HashMap<>();
+    for (StoredTypeModel type : types) {
+      TypeElement other = declarations.putIfAbsent(type.name(), type.head().declaration());
+      if (other != null) {
+        context.report.error(
+            Problem.NAME_CLASH.at(
+                type.head().declaration(),
+                other.getQualifiedName(),
+                type.head().declaration().getQualifiedName(),
+                type.name()));
+      }
+    }
+  }
+}

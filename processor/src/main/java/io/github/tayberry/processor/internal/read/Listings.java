@@ -1,0 +1,112 @@
+package io.github.tayberry.processor.internal.read;
+
+import io.github.tayberry.processor.internal.diagnostic.Problem;
+import io.github.tayberry.processor.internal.mirror.Annotation;
+import io.github.tayberry.processor.internal.model.Argument;
+import io.github.tayberry.processor.internal.model.Docs;
+import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.Form;
+import io.github.tayberry.processor.internal.model.Listing;
+import io.github.tayberry.processor.internal.model.Paging;
+import io.github.tayberry.processor.internal.model.SortItem;
+import io.github.tayberry.processor.internal.model.Source;
+import io.github.tayberry.processor.internal.model.TypeHead;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Reads how a field lists entities, and makes a field for each of its forms. */
+final class Listings {
+  private Listings() {}
+
+  /** Paging with its limits checked. A default that was not written out yields to the maximum. */
+  static Paging checked(Paging paging, boolean defaultIsOwn, Element origin) {
+    int defaultLimit =
+        defaultIsOwn ? paging.defaultLimit() : Math.min(paging.defaultLimit(), paging.maxLimit());
+    if (defaultLimit < 1 || defaultLimit > paging.maxLimit()) {
+      throw Problem.INVALID_LIMIT.at(origin, paging.defaultLimit(), paging.maxLimit());
+    }
+    return new Paging(defaultLimit, paging.maxLimit(), paging.offsetCursors());
+  }
+
+  /** What an annotation makes of the paging that it inherits. */
+  static Paging paging(Optional<Annotation> annotation, Paging inherited, Element origin) {
+    if (annotation.isEmpty()) {
+      return inherited;
+    }
+    int defaultLimit = annotation.get().integer("defaultLimit");
+    int maxLimit = annotation.get().integer("maxLimit");
+    Paging paging =
+        new Paging(
+            defaultLimit == 0 ? inherited.defaultLimit() : defaultLimit,
+            maxLimit == 0 ? inherited.maxLimit() : maxLimit,
+            annotation.get().isSet("cursors")
+                ? annotation.get().constant("cursors").equals("OFFSET")
+                : inherited.offsetCursors());
+    return checked(paging, defaultLimit != 0, origin);
+  }
+
+  /** One field for each form that the settings ask for. */
+  static List<Field> fields(
+      Context context,
+      String ownerName,
+      String name,
+      Docs docs,
+      Element origin,
+      Object reader,
+      TypeHead target,
+      Settings settings,
+      List<Argument> arguments) {
+    Optional<Annotation> list = settings.listing();
+    List<Form> forms =
+        list.map(
+                found ->
+                    found.constants("forms").stream()
+                        .map(Form::valueOf)
+                        .distinct()
+                        .sorted()
+                        .toList())
+            .orElse(List.of(Form.LIST));
+    if (forms.isEmpty() || (forms.contains(Form.ONE) && forms.size() > 1)) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          origin,
+          Problem.describe(origin) + " needs either Form.ONE alone, or some of the list forms.");
+    }
+    Paging paging = paging(list, target.paging(), origin);
+    List<SortItem> order =
+        new SortItems(context.mappings)
+            .read(
+                target.managed(),
+                list.map(found -> found.strings("defaultOrder")).orElse(List.of()),
+                origin);
+    List<Field> fields = new ArrayList<>();
+    for (Form form : forms) {
+      String formName =
+          forms.size() == 1 || form == Form.LIST
+              ? name
+              : context.names.field(ownerName, name + form.suffix());
+      Listing listing =
+          new Listing(
+              form, paging, chosen(list, "filterFields"), chosen(list, "orderFields"), order, name);
+      fields.add(
+          new Field(
+              formName,
+              docs,
+              origin,
+              new Source.ToMany(reader, target, listing),
+              form != Form.ONE,
+              arguments,
+              null,
+              false));
+    }
+    return fields;
+  }
+
+  private static @Nullable List<String> chosen(Optional<Annotation> list, String member) {
+    return list.map(found -> found.strings(member))
+        .filter(names -> !names.equals(List.of("*")))
+        .orElse(null);
+  }
+}

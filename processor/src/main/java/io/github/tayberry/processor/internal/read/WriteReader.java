@@ -1,0 +1,385 @@
+package io.github.tayberry.processor.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.internal.diagnostic.Problem;
+import io.github.tayberry.processor.internal.diagnostic.Refusal;
+import io.github.tayberry.processor.internal.diagnostic.Suggestions;
+import io.github.tayberry.processor.internal.mirror.Accessors;
+import io.github.tayberry.processor.internal.mirror.Annotation;
+import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.model.Attribute;
+import io.github.tayberry.processor.internal.model.Docs;
+import io.github.tayberry.processor.internal.model.InputTypeModel;
+import io.github.tayberry.processor.internal.model.ManagedClass;
+import io.github.tayberry.processor.internal.model.MutationModel;
+import io.github.tayberry.processor.internal.model.Output;
+import io.github.tayberry.processor.internal.model.Source;
+import io.github.tayberry.processor.internal.model.Storage;
+import io.github.tayberry.processor.internal.model.StoredTypeModel;
+import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.Writable;
+import io.github.tayberry.processor.internal.model.WriteHead;
+import io.github.tayberry.processor.internal.model.WriteModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one {@code @GraphQLWrites}, or works out the input over an embeddable. */
+final class WriteReader {
+  private final Context context;
+  private final WriteHead head;
+  private final TypeElement declaration;
+  private final ManagedClass managed;
+  private final Optional<Annotation> annotation;
+  private final Members members;
+
+  WriteReader(Context context, WriteHead head, Optional<Annotation> annotation) {
+    this.context = context;
+    this.head = head;
+    this.declaration = head.type().declaration();
+    this.managed = head.type().managed();
+    this.annotation = annotation;
+    this.members = new Members(context, managed, head.plan().packageName());
+  }
+
+  static Refusal noConstructor(WriteHead head) {
+    return Problem.NOT_WRITABLE.at(
+        head.type().declaration(),
+        head.type().managed().element().getSimpleName(),
+        "there is no way to make one. Give it a reachable constructor with no parameters, or one whose parameters are named after writable fields.");
+  }
+
+  WriteModel read() {
+    InputTypeModel form =
+        annotation
+            .flatMap(writes -> writes.classValue("form"))
+            .map(record -> new FormReader(context, head).read(record))
+            .orElse(null);
+    if (form != null && !listed("fields").isEmpty()) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          declaration,
+          "form and fields are both set. The form's components are the fields, so remove fields.");
+    }
+    List<Attribute> attributes =
+        form != null ? new FormReader(context, head).attributesOf(form) : writableAttributes();
+    Set<String> names =
+        attributes.stream().map(Attribute::name).collect(Collectors.toCollection(TreeSet::new));
+    Optional<Attribute> version =
+        managed.attributes().values().stream().filter(Attribute::isVersion).findFirst();
+    checkListed("nested", names);
+    checkListed("optional", names);
+    checkListed(
+        "required",
+        Stream.concat(names.stream(), version.map(Attribute::name).stream())
+            .collect(Collectors.toSet()));
+
+    Optional<Constructors.Constructor> constructor =
+        new Constructors(context, managed, members).best(names);
+    Set<String> constructed =
+        constructor.map(Constructors.Constructor::attributes).map(Set::copyOf).orElse(Set.of());
+    List<Writable> fields = new ArrayList<>();
+    for (Attribute attribute : attributes) {
+      WritableReader reader =
+          new WritableReader(
+              context,
+              head,
+              members,
+              attribute,
+              constructed.contains(attribute.name()),
+              form != null);
+      context
+          .report
+          .attempt(
+              attribute.element(),
+              () -> reader.read(need(attribute), listed("nested").contains(attribute.name())))
+          .ifPresent(fields::add);
+    }
+    if (constructor.isEmpty()
+        && (!managed.isEntity()
+            || kinds().stream()
+                .anyMatch(
+                    kind -> kind.verb().equals("create") || kind == MutationModel.Kind.UPSERT))) {
+      throw noConstructor(head);
+    }
+    WriteModel model =
+        new WriteModel(
+            head,
+            fields,
+            constructor.map(Constructors.Constructor::code).orElse(List.of()),
+            key(),
+            version.flatMap(this::version).orElse(null),
+            form);
+    readPermissions(model);
+    return model;
+  }
+
+  List<MutationModel> mutations(WriteModel model) {
+    if (annotation.isEmpty() || !context.declarations.isListed(declaration)) {
+      return List.of();
+    }
+    Annotation writes = annotation.get();
+    String typePlural =
+        Annotations.of(declaration).own("GraphQLType").orElseThrow().string("plural");
+    String plural =
+        head.name().equals(head.type().name()) && !typePlural.isEmpty()
+            ? Accessors.capitalized(typePlural)
+            : GraphQLNames.plural(head.name());
+    String namespace =
+        writes.string("namespace").isEmpty()
+            ? ""
+            : GraphQLNames.checked(writes.string("namespace"), declaration);
+    ClassName host = context.classNames.hostOfType(declaration, head.type().name());
+    List<MutationModel> mutations = new ArrayList<>();
+    for (MutationModel.Kind kind : kinds()) {
+      checkSupported(kind, model);
+      boolean many = kind.isBatch() || kind.isFiltered();
+      String name =
+          context.names.field(
+              "Mutation",
+              kind.verb() + (many ? plural : head.name()) + (kind.isFiltered() ? "Where" : ""));
+      Output row = new Output.Entity(head.type(), false);
+      boolean errorsAsData =
+          model.form() != null
+              || (writes.isSet("errorsAsData")
+                  ? writes.constants("errorsAsData").contains(kind.name())
+                  : context.errorsAsData);
+      MutationModel.Generated generated =
+          new MutationModel.Generated(
+              kind,
+              head,
+              host,
+              context.classNames.methodIn(host, name),
+              GraphQLNames.checked(writes.string("argument"), declaration));
+      MutationModel mutation =
+          new MutationModel(
+              name,
+              Docs.NONE,
+              declaration,
+              namespace,
+              many ? new Output.Many(row, false) : row,
+              errorsAsData,
+              false,
+              null,
+              generated);
+      context.permissions.permits().add(mutation, context.permissions.permits().of(model));
+      mutations.add(mutation);
+    }
+    context.permissions.requireStated(
+        mutations.isEmpty() || writes.isSet("permission"),
+        declaration,
+        "Writing " + head.name(),
+        "Set permission in its @GraphQLWrites");
+    return mutations;
+  }
+
+  private void checkSupported(MutationModel.Kind kind, WriteModel model) {
+    WriteModel.Key key = requireNonNull(model.key());
+    String problem = "";
+    if (model.form() != null
+        && kind != MutationModel.Kind.CREATE
+        && kind != MutationModel.Kind.UPDATE) {
+      problem = "A form only creates and updates one row. Set mutations to CREATE, UPDATE or both.";
+    } else if (model.form() != null
+        && kind == MutationModel.Kind.UPDATE
+        && model.fields().stream()
+            .anyMatch(field -> !field.updatable() && !field.name().equals(key.name()))) {
+      problem =
+          "The form of "
+              + head.name()
+              + " holds an attribute that cannot be updated. Add a setter, or take UPDATE out of mutations.";
+    } else if (!kind.verb().equals("delete")
+        && model.fields().isEmpty()
+        && model.form() == null
+        && !context.report.hasErrors()) {
+      problem = "Nothing of " + head.name() + " is writable. List the attributes in fields.";
+    } else if (kind.verb().equals("update")
+        && model.form() == null
+        && model.fields().stream().noneMatch(Writable::updatable)
+        && !context.report.hasErrors()) {
+      problem =
+          "No field of "
+              + head.name()
+              + " has a setter, so there is nothing to update. Add one, or take "
+              + kind
+              + " out of mutations.";
+    } else if (kind == MutationModel.Kind.UPSERT
+        && key.attribute() != null
+        && model.fields().stream().noneMatch(field -> field.name().equals(key.name()))) {
+      problem =
+          "An upsert gives its key to a new row, so list \""
+              + key.attribute().name()
+              + "\" in fields too.";
+    }
+    if (!problem.isEmpty()) {
+      throw Problem.CONFLICTING_SETTINGS.at(declaration, problem);
+    }
+  }
+
+  private List<Attribute> writableAttributes() {
+    if (annotation.isPresent()) {
+      return listed("fields").stream()
+          .distinct()
+          .map(name -> Mappings.attribute(managed, name, declaration))
+          .toList();
+    }
+    // Of an embeddable, clients write the plain values that they can read.
+    return context.storedTypes.model(head.type()).stream()
+        .flatMap(type -> type.fields().stream())
+        .filter(
+            field ->
+                field.source() instanceof Source.Column
+                    || field.source() instanceof Source.Embedded)
+        .map(field -> field.source().reader())
+        .filter(Attribute.class::isInstance)
+        .map(Attribute.class::cast)
+        .filter(attribute -> Members.whyNeverWritable(attribute).isEmpty())
+        .toList();
+  }
+
+  private Writable.Need need(Attribute attribute) {
+    if (listed("required").contains(attribute.name())) {
+      return Writable.Need.ALWAYS;
+    }
+    if (attribute.storage() instanceof Storage.Many) {
+      return Writable.Need.NEVER_NULL;
+    }
+    if (!attribute.required() || context.mappings.isLoosened(managed, attribute)) {
+      return Writable.Need.NONE;
+    }
+    return listed("optional").contains(attribute.name())
+        ? Writable.Need.NEVER_NULL
+        : Writable.Need.TO_CREATE;
+  }
+
+  private WriteModel.@Nullable Key key() {
+    if (annotation.isEmpty()) {
+      return null;
+    }
+    String name = annotation.get().string("key");
+    Optional<Attribute> id = managed.singleId();
+    if (name.isEmpty() || id.filter(attribute -> attribute.name().equals(name)).isPresent()) {
+      boolean node =
+          context.storedTypes.model(head.type()).filter(StoredTypeModel::isNode).isPresent();
+      String idName = id.map(Attribute::name).orElse("id");
+      String inputName =
+          Settings.ofField(declaration, idName, id.map(Attribute::members).orElse(List.of()))
+              .name(node ? "id" : idName, declaration);
+      return new WriteModel.Key(
+          inputName,
+          null,
+          Values.builtIn(ClassName.get(String.class), "ID", Value.Family.EQUATABLE, "STRING"),
+          true);
+    }
+    Attribute attribute = Mappings.attribute(managed, name, declaration);
+    if (!(attribute.storage() instanceof Storage.Basic basic)
+        || !basic.value().isExposable()
+        || !Uniqueness.isUnique(managed, attribute)) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          declaration,
+          Problem.describe(attribute.element())
+              + " cannot be a key. Choose a basic attribute with @Column(unique = true).");
+    }
+    return new WriteModel.Key(inputName(attribute), attribute, basic.value(), true);
+  }
+
+  /** A client can only send back a version that it could read. */
+  private Optional<WriteModel.Key> version(Attribute attribute) {
+    boolean required = listed("required").contains(attribute.name());
+    boolean exposed = false;
+    for (Optional<StoredTypeModel> type = context.storedTypes.model(head.type());
+        type.isPresent();
+        type = Optional.ofNullable(type.get().base()).flatMap(context.storedTypes::model)) {
+      exposed |=
+          type.get().fields().stream()
+              .anyMatch(
+                  field ->
+                      field.source().reader() instanceof Attribute shown
+                          && shown.name().equals(attribute.name()));
+    }
+    return (exposed || required ? Optional.of(attribute) : Optional.<Attribute>empty())
+        .filter(found -> found.storage() instanceof Storage.Basic)
+        .map(
+            found ->
+                new WriteModel.Key(
+                    inputName(found), found, ((Storage.Basic) found.storage()).value(), required));
+  }
+
+  private void readPermissions(WriteModel model) {
+    Permissions permissions = context.permissions;
+    permissions
+        .permits()
+        .add(
+            model,
+            permissions.readNested(
+                annotation
+                    .filter(writes -> writes.isSet("permission"))
+                    .map(writes -> writes.nested("permission")),
+                head.type()));
+    for (Annotation guarded :
+        annotation.map(writes -> writes.nestedList("fieldPermissions")).orElse(List.of())) {
+      String name = guarded.string("field");
+      Optional<Writable> field =
+          model.fields().stream().filter(each -> each.attribute().name().equals(name)).findFirst();
+      if (field.isEmpty() && !context.report.hasErrors()) {
+        throw Problem.UNKNOWN_FIELD.at(
+            declaration,
+            head.name(),
+            "writable field",
+            name,
+            Suggestions.forName(
+                name, model.fields().stream().map(each -> each.attribute().name()).toList()));
+      }
+      field.ifPresent(
+          found ->
+              permissions
+                  .permits()
+                  .add(
+                      found,
+                      Stream.concat(
+                              permissions.permits().of(found).stream(),
+                              permissions
+                                  .readNested(
+                                      Optional.of(guarded.nested("permission")), head.type())
+                                  .stream())
+                          .toList()));
+    }
+  }
+
+  private String inputName(Attribute attribute) {
+    return Settings.ofField(declaration, attribute.name(), attribute.members())
+        .name(attribute.name(), attribute.element());
+  }
+
+  private List<MutationModel.Kind> kinds() {
+    return annotation
+        .map(
+            writes ->
+                writes.constants("mutations").stream()
+                    .map(MutationModel.Kind::valueOf)
+                    .distinct()
+                    .sorted()
+                    .toList())
+        .orElse(List.of());
+  }
+
+  private List<String> listed(String member) {
+    return annotation.map(writes -> writes.strings(member)).orElse(List.of());
+  }
+
+  private void checkListed(String member, Set<String> known) {
+    for (String name : listed(member)) {
+      if (!known.contains(name)) {
+        throw Problem.UNKNOWN_FIELD.at(
+            declaration, head.name(), "writable field", name, Suggestions.forName(name, known));
+      }
+    }
+  }
+}

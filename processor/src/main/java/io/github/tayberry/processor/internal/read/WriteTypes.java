@@ -1,0 +1,123 @@
+package io.github.tayberry.processor.internal.read;
+
+import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.internal.diagnostic.Problem;
+import io.github.tayberry.processor.internal.mirror.Annotation;
+import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.model.MutationModel;
+import io.github.tayberry.processor.internal.model.TypeHead;
+import io.github.tayberry.processor.internal.model.Writable;
+import io.github.tayberry.processor.internal.model.WriteHead;
+import io.github.tayberry.processor.internal.model.WriteModel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+
+/** The inputs over entities and embeddables: those that types declare, and those that they nest. */
+final class WriteTypes {
+  final Backlog backlog = new Backlog();
+
+  private final Context context;
+  private final IdentityHashMap<TypeHead, List<WriteHead>> declared = new IdentityHashMap<>();
+  private final List<WriteModel> models = new ArrayList<>();
+  private final List<MutationModel> mutations = new ArrayList<>();
+
+  WriteTypes(Context context) {
+    this.context = context;
+  }
+
+  List<WriteModel> all() {
+    return models;
+  }
+
+  List<MutationModel> mutations() {
+    return mutations;
+  }
+
+  /** Queues the inputs that a listed type declares. */
+  void declare(TypeHead type) {
+    if (!Annotations.of(type.declaration()).allOwn("GraphQLWrites").isEmpty()) {
+      of(type);
+    }
+  }
+
+  /**
+   * A type's inputs, which are queued for reading if they are new. An embeddable always has one.
+   */
+  List<WriteHead> of(TypeHead type) {
+    List<WriteHead> known = declared.get(type);
+    if (known != null) {
+      return known;
+    }
+    List<Optional<Annotation>> annotations =
+        Annotations.of(type.declaration()).allOwn("GraphQLWrites").stream()
+            .map(Optional::of)
+            .toList();
+    if (!type.managed().isEntity() && !annotations.isEmpty()) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          type.declaration(),
+          "@GraphQLWrites is for entities. List the embeddable in its owner's writable fields.");
+    }
+    List<WriteHead> heads = new ArrayList<>();
+    for (Optional<Annotation> annotation :
+        type.managed().isEntity() ? annotations : List.of(Optional.<Annotation>empty())) {
+      String name = GraphQLNames.of(annotation, type.name(), type.declaration());
+      if (heads.stream().anyMatch(other -> other.name().equals(name))) {
+        throw Problem.CONFLICTING_SETTINGS.at(
+            type.declaration(),
+            "Two @GraphQLWrites are both named " + name + ". Give each a name of its own.");
+      }
+      ClassNames classes = context.classNames;
+      TypeElement beside = type.declaration();
+      WriteHead head =
+          new WriteHead(
+              name,
+              type,
+              classes.internal(beside, name + "WritePlan"),
+              classes.forUsers(beside, name + "Input"),
+              classes.forUsers(beside, name + "Partial"),
+              classes.forUsers(beside, name + "Key"));
+      heads.add(head);
+      backlog.add(() -> context.report.check(beside, () -> read(head, annotation)));
+    }
+    declared.put(type, heads);
+    return heads;
+  }
+
+  /** The generated input class with this simple name. */
+  Optional<ClassName> generatedClass(String simpleName) {
+    return declared.values().stream()
+        .flatMap(List::stream)
+        .filter(head -> head.type().managed().isEntity())
+        .flatMap(head -> Stream.of(head.input(), head.partial(), head.key()))
+        .filter(name -> name.simpleName().equals(simpleName))
+        .findFirst();
+  }
+
+  /** Refuses a nested write whose rows could not be made. */
+  void checkNestedCanBeCreated() {
+    Set<WriteHead> creatable = Collections.newSetFromMap(new IdentityHashMap<>());
+    models.stream().filter(WriteModel::canCreate).forEach(model -> creatable.add(model.head()));
+    for (WriteModel model : context.report.hasErrors() ? List.<WriteModel>of() : models) {
+      for (Writable field : model.fields()) {
+        if (field.kind() instanceof Writable.Kind.Relation relation
+            && relation.nested() != null
+            && !creatable.contains(relation.nested())) {
+          context.report.error(WriteReader.noConstructor(relation.nested()));
+        }
+      }
+    }
+  }
+
+  private void read(WriteHead head, Optional<Annotation> annotation) {
+    WriteReader reader = new WriteReader(context, head, annotation);
+    WriteModel model = reader.read();
+    models.add(model);
+    mutations.addAll(reader.mutations(model));
+  }
+}

@@ -1,0 +1,176 @@
+package io.github.tayberry.processor.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.model.LeafTypes;
+import io.github.tayberry.processor.internal.model.LookupStyle;
+import io.github.tayberry.processor.internal.model.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+
+/** Adds the scalars and enums that the schema uses, and the lookups on them. */
+final class Leaves {
+  private static final Map<String, String> DESCRIPTIONS =
+      Map.ofEntries(
+          Map.entry("Long", "A whole number of 64 bits, as a JSON number."),
+          Map.entry("BigInt", "A whole number of any size, as a string."),
+          Map.entry(
+              "Decimal", "An exact decimal number, as a string that keeps its scale: \"0.99\"."),
+          Map.entry("UUID", "A UUID, as in \"123e4567-e89b-12d3-a456-426614174000\"."),
+          Map.entry("Date", "A date, as in \"2021-01-31\"."),
+          Map.entry("Time", "A time of day, as in \"14:30:00\"."),
+          Map.entry(
+              "LocalDateTime", "A date and time with no offset, as in \"2021-01-31T14:30:00\"."),
+          Map.entry("DateTime", "An instant, as in \"2021-01-31T14:30:00Z\"."),
+          Map.entry("Duration", "A length of time, as in \"PT1H30M\"."),
+          Map.entry("Base64", "Bytes, as base64 text."),
+          Map.entry("JSON", "Any JSON value."),
+          Map.entry("Upload", "A file, sent as a part of a multipart request."),
+          Map.entry("Void", "No value. It is always null."));
+
+  private static final List<String> TEXT_LOOKUPS =
+      List.of(
+          "iExact", "contains", "iContains", "startsWith", "iStartsWith", "endsWith", "iEndsWith");
+  private static final Map<String, String> PART_NOTES =
+      Map.of(
+          "weekDay",
+          "1 is Sunday.",
+          "isoWeekDay",
+          "1 is Monday.",
+          "week",
+          "The ISO 8601 week.",
+          "isoYear",
+          "The year of the ISO 8601 week.");
+
+  private final Sdl sdl;
+  private final Report report;
+  private final Map<Element, Runnable> unused = new HashMap<>();
+
+  Leaves(Sdl sdl, LeafTypes declared, Report report) {
+    this.sdl = sdl;
+    this.report = report;
+    declared.enums().forEach(model -> unused.put(model.element(), () -> addEnum(model)));
+    // The runtime wires every listed scalar by its name, so even an unused one takes that name.
+    declared
+        .scalars()
+        .forEach(
+            model ->
+                sdl.declared("scalar", model.value().graphQL(), model.docs(), model.element()));
+  }
+
+  /** A value's type, without its outermost {@code !}. */
+  String use(Value value) {
+    String name = value.namedType();
+    Runnable add = unused.remove(value.declaration());
+    if (add != null) {
+      add.run();
+    } else if (value.declaration() == null) {
+      builtIn(name);
+    }
+    return value.graphQL();
+  }
+
+  String builtIn(String name) {
+    return Sdl.isStandardScalar(name)
+        ? name
+        : sdl.shared("scalar", name, requireNonNull(DESCRIPTIONS.get(name)), type -> {});
+  }
+
+  /** The input type of a filter on a value. */
+  String lookup(Value value, LookupStyle style) {
+    if (value.family() == Value.Family.BULK) {
+      return sdl.shared(
+          "input",
+          "NullLookup",
+          "Whether a value is there.",
+          type -> type.add("isNull", "Boolean", ""));
+    }
+    String type = use(value);
+    return style == LookupStyle.EQUALITY
+        ? type
+        : lookup(
+            type, value.family(), style == LookupStyle.WITH_REGEX, value.declaration() != null);
+  }
+
+  String idLookup(boolean numeric, LookupStyle style) {
+    return style == LookupStyle.EQUALITY
+        ? "ID"
+        : lookup("ID", numeric ? Value.Family.NUMBER : Value.Family.EQUATABLE, false, false);
+  }
+
+  private String lookup(String type, Value.Family family, boolean regex, boolean declared) {
+    boolean fullByDefault = !declared && !Set.of("Boolean", "UUID", "Base64", "ID").contains(type);
+    String variant;
+    if (family == Value.Family.EQUATABLE) {
+      variant = fullByDefault ? "Equality" : "";
+    } else if (family == Value.Family.TEXT) {
+      variant = regex ? "Regex" : "";
+    } else {
+      boolean lacksParts =
+          family == Value.Family.COMPARABLE && !Set.of("Int", "Duration").contains(type);
+      variant = !fullByDefault || lacksParts ? "Comparison" : "";
+    }
+    return sdl.shared(
+        "input",
+        type + variant + "Lookup",
+        "Tests on one " + type + ". All that are given must hold.",
+        input -> fill(input, type, family, regex));
+  }
+
+  private void fill(SdlType input, String type, Value.Family family, boolean regex) {
+    input.add("exact", type, "").add("isNull", "Boolean", "").add("inList", "[" + type + "!]", "");
+    if (family == Value.Family.TEXT) {
+      TEXT_LOOKUPS.forEach(name -> input.add(name, type, ""));
+      if (regex) {
+        input.add("regex", type, "").add("iRegex", type, "");
+      }
+      return;
+    }
+    if (family == Value.Family.EQUATABLE) {
+      return;
+    }
+    List.of("gt", "gte", "lt", "lte").forEach(name -> input.add(name, type, ""));
+    input.add(
+        "range",
+        sdl.shared(
+            "input",
+            type + "Range",
+            "Both ends are included, and a missing end is open.",
+            range -> range.add("start", type, "").add("end", type, "")),
+        "");
+    if (family == Value.Family.DATE || family == Value.Family.DATE_TIME) {
+      addParts(
+          input, "year", "month", "day", "weekDay", "isoWeekDay", "week", "isoYear", "quarter");
+    }
+    if (family == Value.Family.TIME || family == Value.Family.DATE_TIME) {
+      addParts(input, "hour", "minute", "second");
+    }
+    if (family == Value.Family.DATE_TIME) {
+      input.add("date", lookup(builtIn("Date"), Value.Family.DATE, false, false), "");
+      input.add("time", lookup(builtIn("Time"), Value.Family.TIME, false, false), "");
+    }
+  }
+
+  private void addParts(SdlType input, String... parts) {
+    for (String part : parts) {
+      input.add(
+          part,
+          lookup("Int", Value.Family.NUMBER, false, false),
+          PART_NOTES.getOrDefault(part, ""));
+    }
+  }
+
+  private void addEnum(LeafTypes.EnumModel model) {
+    model.problems().forEach(report::error);
+    SdlType type = sdl.declared("enum", model.name(), model.docs(), model.element());
+    model
+        .constants()
+        .forEach(
+            (name, docs) ->
+                type.add(new SdlType.Member(name, docs, List.of(), "", "", model.element())));
+  }
+}

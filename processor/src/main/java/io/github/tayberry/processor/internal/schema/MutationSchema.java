@@ -1,0 +1,354 @@
+package io.github.tayberry.processor.internal.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.processor.internal.diagnostic.Problem;
+import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.mirror.Accessors;
+import io.github.tayberry.processor.internal.model.ApiModel;
+import io.github.tayberry.processor.internal.model.Attribute;
+import io.github.tayberry.processor.internal.model.InputTypeModel;
+import io.github.tayberry.processor.internal.model.InputUse;
+import io.github.tayberry.processor.internal.model.MutationModel;
+import io.github.tayberry.processor.internal.model.Output;
+import io.github.tayberry.processor.internal.model.Writable;
+import io.github.tayberry.processor.internal.model.WriteHead;
+import io.github.tayberry.processor.internal.model.WriteModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the mutation fields, with their inputs and payloads. */
+final class MutationSchema {
+  private final ApiModel api;
+  private final Sdl sdl;
+  private final Leaves leaves;
+  private final InputSchema inputs;
+  private final SearchInputs searches;
+  private final Function<Output, String> outputType;
+  private final Report report;
+
+  MutationSchema(
+      ApiModel api,
+      Sdl sdl,
+      Leaves leaves,
+      InputSchema inputs,
+      SearchInputs searches,
+      Function<Output, String> outputType,
+      Report report) {
+    this.api = api;
+    this.sdl = sdl;
+    this.leaves = leaves;
+    this.inputs = inputs;
+    this.searches = searches;
+    this.outputType = outputType;
+    this.report = report;
+  }
+
+  void addTo(SdlType root) {
+    Map<String, SdlType> namespaces = new HashMap<>();
+    for (MutationModel mutation : api.mutations()) {
+      SdlType owner =
+          mutation.namespace().isEmpty()
+              ? root
+              : namespaces.computeIfAbsent(
+                  mutation.namespace(),
+                  name -> {
+                    SdlType group =
+                        sdl.generated(
+                            "type",
+                            api.namespaceType(name),
+                            "Mutations that run one after another, each in its own transaction.",
+                            mutation.origin());
+                    root.add(SdlType.Member.of(name, group.name + "!", "", "", mutation.origin()));
+                    return group;
+                  });
+      // Nullable, or one failure would void the whole response and stop the fields after it.
+      owner.add(
+          new SdlType.Member(
+              mutation.name(),
+              mutation.docs(),
+              arguments(mutation),
+              result(mutation).replaceFirst("!$", ""),
+              "",
+              mutation.origin()));
+    }
+  }
+
+  /** Adds the generated input with this name, if there is one, for a method that takes it. */
+  void use(String name) {
+    for (WriteModel write : api.writes()) {
+      if (name.equals(write.head().input().simpleName())) {
+        creation(write, null);
+      } else if (name.equals(write.head().partial().simpleName())) {
+        partial(write);
+      } else if (name.equals(write.head().key().simpleName())) {
+        key(write);
+      }
+    }
+  }
+
+  private List<SdlType.Member> arguments(MutationModel mutation) {
+    MutationModel.Generated generated = mutation.generated();
+    if (generated == null) {
+      List<SdlType.Member> own = inputs.members(requireNonNull(mutation.method()).arguments());
+      if (!mutation.folded()) {
+        return own;
+      }
+      SdlType input =
+          sdl.generated(
+              "input", api.names().type(mutation.typePrefix() + "Input"), "", mutation.origin());
+      own.forEach(input::add);
+      return List.of(SdlType.Member.of("input", input.name + "!", "", "", mutation.origin()));
+    }
+    WriteModel write = api.write(generated.write());
+    List<SdlType.Member> arguments = new ArrayList<>();
+    if (generated.kind().isFiltered()) {
+      Optional<String> filter = searches.filterOf(generated.write().type());
+      if (filter.isEmpty() || generated.argument().equals("filters")) {
+        report.error(
+            Problem.CONFLICTING_SETTINGS.at(
+                mutation.origin(),
+                mutation.name()
+                    + " needs a filters argument. Make some field filterable, and name the data otherwise."));
+      }
+      arguments.add(
+          SdlType.Member.of(
+              "filters",
+              filter.orElse("") + "!",
+              "",
+              "It has to restrict something.",
+              mutation.origin()));
+    }
+    String data =
+        switch (generated.kind()) {
+          case CREATE, CREATE_MANY -> creation(write, null);
+          case UPDATE, UPDATE_MANY -> partial(write);
+          case DELETE, DELETE_MANY -> key(write);
+          case UPSERT ->
+              input(
+                  write,
+                  write.head().name() + "UpsertInput",
+                  "Changes the row with this key, or creates one.",
+                  type -> addFields(addKey(type, write, false), write, field -> true, false, null));
+          case UPDATE_WHERE ->
+              input(
+                  write,
+                  write.head().name() + "Values",
+                  "What is left out is kept, and null clears.",
+                  type -> addFields(type, write, Writable::updatable, false, null));
+          case DELETE_WHERE -> "";
+        };
+    if (!data.isEmpty()) {
+      arguments.add(
+          SdlType.Member.of(
+              generated.argument(),
+              generated.kind().isBatch() ? "[" + data + "!]!" : data + "!",
+              "",
+              "",
+              mutation.origin()));
+    }
+    return arguments;
+  }
+
+  private String creation(WriteModel write, @Nullable Attribute parent) {
+    boolean omits =
+        parent != null
+            && write.fields().stream()
+                .anyMatch(field -> field.attribute().name().equals(parent.name()));
+    String name =
+        write.head().name()
+            + (omits ? "Without" + Accessors.capitalized(requireNonNull(parent).name()) : "")
+            + "Input";
+    return input(
+        write,
+        name,
+        "",
+        type -> {
+          addFields(type, write, field -> true, write.key() != null, omits ? parent : null);
+          if (type.members.isEmpty()) {
+            report.error(
+                Problem.CONFLICTING_SETTINGS.at(
+                    write.head().type().declaration(),
+                    name
+                        + " would have no fields. Make something of "
+                        + write.head().name()
+                        + " writable."));
+          }
+        });
+  }
+
+  private String partial(WriteModel write) {
+    return input(
+        write,
+        write.head().name() + "Partial",
+        "What is left out is kept, and null clears.",
+        type -> addFields(addKey(type, write, true), write, Writable::updatable, false, null));
+  }
+
+  private String key(WriteModel write) {
+    return input(write, write.head().name() + "Key", "", type -> addKey(type, write, true));
+  }
+
+  private String input(
+      WriteModel write, String generatedName, String description, Consumer<SdlType> fill) {
+    return sdl.sharedAbout(write.head().type().name(), "input", generatedName, description, fill);
+  }
+
+  private SdlType addKey(SdlType type, WriteModel write, boolean required) {
+    WriteModel.Key key = requireNonNull(write.key());
+    WriteModel.Key version = write.version();
+    type.add(key.name(), leaves.use(key.value()) + (required ? "!" : ""), "");
+    return version == null
+        ? type
+        : type.add(
+            version.name(),
+            leaves.use(version.value()) + (required && version.required() ? "!" : ""),
+            "The version last seen. A stale one is a conflict.");
+  }
+
+  private void addFields(
+      SdlType type,
+      WriteModel write,
+      Predicate<Writable> included,
+      boolean creating,
+      @Nullable Attribute omitted) {
+    String keyName =
+        write.key() != null && type.members.containsKey(write.key().name())
+            ? write.key().name()
+            : "";
+    if (write.form() != null) {
+      inputs.members(write.form().fields()).stream()
+          .filter(member -> !member.name().equals(keyName))
+          .forEach(type::add);
+      return;
+    }
+    for (Writable field : write.fields()) {
+      if (!included.test(field)
+          || field.name().equals(keyName)
+          || (omitted != null && field.attribute().name().equals(omitted.name()))) {
+        continue;
+      }
+      boolean required =
+          field.need() == Writable.Need.ALWAYS
+              || (creating && field.need() == Writable.Need.TO_CREATE);
+      if (field.kind() instanceof Writable.Kind.Relation relation
+          && !relation.many()
+          && relation.nested() != null) {
+        type.add(member(field, field.name(), "ID"))
+            .add(member(field, relation.nestedName(), nestedCreation(relation)));
+      } else {
+        type.add(member(field, field.name(), typeOf(write, field) + (required ? "!" : "")));
+      }
+    }
+  }
+
+  private String typeOf(WriteModel write, Writable field) {
+    Writable.Kind kind = field.kind();
+    if (kind instanceof Writable.Kind.Basic basic) {
+      return basic.isId()
+          ? "ID"
+          : inputs.use(new InputUse(basic.input(), InputUse.Absence.NULL, basic.javaType()));
+    } else if (kind instanceof Writable.Kind.Embedded embedded) {
+      return creation(api.write(embedded.input()), null);
+    } else if (kind instanceof Writable.Kind.Embeddeds embeddeds) {
+      return "[" + creation(api.write(embeddeds.input()), null) + "!]";
+    }
+    Writable.Kind.Relation relation = (Writable.Kind.Relation) kind;
+    if (!relation.many()) {
+      return "ID";
+    }
+    return input(
+        write,
+        write.head().name() + Accessors.capitalized(field.name()) + "Change",
+        "Applied in this order: set, remove, add, update, create.",
+        type -> {
+          type.add("set", "[ID!]", "The only rows to keep linked.")
+              .add("remove", "[ID!]", "")
+              .add("add", "[ID!]", "");
+          if (relation.nested() != null) {
+            type.add("update", "[" + partial(api.write(relation.nested())) + "!]", "")
+                .add("create", "[" + nestedCreation(relation) + "!]", "");
+          }
+        });
+  }
+
+  /** A nested row gets its parent from where it stands, so its input does not name one. */
+  private String nestedCreation(Writable.Kind.Relation relation) {
+    return creation(api.write(requireNonNull(relation.nested())), relation.parent());
+  }
+
+  private static SdlType.Member member(Writable field, String name, String type) {
+    return new SdlType.Member(name, field.docs(), List.of(), type, "", field.attribute().element());
+  }
+
+  private String result(MutationModel mutation) {
+    String type = outputType.apply(mutation.output());
+    if (!mutation.errorsAsData()) {
+      return type;
+    }
+    SdlType union =
+        sdl.generated(
+            "union", api.names().type(mutation.typePrefix() + "Payload"), "", mutation.origin());
+    if (mutation.needsWrapper()) {
+      union.related.add(
+          sdl.generated("type", api.wrapperType(mutation), "", mutation.origin())
+              .add(mutation.wrappedField(), type, "")
+              .name);
+    } else {
+      union.related.addAll(api.objectNames(mutation.output()));
+    }
+    InputTypeModel form = api.formOf(mutation);
+    union.related.add(form == null ? operationInfo() : formErrors(mutation, form));
+    return union.name;
+  }
+
+  private String formErrors(MutationModel mutation, InputTypeModel form) {
+    WriteHead write = requireNonNull(mutation.generated()).write();
+    return sdl.sharedAbout(
+        write.type().name(),
+        "type",
+        write.name() + "Errors",
+        "What is wrong with each field.",
+        errors -> {
+          form.fields().forEach(field -> errors.add(field.name(), "[String!]!", ""));
+          errors.add("nonFieldErrors", "[String!]!", "What concerns no single field.");
+        });
+  }
+
+  private String operationInfo() {
+    String kind =
+        sdl.shared(
+            "enum",
+            "OperationMessageKind",
+            "",
+            type ->
+                Stream.of("INFO", "WARNING", "ERROR", "PERMISSION", "VALIDATION")
+                    .forEach(name -> type.add(name, "", "")));
+    String message =
+        sdl.shared(
+            "type",
+            "OperationMessage",
+            "One reason why a mutation was refused.",
+            type ->
+                type.add("kind", kind + "!", "")
+                    .add("message", "String!", "")
+                    .add(
+                        "field",
+                        "String",
+                        "The path inside the data, such as albums.create.1.title.")
+                    .add("code", "String", ""));
+    return sdl.shared(
+        "type",
+        "OperationInfo",
+        "Why a mutation was refused. It stored nothing.",
+        type -> type.add("messages", "[" + message + "!]!", ""));
+  }
+}

@@ -1,0 +1,167 @@
+package io.github.tayberry.processor.internal.schema;
+
+import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.mirror.Accessors;
+import io.github.tayberry.processor.internal.model.ApiModel;
+import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.Searchables;
+import io.github.tayberry.processor.internal.model.Source;
+import io.github.tayberry.processor.internal.model.StoredTypeModel;
+import io.github.tayberry.processor.internal.model.TypeHead;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+
+/** Adds the filter and order input types. */
+final class SearchInputs {
+  private final ApiModel api;
+  private final Sdl sdl;
+  private final Leaves leaves;
+  private final InputSchema inputs;
+  private final Searchables searchables;
+  private final Report report;
+  private final Set<String> subsets = new HashSet<>();
+
+  SearchInputs(ApiModel api, Sdl sdl, Leaves leaves, InputSchema inputs, Report report) {
+    this.api = api;
+    this.sdl = sdl;
+    this.leaves = leaves;
+    this.inputs = inputs;
+    this.searchables = new Searchables(api);
+    this.report = report;
+  }
+
+  void addFor(StoredTypeModel type) {
+    TypeHead head = type.head();
+    if (searchables.hasFilter(head)) {
+      addFilter(head.filter().simpleName(), searchables.filter(type), head.declaration());
+    }
+    if (searchables.hasOrder(head)) {
+      addOrder(head.order().simpleName(), searchables.order(type), head.declaration());
+    }
+  }
+
+  Optional<String> filterOf(TypeHead head) {
+    return Optional.of(head.filter().simpleName()).filter(name -> searchables.hasFilter(head));
+  }
+
+  /** The {@code filters} and {@code order} arguments of a list field. */
+  List<SdlType.Member> arguments(String owner, Field field, Source.ToMany list) {
+    TypeHead target = list.target();
+    StoredTypeModel type = api.type(target);
+    String prefix = owner + Accessors.capitalized(list.listing().baseName());
+    List<String> filterFields = list.listing().filterFields();
+    List<String> orderFields = list.listing().orderFields();
+    Optional<String> filter =
+        filterFields == null
+            ? filterOf(target)
+            : subset(
+                prefix + "Filter", filterFields, searchables.filter(type), field, this::addFilter);
+    Optional<String> order =
+        orderFields == null
+            ? Optional.of(target.order().simpleName()).filter(name -> searchables.hasOrder(target))
+            : subset(prefix + "Order", orderFields, searchables.order(type), field, this::addOrder);
+    return Stream.concat(
+            filter.map(name -> SdlType.Member.of("filters", name, "", "", field.origin())).stream(),
+            order
+                .map(name -> SdlType.Member.of("order", "[" + name + "!]", "", "", field.origin()))
+                .stream())
+        .toList();
+  }
+
+  private Optional<String> subset(
+      String generatedName,
+      List<String> chosen,
+      Collection<Searchables.Entry> all,
+      Field field,
+      Adder adder) {
+    Set<String> known = all.stream().map(Searchables.Entry::field).collect(Collectors.toSet());
+    report.unknownFields(
+        field.origin(), "The listed type", "such filter or order field", chosen, known);
+    if (chosen.isEmpty()) {
+      return Optional.empty();
+    }
+    String name = api.names().type(generatedName);
+    if (subsets.add(name)) {
+      adder.add(
+          name,
+          all.stream().filter(entry -> chosen.contains(entry.field())).toList(),
+          field.origin());
+    }
+    return Optional.of(name);
+  }
+
+  private void addFilter(String name, Collection<Searchables.Entry> entries, Element origin) {
+    SdlType filter =
+        sdl.generated(
+            "input",
+            name,
+            "Matches where the fields, AND, ALL and ANY match and NOT does not, or else where OR matches.",
+            origin);
+    addEntries(filter, entries, TypeHead::filter);
+    filter.add("AND", name, "").add("OR", name, "").add("NOT", name, "");
+    filter.add("ALL", "[" + name + "!]", "").add("ANY", "[" + name + "!]", "");
+    filter.add("DISTINCT", "Boolean", "Changes nothing, because no filter repeats a row.");
+  }
+
+  private void addOrder(String name, Collection<Searchables.Entry> entries, Element origin) {
+    addEntries(
+        sdl.generated(
+            "input",
+            name,
+            "Sorts by the given fields, with priority as written. The key breaks ties.",
+            origin),
+        entries,
+        TypeHead::order);
+  }
+
+  private void addEntries(
+      SdlType input, Collection<Searchables.Entry> entries, Function<TypeHead, ClassName> nested) {
+    for (Searchables.Entry entry : entries) {
+      input.add(
+          new SdlType.Member(
+              entry.name(),
+              entry.docs(),
+              List.of(),
+              typeOf(entry.kind(), nested),
+              "",
+              entry.origin()));
+    }
+  }
+
+  private String typeOf(Searchables.Kind kind, Function<TypeHead, ClassName> nested) {
+    if (kind instanceof Searchables.Kind.Lookups lookups) {
+      return leaves.lookup(lookups.value(), lookups.style());
+    } else if (kind instanceof Searchables.Kind.Id id) {
+      return leaves.idLookup(id.id().numeric(), id.style());
+    } else if (kind instanceof Searchables.Kind.Nested inner) {
+      return nested.apply(inner.target()).simpleName();
+    } else if (kind instanceof Searchables.Kind.Plain plain) {
+      return inputs.use(plain.value());
+    } else if (kind instanceof Searchables.Kind.Presence) {
+      return "Boolean";
+    }
+    return sdl.shared(
+        "enum",
+        "Ordering",
+        "A direction to sort in. Plain ASC puts nulls last, and DESC first.",
+        ordering ->
+            Stream.of("ASC", "DESC")
+                .forEach(
+                    direction ->
+                        Stream.of("", "_NULLS_FIRST", "_NULLS_LAST")
+                            .forEach(nulls -> ordering.add(direction + nulls, "", ""))));
+  }
+
+  @FunctionalInterface
+  private interface Adder {
+    void add(String name, Collection<Searchables.Entry> entries, Element origin);
+  }
+}

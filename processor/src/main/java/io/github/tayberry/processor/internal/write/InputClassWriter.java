@@ -1,0 +1,208 @@
+package io.github.tayberry.processor.internal.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import io.github.tayberry.processor.internal.model.InputTypeModel;
+import io.github.tayberry.processor.internal.model.InputUse;
+import io.github.tayberry.processor.internal.model.ManagedClass;
+import io.github.tayberry.processor.internal.model.Spi;
+import io.github.tayberry.processor.internal.model.Writable;
+import io.github.tayberry.processor.internal.model.WriteHead;
+import io.github.tayberry.processor.internal.model.WriteModel;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes {@code FruitInput}, {@code FruitPartial} and {@code FruitKey}, each with its builder. */
+final class InputClassWriter {
+  private final WriteModel write;
+  private final SourceClass source;
+  private final ClassName builderName;
+  private final TypeSpec.Builder builder;
+  private final Set<String> added = new HashSet<>();
+
+  private InputClassWriter(WriteModel write, ClassName name, String role, String javadoc) {
+    this.write = write;
+    ManagedClass managed = write.head().type().managed();
+    this.source =
+        new SourceClass(name, write.head().type().declaration(), javadoc, managed.className());
+    this.builderName = name.nestedClass("Builder");
+    this.builder =
+        TypeSpec.classBuilder(builderName)
+            .addJavadoc("Builds a {@link $T}. A field that is never set is left out.\n", name)
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .superclass(ParameterizedTypeName.get(Spi.write("InputBuilder"), name, builderName))
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addParameter(name, "start")
+                    .addStatement("super($T::new, start)", name)
+                    .build());
+    if (managed.isEntity()) {
+      source.type.addSuperinterface(
+          ParameterizedTypeName.get(Spi.WRITES.nestedClass(role), managed.className()));
+    }
+    source
+        .type
+        .superclass(ParameterizedTypeName.get(Spi.write("GeneratedInput"), managed.className()))
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addJavadoc("For generated code. Applications use {@link #builder()}.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(Object.class, "input")
+                .addStatement("super($T.PLAN, input)", write.head().plan())
+                .build())
+        .addMethod(
+            SourceClass.publicStatic("builder", "An empty builder.")
+                .returns(builderName)
+                .addStatement("return new $T(null)", builderName)
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("toBuilder")
+                .addJavadoc("A builder that starts with these values.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(builderName)
+                .addStatement("return new $T(this)", builderName)
+                .build());
+  }
+
+  static List<SourceClass> all(WriteModel write) {
+    WriteHead head = write.head();
+    List<SourceClass> classes = new ArrayList<>();
+    classes.add(
+        new InputClassWriter(write, head.input(), "Creation", "The values for a new {@link $T}.")
+            .withFields(field -> true)
+            .finish());
+    if (write.key() != null) {
+      classes.add(
+          new InputClassWriter(
+                  write,
+                  head.partial(),
+                  "Change",
+                  "A change to a {@link $T}. What is left out is kept, and null clears.")
+              .withKey()
+              .withFields(field -> true)
+              .finish());
+      classes.add(
+          new InputClassWriter(write, head.key(), "RowKey", "Names one {@link $T}.")
+              .withKey()
+              .finish());
+    }
+    return classes;
+  }
+
+  private InputClassWriter withKey() {
+    Stream.of(write.key(), write.version())
+        .filter(Objects::nonNull)
+        .forEach(
+            key ->
+                value(
+                    key.name(),
+                    key.value().javaType(),
+                    source.valueType(key.value()),
+                    key.attribute() == null));
+    return this;
+  }
+
+  private InputClassWriter withFields(Predicate<Writable> included) {
+    InputTypeModel form = write.form();
+    if (form != null) {
+      form.fields().stream()
+          .filter(
+              field ->
+                  field.type().absence() == InputUse.Absence.REFUSED
+                      || field.type().absence() == InputUse.Absence.NULL)
+          .forEach(
+              field ->
+                  value(
+                      field.name(),
+                      field.type().javaType().box(),
+                      source.input(field.type().input()),
+                      false));
+    } else {
+      write.fields().stream().filter(included).forEach(this::field);
+    }
+    return this;
+  }
+
+  private void field(Writable field) {
+    Writable.Kind kind = field.kind();
+    String name = field.name();
+    if (kind instanceof Writable.Kind.Basic basic && !basic.isId()) {
+      value(name, basic.javaType(), source.input(basic.input()), false);
+    } else if (kind instanceof Writable.Kind.Embedded embedded) {
+      input(name, embedded.input().input());
+    } else if (kind instanceof Writable.Kind.Embeddeds embeddeds) {
+      ClassName each = embeddeds.input().input();
+      add(
+          name,
+          ParameterizedTypeName.get(ClassName.get(List.class), each),
+          "putInputs",
+          CodeBlock.of("valueOf($S, $T.list($T::new))", name, Spi.value("Inputs"), each));
+    } else if (kind instanceof Writable.Kind.Relation relation && relation.many()) {
+      WriteHead nested = relation.nested();
+      add(
+          name,
+          ParameterizedTypeName.get(
+              Spi.WRITES.peerClass("RelationChange"), relation.target().managed().className()),
+          "putChange",
+          nested == null
+              ? CodeBlock.of("changeOf($S, null, null)", name)
+              : CodeBlock.of(
+                  "changeOf($S, $T::new, $T::new)", name, nested.partial(), nested.input()));
+    } else {
+      value(name, ClassName.get(String.class), CodeBlock.of("$T.STRING", Spi.VALUE_TYPES), true);
+      if (kind instanceof Writable.Kind.Relation relation && relation.nested() != null) {
+        input(relation.nestedName(), relation.nested().input());
+      }
+    }
+  }
+
+  private void value(String name, TypeName type, CodeBlock input, boolean asClientsSendIt) {
+    add(
+        name,
+        type,
+        asClientsSendIt ? "put" : "putValue",
+        CodeBlock.of("valueOf($S, $L)", name, input));
+  }
+
+  private void input(String name, ClassName type) {
+    add(name, type, "putInput", CodeBlock.of("valueOf($S, $T::new)", name, type));
+  }
+
+  private void add(String name, TypeName type, String store, CodeBlock read) {
+    if (!added.add(name)) {
+      return;
+    }
+    String method = SourceClass.memberFor(name);
+    source.type.addMethod(
+        MethodSpec.methodBuilder(method)
+            .addJavadoc("What was given for {@code $L}.\n", name)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(ParameterizedTypeName.get(Spi.api("Omittable"), type))
+            .addStatement("return $L", read)
+            .build());
+    builder.addMethod(
+        MethodSpec.methodBuilder(method)
+            .addJavadoc("Sets {@code $L}.\n", name)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(builderName)
+            .addParameter(type, "value")
+            .addStatement("return $L($S, value)", store, name)
+            .build());
+  }
+
+  private SourceClass finish() {
+    source.type.addType(builder.build());
+    return source;
+  }
+}

@@ -1,0 +1,191 @@
+package io.github.tayberry.processor.internal.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import io.github.tayberry.processor.internal.model.Searchables;
+import io.github.tayberry.processor.internal.model.Spi;
+import io.github.tayberry.processor.internal.model.Storage;
+import io.github.tayberry.processor.internal.model.TypeHead;
+import io.github.tayberry.processor.internal.model.Value;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+
+/** Writes {@code FruitFilter} and {@code FruitOrder}, each with its builder. */
+final class SearchWriter {
+  private static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
+
+  private final SourceClass source;
+  private final ClassName builderName;
+  private final TypeSpec.Builder builder;
+
+  private SearchWriter(TypeHead head, ClassName name, String kind, TypeName input) {
+
+    boolean filter = kind.equals("Filter");
+    ClassName exposed = head.managed().className();
+    this.source =
+        new SourceClass(
+            name,
+            head.declaration(),
+            "$L over {@link $T}: the GraphQL input {@code $L}, for application code.",
+            filter ? "A filter" : "An order",
+            exposed,
+            name.simpleName());
+    this.builderName = name.nestedClass("Builder");
+    this.builder =
+        TypeSpec.classBuilder(builderName)
+            .addJavadoc(
+                filter
+                    ? "Builds a {@link $T}. Every field that is set has to match.\n"
+                    : "Builds a {@link $T}. Earlier calls have priority.\n",
+                name)
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .superclass(ParameterizedTypeName.get(Spi.filter(kind + "Builder"), name, builderName))
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addStatement("super($T::new)", name)
+                    .build());
+    ClassName base = Spi.filter("Generated" + kind);
+    source
+        .type
+        .superclass(
+            filter
+                ? ParameterizedTypeName.get(base, exposed, name)
+                : ParameterizedTypeName.get(base, exposed))
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addJavadoc("For generated code. Applications use {@link #builder()}.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(input, "input")
+                .addStatement(
+                    "super($T.TYPE, input$L)",
+                    head.plan(),
+                    filter ? CodeBlock.of(", $T::new", name) : "")
+                .build())
+        .addMethod(
+            SourceClass.publicStatic("builder", "An empty builder.")
+                .returns(builderName)
+                .addStatement("return new $T()", builderName)
+                .build());
+  }
+
+  static SourceClass filter(TypeHead head, Collection<Searchables.Entry> entries) {
+    SearchWriter writer =
+        new SearchWriter(
+            head,
+            head.filter(),
+            "Filter",
+            ParameterizedTypeName.get(ClassName.get(Map.class), ANY, ANY));
+    entries.forEach(writer::addFilterField);
+    return writer.finish();
+  }
+
+  static SourceClass order(TypeHead head, Collection<Searchables.Entry> entries) {
+    SearchWriter writer =
+        new SearchWriter(
+            head, head.order(), "Order", ParameterizedTypeName.get(ClassName.get(List.class), ANY));
+    entries.forEach(writer::addOrderField);
+    return writer.finish();
+  }
+
+  private void addFilterField(Searchables.Entry entry) {
+    Searchables.Kind kind = entry.kind();
+    String name = entry.name();
+    if (kind instanceof Searchables.Kind.Lookups lookups) {
+      addLookup(name, lookups.value());
+    } else if (kind instanceof Searchables.Kind.Id id) {
+      Optional.ofNullable(id.id().reader())
+          .ifPresent(key -> addLookup(name, ((Storage.Basic) key.storage()).value()));
+    } else if (kind instanceof Searchables.Kind.Nested nested) {
+      ClassName type = nested.target().filter();
+      add(
+          name,
+          "The filter on {@code $L}.",
+          type,
+          "filter",
+          "putFilter",
+          CodeBlock.of("nested($S, $T::new)", name, type));
+    } else if (kind instanceof Searchables.Kind.Plain plain) {
+      add(
+          name,
+          "The value of {@code $L}.",
+          plain.value().javaType(),
+          "value",
+          "putValue",
+          CodeBlock.of("valueOf($S, $L)", name, source.input(plain.value().input())));
+    } else {
+      add(
+          name,
+          "The test {@code $L}.",
+          TypeName.BOOLEAN,
+          "present",
+          "put",
+          CodeBlock.of("valueOf($S, $T.BOOLEAN)", name, Spi.VALUE_TYPES));
+    }
+  }
+
+  private void addLookup(String name, Value value) {
+    add(
+        name,
+        "The lookup on {@code $L}.",
+        ParameterizedTypeName.get(Spi.query("Lookup"), value.expressionType()),
+        "lookup",
+        "put",
+        CodeBlock.of("lookupOf($S)", name));
+  }
+
+  private void addOrderField(Searchables.Entry entry) {
+    String name = entry.name();
+    if (entry.kind() instanceof Searchables.Kind.Nested nested) {
+      ClassName type = nested.target().order();
+      add(
+          name,
+          "The order by {@code $L}.",
+          type,
+          "order",
+          "append",
+          CodeBlock.of("nested($S, $T::new)", name, type));
+    } else {
+      add(
+          name,
+          "The direction of {@code $L}.",
+          Spi.query("Direction"),
+          "direction",
+          "append",
+          CodeBlock.of("directionOf($S)", name));
+    }
+  }
+
+  private void add(
+      String name, String javadoc, TypeName type, String parameter, String store, CodeBlock read) {
+    String method = SourceClass.memberFor(name);
+    source.type.addMethod(
+        MethodSpec.methodBuilder(method)
+            .addJavadoc(javadoc + "\n", name)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), type.box()))
+            .addStatement("return $L", read)
+            .build());
+    builder.addMethod(
+        MethodSpec.methodBuilder(method)
+            .addJavadoc("Sets t" + javadoc.substring(1) + "\n", name)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(builderName)
+            .addParameter(type, parameter)
+            .addStatement("return $L($S, $L)", store, name, parameter)
+            .build());
+  }
+
+  private SourceClass finish() {
+    source.type.addType(builder.build());
+    return source;
+  }
+}

@@ -1,8 +1,0 @@
-package io.github.tayberry.processor.model;
-
-/** The runtime's {@code Lookups}. */
-public enum LookupStyle {
-  STANDARD,
-  WITH_REGEX,
-  EQUALITY
-}

@@ -1,5 +1,0 @@
-/** The immutable model of an API: what the readers produce and the writers consume. */
-@NullMarked
-package io.github.tayberry.processor.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Derives an API's schema from its model, checks it as a whole, and prints it as SDL. */
-@NullMarked
-package io.github.tayberry.processor.schema;
-
-import org.jspecify.annotations.NullMarked;

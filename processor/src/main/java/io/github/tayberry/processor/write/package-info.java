@@ -1,5 +1,0 @@
-/** Writes the model as Java sources, one writer for each kind of class. */
-@NullMarked
-package io.github.tayberry.processor.write;
-
-import org.jspecify.annotations.NullMarked;

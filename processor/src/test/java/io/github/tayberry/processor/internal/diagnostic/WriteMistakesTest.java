@@ -1,0 +1,232 @@
+package io.github.tayberry.processor.internal.diagnostic;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.tayberry.processor.support.Mistakes;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Mistakes in generated writes, forms and write hooks. */
+class WriteMistakesTest {
+  private static final String BESIDE_FRUIT =
+      """
+      @Entity class Fruit {
+        @Id @GeneratedValue Long id; String name; Integer weight; @ManyToOne Color color;
+        @Column(unique = true) String code; @Column(updatable = false) String origin;
+        void setName(String name) {} void setCode(String code) {} void setColor(Color color) {}
+        void setOrigin(String origin) {}
+      }
+      @Entity @GraphQLType(allFields = true) class Color { @Id Long id; }
+      %s
+      """;
+
+  @TestFactory
+  Stream<DynamicTest> attributes() {
+    return Mistakes.within(
+        """
+        @Entity @GraphQLType(allFields = true) class Seed { @Id Long id; }
+        @Entity @GraphQLType(fields = "id") @GraphQLWrites(fields = "part") class Fruit {
+          @Id Long id;
+        %s
+        }
+        """,
+        """
+        // no setter
+        String part;
+        ^ [NotWritable] Fruit.part cannot be written ... Add a reachable setPart
+
+        // a private setter
+        String part; private void setPart(String part) {}
+        ^ [NotWritable] Add a reachable setPart
+
+        // a setter of another type
+        String part; void setPart(int part) {}
+        ^ [NotWritable] Add a reachable setPart
+
+        // a setter with a checked exception
+        String part; void setPart(String part) throws Exception {}
+        ^ [NotWritable] Add a reachable setPart
+
+        // the version
+        @Version int part; void setPart(int part) {}
+        ^ [NotWritable] it is the version
+
+        // a generated value
+        @org.hibernate.annotations.CreationTimestamp Instant part; void setPart(Instant part) {}
+        ^ [NotWritable] its value is generated
+
+        // a read-only column
+        @Column(insertable = false, updatable = false) String part; void setPart(String part) {}
+        ^ [NotWritable] read-only in the mapping
+
+        // a map
+        @ElementCollection Map<String, String> part;
+        ^ [NotWritable] it is a map
+
+        // a collection with no getter
+        @ManyToMany Set<Seed> part;
+        ^ [NotWritable] Add a getter
+
+        // a fixed relation that no constructor takes
+        @ManyToOne @JoinColumn(updatable = false) Seed part; void setPart(Seed part) {}
+        ^ [NotWritable] Take it in a constructor
+
+        // an orphan that cannot be found
+        @OneToOne(orphanRemoval = true) Seed part; void setPart(Seed part) {}
+        ^ [NotWritable] the row that it replaces has to be found
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> classes() {
+    return Mistakes.of(
+        """
+        // no usable constructor
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "name") class Fruit {
+        ^ [NotWritable] no way to make one
+          @Id Long id; String name; private Fruit() {} void setName(String name) {}
+        }
+
+        // an abstract entity
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "name") abstract class Fruit {
+        ^ [NotWritable] no way to make one
+          @Id Long id; String name; void setName(String name) {}
+        }
+
+        // a far end that cannot change
+        @Entity @GraphQLType(allFields = true) class Seed { @Id Long id; @ManyToOne Fruit fruit; }
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "seeds") class Fruit {
+          @Id Long id; List<Seed> getSeeds() { return seeds; }
+          @OneToMany(mappedBy = "fruit") List<Seed> seeds;
+          ^ [NotWritable] stored through Seed.fruit
+        }
+
+        // a nested type with no input
+        @Entity @GraphQLType(allFields = true) class Seed { @Id Long id; }
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "seed", nested = "seed") class Fruit {
+          @Id Long id; void setSeed(Seed seed) {}
+          @ManyToOne Seed seed;
+          ^ [NotWritable] Give that a @GraphQLWrites
+        }
+
+        // a composite key
+        @Embeddable record Code(int row, int place) {}
+        @Entity @GraphQLType(fields = "name") @GraphQLWrites(fields = "code") class Fruit {
+          String name; void setCode(Code code) {}
+          @EmbeddedId Code code;
+          ^ [NotWritable] it is a composite key
+        }
+
+        // writes on a plain type
+        @GraphQLType(allFields = true) @GraphQLWrites(fields = "text") record Offer(String text) {}
+        ^ [ConflictingSettings] belongs beside a @GraphQLType over an entity
+
+        // writes on an embeddable
+        @Embeddable @GraphQLType(allFields = true) @GraphQLWrites(fields = "text") record Label(String text) {}
+        ^ [ConflictingSettings] is for entities
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> settings() {
+    return Mistakes.within(
+        BESIDE_FRUIT,
+        cases(
+            "fields = \"nmae\"", "[UnknownField] Did you mean \"name\"?",
+            "fields = \"name\", nested = \"color\"", "[UnknownField] no writable field \"color\"",
+            "fields = \"name\", required = \"weight\"",
+                "[UnknownField] no writable field \"weight\"",
+            "fields = \"name\", optional = \"nam\"", "[UnknownField] Did you mean \"name\"?",
+            "fields = \"name\", nested = \"name\"", "[ConflictingSettings] is no relation",
+            "fields = {}", "[ConflictingSettings] Nothing of Fruit is writable",
+            "fields = \"origin\"", "[ConflictingSettings] nothing to update",
+            "fields = \"name\", key = \"name\"", "[ConflictingSettings] cannot be a key",
+            "fields = \"name\", key = \"cod\"", "[UnknownField] Did you mean \"code\"?",
+            "fields = \"name\", key = \"code\", mutations = GraphQLWrites.Mutation.UPSERT",
+                "[ConflictingSettings] list \"code\" in fields too",
+            "fields = \"name\", argument = \"my data\"", "[InvalidName] \"my data\"",
+            "fields = \"name\", namespace = \"1st\"", "[InvalidName] \"1st\"",
+            "fields = \"name\", name = \"A-B\"", "[InvalidName] \"A-B\"",
+            "fields = \"name\") @GraphQLWrites(fields = \"code\"",
+                "[ConflictingSettings] both named Fruit",
+            "form = String.class", "[InvalidInput] a form has to be a record",
+            "fields = \"name\", fieldPermissions = @GraphQLWrites.FieldPermission(field = \"weight\", permission = @Permission)",
+                "[UnknownField] no writable field \"weight\"",
+            "fields = \"name\", permission = @Permission(check = \"missing\")",
+                "[UnknownField] no check method \"missing\""));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> forms() {
+    return Mistakes.within(
+        BESIDE_FRUIT.formatted(
+            """
+            @GraphQLType(entity = Fruit.class, name = "Fruit", allFields = true)
+            @GraphQLWrites(form = Entry.class, mutations = GraphQLWrites.Mutation.CREATE) class FruitType {}
+            %s"""),
+        """
+        // a component of another type than its attribute
+        record Entry(int name) {}
+        ^ [InvalidInput] does not match its attribute
+
+        // an id that is no text
+        record Entry(Long colorId) {}
+        ^ [InvalidInput] Declare it as a String
+
+        // a renamed component
+        record Entry(@GraphQLArgument(name = "title") String name) {}
+        ^ [InvalidInput] keep their components' names
+
+        // a permission on a component
+        record Entry(@Permission(roles = "boss") String name) {}
+        ^ [InvalidPermission] Entry.name would guard nothing ... fieldPermissions
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> formsThatDoNotFitTheirMutations() {
+    return Mistakes.within(
+        BESIDE_FRUIT.formatted("record Entry(String name, String origin) {}\n%s"),
+        cases(
+            "form = Entry.class, fields = \"name\"",
+                "[ConflictingSettings] form and fields are both set",
+            "form = Entry.class, mutations = GraphQLWrites.Mutation.DELETE",
+                "[ConflictingSettings] only creates and updates",
+            "form = Entry.class, mutations = GraphQLWrites.Mutation.UPDATE",
+                "[ConflictingSettings] cannot be updated"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> hooksAndMethods() {
+    return Mistakes.inFruit(
+        """
+        // a hook that returns a verdict
+        @BeforeWrite static boolean allow(Fruit fruit) { return true; }
+        ^ [InvalidMethod] has to return void ... throw an ApiException
+
+        // a hook that takes another entity
+        @AfterWrite static void note(Color color) {}
+        ^ [InvalidParameter] A hook takes the entity
+
+        // a private hook
+        @BeforeWrite private static void stamp(Fruit fruit) {}
+        ^ [NotAccessible] Fruit.stamp()
+
+        // nothing to fold
+        @GraphQLMutation(input = true) static int clear() { return 0; }
+        ^ [InvalidMethod] no arguments to fold
+        """);
+  }
+
+  /** Cases from pairs of the settings of a {@code @GraphQLWrites} and the error that they cause. */
+  private static String cases(String... pairs) {
+    return IntStream.range(0, pairs.length / 2)
+        .mapToObj(
+            pair ->
+                "// %1$s\n@GraphQLType(entity = Fruit.class, name = \"Fruit\", allFields = true) @GraphQLWrites(%1$s) class FruitType {}\n^ %2$s\n"
+                    .formatted(pairs[2 * pair], pairs[2 * pair + 1]))
+        .collect(joining("\n"));
+  }
+}
