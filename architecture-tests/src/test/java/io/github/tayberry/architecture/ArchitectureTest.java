@@ -1,11 +1,20 @@
 package io.github.tayberry.architecture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** ArchUnit fails a rule that finds no classes, so a moved module cannot pass unseen. */
 class ArchitectureTest {
+  private static final String LIBRARIES = "io.github.tayberry.architecture.Modules#libraries";
+  private static final String SAMPLES = "io.github.tayberry.architecture.Modules#samples";
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -14,6 +23,8 @@ class ArchitectureTest {
         "adapters/federation",
         "adapters/rest",
         "adapters/postgresql",
+        "adapters/validation",
+        "adapters/test-client",
         "samples/quickstart",
         "samples/music-store",
         "samples/federation"
@@ -33,14 +44,29 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"runtime", "processor"})
+  @MethodSource({LIBRARIES, SAMPLES})
   void importsPointOneWay(String module) {
-    Rules.NO_PACKAGE_CYCLES.check(Modules.classesOf(module));
+    Rules.NO_PACKAGE_CYCLES.check(Modules.writtenClassesOf(module));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"samples/quickstart", "samples/music-store", "samples/federation"})
+  @MethodSource(SAMPLES)
   void samplesUseOnlyThePublicApi(String module) {
     Rules.NO_INTERNALS.check(Modules.writtenClassesOf(module));
+  }
+
+  @ParameterizedTest
+  @MethodSource(LIBRARIES)
+  void noPublicSignatureShowsAnInternalType(String module) {
+    Rules.NO_INTERNALS_IN_SIGNATURES.check(Modules.classesOf(module));
+  }
+
+  @ParameterizedTest
+  @MethodSource(LIBRARIES)
+  void allThatIsPublicHasJavadoc(String module) throws IOException {
+    List<Path> sources = Modules.publicSourcesOf(module);
+
+    assertThat(sources).isNotEmpty();
+    assertThat(Javadocs.missingIn(sources)).as("declarations with no Javadoc").isEmpty();
   }
 }

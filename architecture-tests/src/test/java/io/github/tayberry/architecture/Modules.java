@@ -4,12 +4,43 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Reads the classes that the other modules of this build have compiled. */
+/** Reads the sources and the compiled classes of the other modules of this build. */
 final class Modules {
   private Modules() {}
+
+  /** The modules that are released, with every adapter that there is. */
+  static List<String> libraries() throws IOException {
+    try (Stream<Path> adapters = Files.list(Path.of("..", "adapters"))) {
+      return Stream.concat(
+              Stream.of("runtime", "processor", "maven-plugin"),
+              adapters
+                  .filter(folder -> Files.exists(folder.resolve("pom.xml")))
+                  .map(folder -> "adapters/" + folder.getFileName())
+                  .sorted())
+          .toList();
+    }
+  }
+
+  static List<String> samples() {
+    return List.of(
+        "samples/quickstart", "samples/music-store", "samples/federation", "samples/spring-boot");
+  }
+
+  /** The sources of the packages that are neither internal nor for generated code. */
+  static List<Path> publicSourcesOf(String module) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+      return files
+          .filter(file -> file.toString().endsWith(".java"))
+          .filter(file -> !file.toUri().getPath().matches(".*/src/main/java/.*/(internal|spi)/.*"))
+          .toList();
+    }
+  }
 
   static JavaClasses classesOf(String module) {
     return new ClassFileImporter().importPath(target(module).resolve("classes"));

@@ -1,13 +1,17 @@
 package io.github.tayberry.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.accessTargetWhere;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.dependOnClassesThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchRule;
@@ -23,6 +27,15 @@ final class Rules {
       Pattern.compile(
           "forName|newInstance|getRecordComponents|getEnumConstants"
               + "|get(Declared|Enclosing)?(Field|Method|Constructor|Annotation)s?(ByType)?");
+
+  /**
+   * {@code QueryInternals} is outside an internal package only to reach package-private members.
+   */
+  static final DescribedPredicate<JavaClass> INTERNAL =
+      resideInAPackage("io.github.tayberry..internal..")
+          .or(name("io.github.tayberry.query.QueryInternals"));
+
+  static final DescribedPredicate<JavaClass> SPI = resideInAPackage("io.github.tayberry..spi..");
 
   static final ArchRule NO_REFLECTION =
       noClasses()
@@ -58,8 +71,13 @@ final class Rules {
   static final ArchRule NO_PACKAGE_CYCLES =
       slices().matching("io.github.(**)").should().beFreeOfCycles();
 
-  static final ArchRule NO_INTERNALS =
-      noClasses().should().dependOnClassesThat().resideInAPackage("io.github.tayberry..internal..");
+  static final ArchRule NO_INTERNALS = noClasses().should().dependOnClassesThat(INTERNAL.or(SPI));
+
+  static final ArchRule NO_INTERNALS_IN_SIGNATURES =
+      classes()
+          .that(describe("users can see", Signatures::isVisible))
+          .and(not(INTERNAL.or(SPI)))
+          .should(new Signatures());
 
   private Rules() {}
 

@@ -3,6 +3,8 @@ package io.github.tayberry.architecture.offenders;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import graphql.schema.PropertyDataFetcher;
 import io.github.tayberry.architecture.offenders.internal.Hidden;
+import io.github.tayberry.architecture.offenders.internal.Mishap;
+import io.github.tayberry.architecture.offenders.spi.Hook;
 import jakarta.persistence.EntityManager;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
@@ -36,4 +38,22 @@ public final class Offenders {
   public record Hosted(Session session, Server server) {}
 
   public record Prying(Hidden hidden) {}
+
+  public record Meddling(Hook hook) {}
+
+  public abstract static class Leaking<T extends Hidden> extends Hook {
+    public Hidden[] field;
+
+    public abstract List<? extends Hidden> result();
+
+    protected abstract void parameter(Hidden hidden);
+
+    public abstract void thrown() throws Mishap;
+
+    public abstract Hook forUsers();
+
+    protected abstract Hook forSubclasses();
+
+    abstract Hidden unseen();
+  }
 }
