@@ -1,20 +1,14 @@
 package io.github.tayberry.processor.internal.read;
 
-import static java.util.Objects.requireNonNull;
-
 import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Refusal;
 import io.github.tayberry.processor.internal.diagnostic.Suggestions;
-import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
-import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.model.Attribute;
-import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.ManagedClass;
 import io.github.tayberry.processor.internal.model.MutationModel;
-import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.Source;
 import io.github.tayberry.processor.internal.model.Storage;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
@@ -104,7 +98,7 @@ final class WriteReader {
     }
     if (constructor.isEmpty()
         && (!managed.isEntity()
-            || kinds().stream()
+            || annotation.map(GeneratedMutations::kindsIn).orElse(List.of()).stream()
                 .anyMatch(
                     kind -> kind.verb().equals("create") || kind == MutationModel.Kind.UPSERT))) {
       throw noConstructor(head);
@@ -119,108 +113,6 @@ final class WriteReader {
             form);
     readPermissions(model);
     return model;
-  }
-
-  List<MutationModel> mutations(WriteModel model) {
-    if (annotation.isEmpty() || !context.declarations.isListed(declaration)) {
-      return List.of();
-    }
-    Annotation writes = annotation.get();
-    String typePlural =
-        Annotations.of(declaration).own("GraphQLType").orElseThrow().string("plural");
-    String plural =
-        head.name().equals(head.type().name()) && !typePlural.isEmpty()
-            ? Accessors.capitalized(typePlural)
-            : GraphQLNames.plural(head.name());
-    String namespace =
-        writes.string("namespace").isEmpty()
-            ? ""
-            : GraphQLNames.checked(writes.string("namespace"), declaration);
-    ClassName host = context.classNames.hostOfType(declaration, head.type().name());
-    List<MutationModel> mutations = new ArrayList<>();
-    for (MutationModel.Kind kind : kinds()) {
-      checkSupported(kind, model);
-      boolean many = kind.isBatch() || kind.isFiltered();
-      String name =
-          context.names.field(
-              "Mutation",
-              kind.verb() + (many ? plural : head.name()) + (kind.isFiltered() ? "Where" : ""));
-      Output row = new Output.Entity(head.type(), false);
-      boolean errorsAsData =
-          model.form() != null
-              || (writes.isSet("errorsAsData")
-                  ? writes.constants("errorsAsData").contains(kind.name())
-                  : context.errorsAsData);
-      MutationModel.Generated generated =
-          new MutationModel.Generated(
-              kind,
-              head,
-              host,
-              context.classNames.methodIn(host, name),
-              GraphQLNames.checked(writes.string("argument"), declaration));
-      MutationModel mutation =
-          new MutationModel(
-              name,
-              Docs.NONE,
-              declaration,
-              namespace,
-              many ? new Output.Many(row, false) : row,
-              errorsAsData,
-              false,
-              null,
-              generated);
-      context.permissions.permits().add(mutation, context.permissions.permits().of(model));
-      mutations.add(mutation);
-    }
-    context.permissions.requireStated(
-        mutations.isEmpty() || writes.isSet("permission"),
-        declaration,
-        "Writing " + head.name(),
-        "Set permission in its @GraphQLWrites");
-    return mutations;
-  }
-
-  private void checkSupported(MutationModel.Kind kind, WriteModel model) {
-    WriteModel.Key key = requireNonNull(model.key());
-    String problem = "";
-    if (model.form() != null
-        && kind != MutationModel.Kind.CREATE
-        && kind != MutationModel.Kind.UPDATE) {
-      problem = "A form only creates and updates one row. Set mutations to CREATE, UPDATE or both.";
-    } else if (model.form() != null
-        && kind == MutationModel.Kind.UPDATE
-        && model.fields().stream()
-            .anyMatch(field -> !field.updatable() && !field.name().equals(key.name()))) {
-      problem =
-          "The form of "
-              + head.name()
-              + " holds an attribute that cannot be updated. Add a setter, or take UPDATE out of mutations.";
-    } else if (!kind.verb().equals("delete")
-        && model.fields().isEmpty()
-        && model.form() == null
-        && !context.report.hasErrors()) {
-      problem = "Nothing of " + head.name() + " is writable. List the attributes in fields.";
-    } else if (kind.verb().equals("update")
-        && model.form() == null
-        && model.fields().stream().noneMatch(Writable::updatable)
-        && !context.report.hasErrors()) {
-      problem =
-          "No field of "
-              + head.name()
-              + " has a setter, so there is nothing to update. Add one, or take "
-              + kind
-              + " out of mutations.";
-    } else if (kind == MutationModel.Kind.UPSERT
-        && key.attribute() != null
-        && model.fields().stream().noneMatch(field -> field.name().equals(key.name()))) {
-      problem =
-          "An upsert gives its key to a new row, so list \""
-              + key.attribute().name()
-              + "\" in fields too.";
-    }
-    if (!problem.isEmpty()) {
-      throw Problem.CONFLICTING_SETTINGS.at(declaration, problem);
-    }
   }
 
   private List<Attribute> writableAttributes() {
@@ -356,18 +248,6 @@ final class WriteReader {
   private String inputName(Attribute attribute) {
     return Settings.ofField(declaration, attribute.name(), attribute.members())
         .name(attribute.name(), attribute.element());
-  }
-
-  private List<MutationModel.Kind> kinds() {
-    return annotation
-        .map(
-            writes ->
-                writes.constants("mutations").stream()
-                    .map(MutationModel.Kind::valueOf)
-                    .distinct()
-                    .sorted()
-                    .toList())
-        .orElse(List.of());
   }
 
   private List<String> listed(String member) {

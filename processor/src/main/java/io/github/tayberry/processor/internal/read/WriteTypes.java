@@ -115,9 +115,9 @@ final class WriteTypes {
   }
 
   private void read(WriteHead head, Optional<Annotation> annotation) {
-    WriteReader reader = new WriteReader(context, head, annotation);
-    WriteModel model = reader.read();
+    WriteModel model = new WriteReader(context, head, annotation).read();
     models.add(model);
-    mutations.addAll(reader.mutations(model));
+    annotation.ifPresent(
+        writes -> mutations.addAll(new GeneratedMutations(context, head, writes).read(model)));
   }
 }

@@ -7,12 +7,10 @@ import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Attribute;
-import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.InputUse;
 import io.github.tayberry.processor.internal.model.MutationModel;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.Writable;
-import io.github.tayberry.processor.internal.model.WriteHead;
 import io.github.tayberry.processor.internal.model.WriteModel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,17 +20,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds the mutation fields, with their inputs and payloads. */
+/** Adds the mutation fields, with their inputs. */
 final class MutationSchema {
   private final ApiModel api;
   private final Sdl sdl;
   private final Leaves leaves;
   private final InputSchema inputs;
   private final SearchInputs searches;
-  private final Function<Output, String> outputType;
+  private final MutationResults results;
   private final Report report;
 
   MutationSchema(
@@ -48,7 +45,7 @@ final class MutationSchema {
     this.leaves = leaves;
     this.inputs = inputs;
     this.searches = searches;
-    this.outputType = outputType;
+    this.results = new MutationResults(api, sdl, outputType);
     this.report = report;
   }
 
@@ -76,7 +73,7 @@ final class MutationSchema {
               mutation.name(),
               mutation.docs(),
               arguments(mutation),
-              result(mutation).replaceFirst("!$", ""),
+              results.typeOf(mutation).replaceFirst("!$", ""),
               "",
               mutation.origin()));
     }
@@ -287,68 +284,5 @@ final class MutationSchema {
 
   private static SdlType.Member member(Writable field, String name, String type) {
     return new SdlType.Member(name, field.docs(), List.of(), type, "", field.attribute().element());
-  }
-
-  private String result(MutationModel mutation) {
-    String type = outputType.apply(mutation.output());
-    if (!mutation.errorsAsData()) {
-      return type;
-    }
-    SdlType union =
-        sdl.generated(
-            "union", api.names().type(mutation.typePrefix() + "Payload"), "", mutation.origin());
-    if (mutation.needsWrapper()) {
-      union.related.add(
-          sdl.generated("type", api.wrapperType(mutation), "", mutation.origin())
-              .add(mutation.wrappedField(), type, "")
-              .name);
-    } else {
-      union.related.addAll(api.objectNames(mutation.output()));
-    }
-    InputTypeModel form = api.formOf(mutation);
-    union.related.add(form == null ? operationInfo() : formErrors(mutation, form));
-    return union.name;
-  }
-
-  private String formErrors(MutationModel mutation, InputTypeModel form) {
-    WriteHead write = requireNonNull(mutation.generated()).write();
-    return sdl.sharedAbout(
-        write.type().name(),
-        "type",
-        write.name() + "Errors",
-        "What is wrong with each field.",
-        errors -> {
-          form.fields().forEach(field -> errors.add(field.name(), "[String!]!", ""));
-          errors.add("nonFieldErrors", "[String!]!", "What concerns no single field.");
-        });
-  }
-
-  private String operationInfo() {
-    String kind =
-        sdl.shared(
-            "enum",
-            "OperationMessageKind",
-            "",
-            type ->
-                Stream.of("INFO", "WARNING", "ERROR", "PERMISSION", "VALIDATION")
-                    .forEach(name -> type.add(name, "", "")));
-    String message =
-        sdl.shared(
-            "type",
-            "OperationMessage",
-            "One reason why a mutation was refused.",
-            type ->
-                type.add("kind", kind + "!", "")
-                    .add("message", "String!", "")
-                    .add(
-                        "field",
-                        "String",
-                        "The path inside the data, such as albums.create.1.title.")
-                    .add("code", "String", ""));
-    return sdl.shared(
-        "type",
-        "OperationInfo",
-        "Why a mutation was refused. It stored nothing.",
-        type -> type.add("messages", "[" + message + "!]!", ""));
   }
 }
