@@ -65,9 +65,7 @@ public enum Database {
   /** Runs work in a transaction that has just begun, so that all its statements see one state. */
   public void inSnapshot(EntityManager entityManager, Runnable work) {
     if (this != H2) {
-      entityManager
-          .createNativeQuery("set transaction isolation level repeatable read")
-          .executeUpdate();
+      set(entityManager, "set transaction isolation level repeatable read");
       work.run();
       return;
     }
@@ -78,11 +76,19 @@ public enum Database {
                 "select isolation_level from information_schema.sessions where session_id = session_id()")
             .getSingleResult();
     String setLevel = "set session characteristics as transaction isolation level ";
-    entityManager.createNativeQuery(setLevel + "snapshot").executeUpdate();
+    set(entityManager, setLevel + "snapshot");
     try {
       work.run();
     } finally {
-      entityManager.createNativeQuery(setLevel + previous).executeUpdate();
+      set(entityManager, setLevel + previous);
     }
+  }
+
+  private static void set(EntityManager entityManager, String sql) {
+    entityManager
+        .createNativeQuery(sql)
+        // Hibernate empties its whole second-level cache after an update that names no table.
+        .setHint("org.hibernate.query.native.spaces", "transaction_settings")
+        .executeUpdate();
   }
 }
