@@ -1,11 +1,10 @@
 package io.github.tayberry.processor.internal.write;
 
-import static java.util.stream.Collectors.joining;
-
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.ProviderClasses;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
+import io.github.tayberry.processor.internal.model.JsonObject;
 import io.github.tayberry.processor.internal.model.WriteModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,28 +22,22 @@ final class NativeMetadata {
         + "/reachability-metadata.json";
   }
 
-  /** The file's text. Java names hold nothing that JSON would have to escape. */
   static String text(ApiModel api, Mirrors mirrors) {
     List<TypeElement> managed =
         api.storedTypes().stream().map(type -> type.head().managed().element()).toList();
-    String classes =
+    List<JsonObject> classes =
         ProviderClasses.reachedFrom(api.root(), managed, inputs(api, mirrors), mirrors)
             .entrySet()
             .stream()
-            .map(each -> "    {\"type\": \"" + each.getKey() + "\"" + flags(each.getValue()) + "}")
-            .collect(joining(",\n"));
-    return """
-        {
-          "reflection": [
-        %s
-          ],
-          "resources": [
-            {"glob": "META-INF/tayberry/%s/**"},
-            {"glob": "META-INF/tayberry/trusted-documents.json"}
-          ]
-        }
-        """
-        .formatted(classes, api.root().getQualifiedName());
+            .map(each -> entry(each.getKey(), each.getValue()))
+            .toList();
+    return JsonObject.of("reflection", classes)
+        .with(
+            "resources",
+            List.of(
+                JsonObject.of("glob", "META-INF/tayberry/" + api.root().getQualifiedName() + "/**"),
+                JsonObject.of("glob", "META-INF/tayberry/trusted-documents.json")))
+        .toFile();
   }
 
   /** The application's own classes that hold a client's input. */
@@ -61,13 +54,16 @@ final class NativeMetadata {
     return classes;
   }
 
-  private static String flags(ProviderClasses.Need need) {
+  private static JsonObject entry(String className, ProviderClasses.Need need) {
+    JsonObject entry = JsonObject.of("type", className);
     return switch (need) {
-      case NAME -> "";
-      case FIELDS -> ", \"allDeclaredFields\": true";
+      case NAME -> entry;
+      case FIELDS -> entry.with("allDeclaredFields", true);
       case MEMBERS ->
-          ", \"allDeclaredConstructors\": true, \"allDeclaredFields\": true,"
-              + " \"allDeclaredMethods\": true";
+          entry
+              .with("allDeclaredConstructors", true)
+              .with("allDeclaredFields", true)
+              .with("allDeclaredMethods", true);
     };
   }
 }
