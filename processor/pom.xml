@@ -6,11 +6,15 @@
   <parent>
     <groupId>io.github.tayberry</groupId>
     <artifactId>tayberry-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>tayberry-processor</artifactId>
   <name>Tayberry annotation processor</name>
+
+  <properties>
+    <module.name>io.github.tayberry.processor</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,11 +6,15 @@
   <parent>
     <groupId>io.github.tayberry</groupId>
     <artifactId>tayberry-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>tayberry-runtime</artifactId>
   <name>Tayberry runtime</name>
+
+  <properties>
+    <module.name>io.github.tayberry</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -30,19 +34,4 @@
       <artifactId>jspecify</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.github.tayberry</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>io.github.tayberry</groupId>
     <artifactId>tayberry-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>tayberry-federation</artifactId>
   <name>Tayberry for Apollo Federation</name>
+
+  <properties>
+    <module.name>io.github.tayberry.federation</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>io.github.tayberry</groupId>
     <artifactId>tayberry-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>tayberry-rest</artifactId>
   <name>Tayberry for REST</name>
+
+  <properties>
+    <module.name>io.github.tayberry.rest</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

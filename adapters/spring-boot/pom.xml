@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.tayberry</groupId>
     <artifactId>tayberry-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -14,6 +14,7 @@
   <name>Tayberry for Spring Boot</name>
 
   <properties>
+    <module.name>io.github.tayberry.spring</module.name>
     <spring-boot.version>4.2.0</spring-boot.version>
     <!-- Spring binds the properties' records by their parameter names. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
@@ -92,16 +93,6 @@
               <version>${spring-boot.version}</version>
             </path>
           </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.github.tayberry.spring</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
         </configuration>
       </plugin>
     </plugins>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>io.github.tayberry</groupId>
     <artifactId>tayberry-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>tayberry-test-client</artifactId>
   <name>Tayberry test client</name>
+
+  <properties>
+    <module.name>io.github.tayberry.test</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -48,16 +52,6 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.github.tayberry.test</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
         </configuration>
       </plugin>
     </plugins>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>io.github.tayberry</groupId>
     <artifactId>tayberry-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>tayberry-validation</artifactId>
   <name>Tayberry for Bean Validation</name>
+
+  <properties>
+    <module.name>io.github.tayberry.validation</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -23,19 +27,4 @@
       <artifactId>jakarta.validation-api</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.github.tayberry.validation</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

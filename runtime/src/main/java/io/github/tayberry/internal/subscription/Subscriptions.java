@@ -33,7 +33,7 @@ public final class Subscriptions {
    *
    * @param sameAs equal for subscriptions that would get equal events, which then share them
    * @param render makes an event of the field's value
-   * @throws ApiException if the subscription is refused
+   * @throws io.github.tayberry.ApiException if the subscription is refused
    */
   public <T> Flow.Publisher<T> open(
       Request request,
