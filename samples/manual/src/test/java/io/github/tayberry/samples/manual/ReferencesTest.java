@@ -9,7 +9,7 @@ import io.github.tayberry.Limits;
 import io.github.tayberry.http.GraphQLEndpoint;
 import io.github.tayberry.http.SocketSettings;
 import io.github.tayberry.jetty.GraphQLServer;
-import io.github.tayberry.processor.diagnostic.Problem;
+import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.samples.manual.support.Page;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -101,7 +101,8 @@ class ServingTest {
 
   @Test
   void theLastCorsPolicyHolds() throws Exception {
-    builder.cors(Cors.allowing("https://shop.example").withCredentials().exposing("X-Cost"));
+    builder.cors(
+        Cors.allowing("https://shop.example").withCredentials().withExposedHeaders("X-Cost"));
     builder.cors(Cors.anyOrigin()); // never with cookies
 
     assertThat(
@@ -153,7 +154,8 @@ class ServingTest {
                       context.withCaller(callerOf(token)), Map.of("region", "eu"));
                 })
             .build();
-    GraphQLServer server = GraphQLServer.builder(endpoint).sockets(sockets).port(port).start();
+    GraphQLEndpoint endpoint = GraphQLEndpoint.builder(api).sockets(sockets).build();
+    GraphQLServer server = GraphQLServer.builder(endpoint).port(port).start();
     CompletableFuture<String> answer = new CompletableFuture<>();
     WebSocket.Listener listener =
         new WebSocket.Listener() {

@@ -22,7 +22,7 @@ final class Shop {
 
   @GraphQLMutation
   static boolean signIn(String token, @FromContext Reply reply) {
-    reply.cookie(Cookie.of("session", Sessions.open(token)).maxAge(Duration.ofDays(7)));
+    reply.cookie(Cookie.of("session", Sessions.open(token)).withMaxAge(Duration.ofDays(7)));
     reply.afterResponse(Sessions::sweep);
     return true;
   }
