@@ -17,6 +17,7 @@ import java.util.function.Supplier;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc does take @hidden on a class.
 public final class QueryInternals {
   private QueryInternals() {}
 

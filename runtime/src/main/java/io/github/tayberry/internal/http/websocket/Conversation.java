@@ -161,7 +161,7 @@ final class Conversation implements SocketConnection {
     try {
       Map<String, @Nullable Object> given =
           (Map<String, @Nullable Object>) requireNonNullElse(payload, Map.of());
-      accepted = settings.onConnect().apply(given, sender.context());
+      accepted = settings.greeter().greet(given, sender.context());
     } catch (ApiException refusal) {
       reject(CloseCode.REJECTED, refusal);
       return;

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The WebSockets of one endpoint. It is safe to share between threads. */
@@ -54,9 +53,15 @@ public final class Sockets {
     };
   }
 
-  /** The limits, and the hook that answers the payload of {@code connection_init}. */
+  /** Answers the payload of {@code connection_init}, or throws the refusal. */
+  @FunctionalInterface
+  public interface Greeter {
+    Welcome greet(Map<String, @Nullable Object> payload, RequestContext context);
+  }
+
+  /** The connection hook and the limits. */
   public record Settings(
-      BiFunction<Map<String, @Nullable Object>, RequestContext, Welcome> onConnect,
+      Greeter greeter,
       Duration initTimeout,
       Duration keepAlive,
       int maxMessageBytes,
