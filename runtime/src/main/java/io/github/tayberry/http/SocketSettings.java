@@ -2,18 +2,21 @@ package io.github.tayberry.http;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.http.websocket.Sockets;
 import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The connection hook and the limits of an endpoint's WebSockets. Settings are immutable. */
 public final class SocketSettings {
   final Sockets.Settings values;
 
   private SocketSettings(Builder builder) {
-    ConnectionHook hook = builder.hook;
+
     this.values =
         new Sockets.Settings(
-            (payload, context) -> welcome(hook.connect(payload, context)),
+            new HookGreeter(builder.hook),
             builder.initTimeout,
             builder.keepAlive,
             builder.maxMessageBytes,
@@ -26,9 +29,13 @@ public final class SocketSettings {
     return new Builder();
   }
 
-  private static Sockets.Welcome welcome(ConnectionHook.Accepted accepted) {
-    requireNonNull(accepted, "The connection hook returned null");
-    return new Sockets.Welcome(accepted.context(), accepted.payload());
+  private record HookGreeter(ConnectionHook hook) implements Sockets.Greeter {
+    @Override
+    public Sockets.Welcome greet(Map<String, @Nullable Object> payload, RequestContext context) {
+      ConnectionHook.Accepted accepted =
+          requireNonNull(hook.connect(payload, context), "The connection hook returned null");
+      return new Sockets.Welcome(accepted.context(), accepted.payload());
+    }
   }
 
   /** Builds the settings. */
