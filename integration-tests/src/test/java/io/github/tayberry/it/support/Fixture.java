@@ -13,6 +13,7 @@ import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -50,6 +51,12 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
 
   public Fixture withSetting(String name, Object value) {
     configuration.getProperties().put(name, value);
+    return this;
+  }
+
+  /** Overrides the annotations with the text of an {@code orm.xml}. */
+  public Fixture withMapping(String xml) {
+    configuration.addInputStream(new ByteArrayInputStream(xml.getBytes(UTF_8)));
     return this;
   }
 

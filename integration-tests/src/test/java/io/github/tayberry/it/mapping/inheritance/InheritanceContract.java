@@ -5,46 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import graphql.schema.GraphQLInterfaceType;
 import io.github.tayberry.it.support.Answer;
 import io.github.tayberry.it.support.Fixture;
-import jakarta.persistence.ConstraintMode;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.ForeignKey;
-import jakarta.persistence.Id;
-import jakarta.persistence.JoinColumn;
-import jakarta.persistence.ManyToOne;
-import jakarta.persistence.MappedSuperclass;
-import jakarta.persistence.OneToMany;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What holds under every inheritance strategy. Row 6 is a cat that the rule on cats hides. */
-public abstract class InheritanceContract {
+abstract class InheritanceContract {
   private final Fixture db;
+  private final List<String> words;
 
-  protected InheritanceContract(Fixture db) {
+  /** The words show the strategy in SQL: a subclass's own table, and a union of tables. */
+  InheritanceContract(Fixture db, String... words) {
     this.db = db;
+    this.words = List.of(words);
   }
 
-  @MappedSuperclass
-  public abstract static class KeeperColumns<A> {
-    @Id int id;
+  @Test
+  void theStrategyIsInForce() {
+    String sql = db.run("{ animals { name ... on Cat { lives } } }").statements().get(0);
 
-    @ManyToOne
-    @JoinColumn(foreignKey = @ForeignKey(ConstraintMode.NO_CONSTRAINT))
-    A favourite;
-
-    @OneToMany(mappedBy = "keeper")
-    List<A> animals = new ArrayList<>();
-  }
-
-  @MappedSuperclass
-  public abstract static class AnimalColumns<K> {
-    @Id int id;
-    String name;
-    String chip = "secret";
-    @ManyToOne K keeper;
+    assertThat(Stream.of("Cat", "union").filter(word -> sql.contains(" " + word))).isEqualTo(words);
   }
 
   @Test
@@ -103,24 +83,5 @@ public abstract class InheritanceContract {
     db.run(
             "{ animal(id: 6) { id } cats { id } keepers(filters: {animals: {id: {exact: 6}}}) { id } }")
         .hasData("{animal: null, cats: [{id: '4'}], keepers: []}");
-  }
-
-  protected static <K extends KeeperColumns<A>, A extends AnimalColumns<K>> void store(
-      EntityManager entityManager, Supplier<K> newKeeper, List<Supplier<A>> newAnimals) {
-    List<K> keepers = Stream.generate(newKeeper).limit(3).toList();
-    for (int index = 0; index < keepers.size(); index++) {
-      keepers.get(index).id = index + 1;
-      entityManager.persist(keepers.get(index));
-    }
-    List<A> animals = newAnimals.stream().map(Supplier::get).toList();
-    for (int index = 0; index < animals.size(); index++) {
-      A animal = animals.get(index);
-      animal.id = index + 1;
-      animal.name = "a" + animal.id;
-      animal.keeper = keepers.get(0);
-      entityManager.persist(animal);
-    }
-    keepers.get(0).favourite = animals.get(2);
-    keepers.get(1).favourite = animals.get(5);
   }
 }

@@ -1,0 +1,13 @@
+package io.github.tayberry.it.mapping.inheritance;
+
+import io.github.tayberry.it.support.Fixture;
+import jakarta.persistence.InheritanceType;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class JoinedTest extends InheritanceContract {
+  @RegisterExtension static final Fixture db = Zoo.fixture(InheritanceType.JOINED);
+
+  JoinedTest() {
+    super(db, "Cat");
+  }
+}
