@@ -169,6 +169,11 @@ final class Library {
     }
 
     @PageField
+    static Aggregate<Integer> authorCount(BookPaths book) {
+      return Aggregate.countDistinct(book.author().id());
+    }
+
+    @PageField
     static String contents(@Parent("title") List<String> titles) {
       return String.join("/", titles);
     }

@@ -63,6 +63,13 @@ class TotalsTest {
   }
 
   @Test
+  void countsDistinctValuesAndLeavesOutNull() {
+    library
+        .run("{ booksPaginated { totalCount authorCount } }")
+        .hasData("{booksPaginated: {totalCount: 5, authorCount: 2}}");
+  }
+
+  @Test
   void aPageMethodSeesOnlyThePage() {
     library
         .run("{ booksConnection(last: 2) { contents longerThan(pages: 99) } }")

@@ -137,6 +137,21 @@ class TypedQueryTest {
   }
 
   @Test
+  void anHqlFragmentCanBeOfAnyValueType() {
+    assertThat(where(book -> Hql.floating("sqrt({0})", book.pages()).between(9.5, 10.5)))
+        .containsExactly("Rivers");
+    assertThat(where(book -> Hql.decimal("{0} * 2", book.price()).eq(new BigDecimal("10.50"))))
+        .containsExactly("Seas");
+    assertThat(
+            where(
+                book ->
+                    Hql.valueLike(book.published(), "{0} + 1 year", book.published())
+                        .year()
+                        .eq(2000)))
+        .containsExactly("Seas");
+  }
+
+  @Test
   void aNullValueIsRefusedWithARemedy() {
     assertThatThrownBy(() -> where(book -> book.title().eq((String) null)))
         .hasMessageContaining("isNull()");

@@ -448,6 +448,24 @@ class MutationsTest {
   }
 
   @Test
+  void aMethodCanSetRemoveAddAndUpdateLinks() {
+    String purchase =
+        shop.run("mutation { createPurchases(data: [{tags: {create: {word: \"old\"}}}]) { id } }")
+            .all("id")
+            .get(0);
+    List<String> tags =
+        Stream.of("kept", "removed", "new")
+            .map(word -> shop.run("mutation { createTag(data: {word: \"" + word + "\"}) { id } }"))
+            .map(created -> '"' + created.all("id").get(0) + '"')
+            .toList();
+
+    shop.run(
+            "mutation { retag(id: \"%s\", set: %s, remove: %s, add: %s) { tags { word } } }"
+                .formatted(purchase, tags.subList(0, 2), tags.get(1), tags.get(2)))
+        .hasData("{retag: {tags: [{word: 'kept'}, {word: 'added'}]}}");
+  }
+
+  @Test
   void catchingARefusalDoesNotSaveTheMutation() {
     shop.run("mutation { swallow }").hasError("BAD_USER_INPUT", "note");
     shop.run("{ purchases { id } }").hasData("{purchases: []}");

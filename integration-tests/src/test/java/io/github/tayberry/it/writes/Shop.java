@@ -432,6 +432,18 @@ final class Shop {
   }
 
   @GraphQLMutation
+  static Purchase retag(
+      String id, List<String> set, List<String> remove, String add, Writes writes) {
+    RelationChange<Tag> tags =
+        RelationChange.<Tag>none()
+            .withSet(set)
+            .withRemove(remove)
+            .withAdd(List.of(add))
+            .withUpdate(List.of(TagPartial.builder().id(add).word("added").build()));
+    return writes.update(PurchasePartial.builder().id(id).tags(tags).build());
+  }
+
+  @GraphQLMutation
   static boolean swallow(Writes writes) {
     writes.create(PurchaseInput.builder().note("first").build());
     try {
