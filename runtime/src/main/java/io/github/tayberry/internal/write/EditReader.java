@@ -279,6 +279,10 @@ final class EditReader {
                 (plan, path) -> links.create.add(create(plan, (Map<?, ?>) row, path))));
     Set<Key> removed =
         links.remove.stream().map(reference -> reference.key).collect(Collectors.toSet());
+    if (links.set != null) {
+      // Removing comes after setting, so it has the last word.
+      links.set.removeIf(reference -> removed.contains(reference.key));
+    }
     links.add.stream()
         .filter(reference -> removed.contains(reference.key))
         .forEach(
