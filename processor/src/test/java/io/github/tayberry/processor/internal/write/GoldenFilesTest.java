@@ -26,7 +26,9 @@ class GoldenFilesTest {
       === shop.Fruit
       /** A fruit on sale. */
       @Entity
-      @GraphQLType(fields = {"id", "name", "category", "color"})
+      @GraphQLType(fields = {"id", "name", "category", "color"}, subscriptions = WriteKind.CREATE)
+      @io.github.tayberry.federation.Key("id")
+      @GraphQLWrites(fields = {"name", "color"}, mutations = GraphQLWrites.Mutation.CREATE)
       public class Fruit {
         public enum Category { BERRY, CITRUS }
 
@@ -35,6 +37,9 @@ class GoldenFilesTest {
         Category category;
         boolean onSale;
         @ManyToOne Color color;
+
+        void setName(String name) { this.name = name; }
+        void setColor(Color color) { this.color = color; }
 
         /** The text on the price tag. */
         @GraphQLField
@@ -53,6 +58,8 @@ class GoldenFilesTest {
         @Id Long id;
         String name;
         @OneToMany(mappedBy = "color") @OrderBy("name") List<Fruit> fruits;
+
+        List<Fruit> getFruits() { return fruits; }
       }
       === shop.Orchard
       @GraphQLApi(types = {Fruit.class, Color.class}, javadoc = true)
@@ -78,6 +85,8 @@ class GoldenFilesTest {
         "shop/FruitFetchPlan.java",
         "shop/FruitResolvers.java",
         "shop/FruitFilter.java",
+        "shop/FruitInput.java",
+        "shop/FruitWritePlan.java",
         "shop/OrchardApi.java",
         "META-INF/tayberry/shop.Orchard/schema.graphqls"
       })
