@@ -5,6 +5,7 @@ import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.Generated;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.value.ValueTypes;
+import io.github.tayberry.write.Writes;
 
 /**
  * The resolvers that {@link Fruit} declares.
@@ -26,6 +27,14 @@ public final class FruitResolvers {
    */
   public static Select<Fruit> fruits(Call call) {
     return FruitPaths.select();
+  }
+
+  /**
+   * Resolves the mutation {@code createFruit}.
+   */
+  public static Fruit createFruit(Call call) {
+    FruitInput data = call.arguments().required("data", FruitInput::new);
+    return call.instance(Writes.class).create(data);
   }
 
   /**
