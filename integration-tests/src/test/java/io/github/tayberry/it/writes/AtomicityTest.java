@@ -3,6 +3,7 @@ package io.github.tayberry.it.writes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.it.support.Answer;
 import io.github.tayberry.it.support.Fixture;
 import io.github.tayberry.it.support.TestDatabase;
@@ -187,6 +188,19 @@ class AtomicityTest {
             .hasError("BAD_USER_INPUT");
 
     assertThat(answer.json()).doesNotContainIgnoringCase("positive");
+  }
+
+  @Test
+  void aConstraintThatOnlyTheProviderChecksIsBadInput() {
+    String before = Shop.contents(shop);
+
+    shop.run(
+            shop.api(api -> api.validator(value -> List.of())),
+            GraphQLRequest.of(
+                "mutation { updateBuyer(data: {email: \"a@b\", name: \"x\"}) { id } }"))
+        .hasError("BAD_USER_INPUT", "validation constraint");
+
+    assertThat(Shop.contents(shop)).isEqualTo(before);
   }
 
   private static List<Answer> race(IntFunction<String> mutation) throws Exception {

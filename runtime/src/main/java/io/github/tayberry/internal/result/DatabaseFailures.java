@@ -63,6 +63,10 @@ public final class DatabaseFailures {
           || cause instanceof LockTimeoutException) {
         return conflict(RACE);
       }
+      // The provider validates as it flushes. Only an InputValidator can say which field it was.
+      if (cause.getClass().getName().equals("jakarta.validation.ConstraintViolationException")) {
+        return badInput("A value breaks a validation constraint.");
+      }
       if (cause instanceof EntityExistsException) {
         return conflict(DUPLICATE);
       }

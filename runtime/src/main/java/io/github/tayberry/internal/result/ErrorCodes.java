@@ -14,6 +14,7 @@ import graphql.execution.ResultPath;
 import graphql.introspection.GoodFaithIntrospection;
 import graphql.introspection.IntrospectionDisabledError;
 import graphql.schema.CoercingParseValueException;
+import graphql.validation.ValidationError;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import java.util.LinkedHashMap;
@@ -30,7 +31,10 @@ public final class ErrorCodes {
     }
     Map<String, Object> extensions =
         new LinkedHashMap<>(requireNonNullElse(error.getExtensions(), Map.of()));
-    String message = error.getMessage();
+    String message =
+        error instanceof ValidationError
+            ? withoutSyntaxTree(error.getMessage())
+            : error.getMessage();
     if (error instanceof ExceptionWhileDataFetching failed
         && !isBadVariable(failed.getException())) {
       ApiException shown = Errors.masked(failed.getException(), "at " + error.getPath());
@@ -39,6 +43,16 @@ public final class ErrorCodes {
     }
     extensions.putIfAbsent("code", codeOf(error).name());
     return new CodedError(message, error.getLocations(), error.getPath(), extensions);
+  }
+
+  /**
+   * graphql-java quotes a wrong literal by printing its own classes. The error has its location.
+   */
+  private static String withoutSyntaxTree(String message) {
+    return message
+        .replaceFirst("(?s) with value '(Object|Array)Value\\{.*\\}'", "")
+        .replaceFirst(
+            "(?s) with value '\\w+Value\\{(?:value|name)='?(.*?)'?\\}'", " with value '$1'");
   }
 
   private static ErrorCode codeOf(GraphQLError error) {

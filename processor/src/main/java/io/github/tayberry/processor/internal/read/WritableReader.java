@@ -10,6 +10,7 @@ import io.github.tayberry.processor.internal.diagnostic.Refusal;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Attribute;
 import io.github.tayberry.processor.internal.model.ColumnSize;
 import io.github.tayberry.processor.internal.model.Docs;
@@ -218,10 +219,18 @@ record WritableReader(
   }
 
   private Refusal noSetter() {
+    Annotations annotations =
+        Annotations.of(List.of(attribute.element(), Mirrors.ownerOf(attribute.element())));
+    boolean usesLombok =
+        annotations.named("lombok.Setter").isPresent()
+            || annotations.named("lombok.Data").isPresent();
     return notWritable(
         "nothing sets it. Add a reachable set"
             + Accessors.capitalized(attribute.name())
-            + " method, or a constructor parameter of that name.");
+            + " method, or a constructor parameter of that name."
+            + (usesLombok
+                ? " If Lombok should write it, put Lombok in annotationProcessorPaths too."
+                : ""));
   }
 
   private Refusal notWritable(String why) {
