@@ -42,7 +42,12 @@ public record Value(
 
   /** The scalar or enum at the bottom of {@link #graphQL}. */
   public String namedType() {
-    return graphQL.replaceAll("[\\[\\]!]", "");
+    return namedTypeOf(graphQL);
+  }
+
+  /** The name in a GraphQL type, with no list or non-null around it. */
+  public static String namedTypeOf(String type) {
+    return type.replaceAll("[\\[\\]!]", "");
   }
 
   public Value inLargeObject() {

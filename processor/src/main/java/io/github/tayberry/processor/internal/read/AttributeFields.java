@@ -51,15 +51,13 @@ final class AttributeFields {
         !isNode
             && basic != null
             && ((Storage.Basic) basic.storage()).value().family() == Value.Family.NUMBER;
-    return new Field(
+    return Field.of(
         name,
         context.docs.ofMember(settings, members, "FIELD_DEFINITION"),
         origin,
         new Source.Id(basic, numeric),
         true,
-        List.of(),
-        null,
-        false);
+        List.of());
   }
 
   List<Field> read(Attribute attribute) {
@@ -98,15 +96,7 @@ final class AttributeFields {
         attribute.required() && !context.mappings.isLoosened(head.managed(), attribute);
     required = storage instanceof Storage.Many || !settings.choice("nullable").orElse(!required);
     return List.of(
-        new Field(
-            name,
-            docs,
-            origin,
-            source(attribute, name, settings),
-            required,
-            List.of(),
-            null,
-            false));
+        Field.of(name, docs, origin, source(attribute, name, settings), required, List.of()));
   }
 
   private Source source(Attribute attribute, String name, Settings settings) {

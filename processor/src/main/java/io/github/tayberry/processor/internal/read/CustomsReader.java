@@ -267,15 +267,8 @@ final class CustomsReader {
                       reader.invalid(
                           "does not say what its Aggregate holds. Give the type argument."));
       Method method = reader.inStatement(Method.Role.PATHS, reader::argument);
-      return new Field(
-          name,
-          docs,
-          element,
-          new Source.Column(method, value),
-          false,
-          method.arguments(),
-          null,
-          false);
+      return Field.of(
+          name, docs, element, new Source.Column(method, value), false, method.arguments());
     }
     Method method = reader.inJava(settings, true);
     if (method.reads() != null) {

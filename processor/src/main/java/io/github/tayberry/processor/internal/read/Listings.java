@@ -91,15 +91,13 @@ final class Listings {
           new Listing(
               form, paging, chosen(list, "filterFields"), chosen(list, "orderFields"), order, name);
       fields.add(
-          new Field(
+          Field.of(
               formName,
               docs,
               origin,
               new Source.ToMany(reader, target, listing),
               form != Form.ONE,
-              arguments,
-              null,
-              false));
+              arguments));
     }
     return fields;
   }

@@ -138,15 +138,13 @@ final class PlainTypeReader {
             false,
             false);
     Docs docs = context.docs.ofMember(settings, members, "FIELD_DEFINITION");
-    return new Field(
+    return Field.of(
         settings.name(name, reader),
         docs,
         members.get(0),
         new Source.Computed(method, output),
         !output.nullable(),
-        List.of(),
-        null,
-        false);
+        List.of());
   }
 
   /** The object types of a union or an interface, subclasses before their superclasses. */

@@ -8,6 +8,7 @@ import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Input;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.InputUse;
+import io.github.tayberry.processor.internal.model.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -71,7 +72,7 @@ final class InputSchema {
   void checkArguments() {
     for (Argument argument : used) {
       String type = argument.type().graphQL();
-      String named = type.replaceAll("[\\[\\]!]", "");
+      String named = Value.namedTypeOf(type);
       if (sdl.type(named) == null && !Sdl.isStandardScalar(named)) {
         report.error(
             Problem.UNMAPPED_TYPE.at(

@@ -3,6 +3,7 @@ package io.github.tayberry.processor.internal.schema;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.model.Docs;
+import io.github.tayberry.processor.internal.model.Value;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,7 +86,7 @@ final class SdlType {
 
     /** The name of its type, with no list or non-null around it. */
     String typeName() {
-      return type.replaceAll("[\\[\\]!]", "");
+      return Value.namedTypeOf(type);
     }
 
     /** Whether an argument or an input field has to be given. */
