@@ -34,9 +34,10 @@ final class KeysetSlicer extends Slicer {
     List<@Nullable Object> before = asked.before() == null ? null : cursors.decode(asked.before());
     this.near = asked.forward() ? after : before;
     this.far = asked.forward() ? before : after;
-    this.ranges = near == null ? List.of(Term.TRUE) : Keyset.ranges(walk, near);
+    this.ranges = near == null ? List.of(Term.TRUE) : KeysetRanges.from(walk, near);
     int limit = (int) Math.min(asked.size() + (near == null ? 1L : 2L), Integer.MAX_VALUE);
-    this.cut = Cut.of(0, limit).within(Term.any(ranges));
+    List<Term> stretches = near == null ? List.of() : KeysetRanges.stretchesFrom(walk, near);
+    this.cut = Cut.of(0, limit).within(Term.any(ranges), stretches);
   }
 
   @Override
@@ -59,9 +60,10 @@ final class KeysetSlicer extends Slicer {
     }
     Key parent = parents.get(0);
     List<Object[]> tuples = new ArrayList<>();
-    for (Term range : ranges) {
+    for (Cut part :
+        List.of(cut.within(ranges.get(0), cut.stretches()), cut.within(ranges.get(1), List.of()))) {
       if (tuples.size() < cut.limit()) {
-        tuples.addAll(statement.run(parents, cut.within(range)).getOrDefault(parent, List.of()));
+        tuples.addAll(statement.run(parents, part).getOrDefault(parent, List.of()));
       }
     }
     return Map.of(parent, tuples);

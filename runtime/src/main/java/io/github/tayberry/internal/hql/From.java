@@ -26,6 +26,11 @@ public final class From {
     return " from " + sources + (restrictions.isEmpty() ? "" : " where " + restrictions());
   }
 
+  /** The text with one more rendered condition, which this clause does not keep. */
+  public String textWith(String condition) {
+    return text() + (restrictions.isEmpty() ? " where " : " and ") + condition;
+  }
+
   String restrictions() {
     return String.join(" and ", restrictions);
   }

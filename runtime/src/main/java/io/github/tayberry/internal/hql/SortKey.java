@@ -52,6 +52,11 @@ public record SortKey(
     return label;
   }
 
+  /** Whether nulls can come after every value. */
+  public boolean endsWithNulls() {
+    return nullable && !nullsFirst;
+  }
+
   public SortKey reversed() {
     return new SortKey(term, type, nullable, !descending, !nullsFirst, label);
   }

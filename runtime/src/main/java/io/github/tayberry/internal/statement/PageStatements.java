@@ -1,7 +1,6 @@
 package io.github.tayberry.internal.statement;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.tayberry.internal.hql.Door;
 import io.github.tayberry.internal.hql.From;
 import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.SortKey;
@@ -9,23 +8,54 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.request.Session;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Writes the statement for one page of each parent's rows. */
 final class PageStatements {
-  private PageStatements() {}
+  // Each stretch repeats the filter, which has to stay quick to parse and within a driver's limits.
+  private static final int MOST_REPEATED_CHARACTERS = 5_000;
+  private static final int MOST_REPEATED_VALUES = 2_000;
 
-  static RowSet.Page atRoot(
+  private final Statement statement;
+  private final Renderer renderer;
+  private final RowSet set;
+  private final List<SortKey> order;
+  private final From from;
+  private final List<String> parentKey;
+  private final boolean mayStretch;
+
+  private PageStatements(Session session, RowSet set, List<SortKey> order, Cut cut) {
+    this.statement = new Statement(session);
+    this.renderer = statement.renderer();
+    this.set = set;
+    this.order = order;
+    Source.Rows parents = set.parents();
+    Door door = renderer.door();
+    this.from = parents == null ? door.open(set.source()) : door.open(parents, set.source());
+    this.parentKey = parents == null ? List.of() : statement.restrictToKeys(from, parents.key());
+    renderer.restrict(from, set.where());
+    this.mayStretch = !cut.stretches().isEmpty() && isSmallEnoughToRepeat(cut.stretches().size());
+  }
+
+  static RowSet.Page plan(
       Session session, RowSet set, List<SortKey> order, Cut cut, List<Term> carried) {
-    Statement statement = new Statement(session);
-    Renderer renderer = statement.renderer();
-    From from = renderer.door().open(set.source());
+    PageStatements page = new PageStatements(session, set, order, cut);
+    return set.parents() == null && !page.mayStretch
+        ? page.direct(cut, carried)
+        : page.throughKeys(cut, carried);
+  }
+
+  private RowSet.Page direct(Cut cut, List<Term> carried) {
     statement.from(from);
     statement.window(cut);
-    restrict(statement, from, set, cut);
-    List<SortKey> sorted = rendered(renderer, order);
-    statement.endWithOrder(statement.blank((run, oneParent) -> orderBy(renderer, sorted, run)));
+    if (!cut.range().equals(Term.TRUE)) {
+      from.restrict(statement.blank((run, oneParent) -> renderer.render(run.range())));
+    }
+    List<SortKey> sorted = renderedOrder();
+    statement.endWithOrder(statement.blank((run, oneParent) -> orderBy(sorted, run)));
     return new RowSet.Page(statement, (Source.Rows) set.source(), statement.columns(carried));
   }
 
@@ -34,45 +64,29 @@ final class PageStatements {
    * For many parents it numbers all their rows. For one it has a plain limit, which lets an index
    * stop at the end of the page.
    */
-  static RowSet.Page nested(
-      Session session, RowSet set, List<SortKey> order, Cut cut, List<Term> carried) {
-    Source.Rows parents = requireNonNull(set.parents());
+  private RowSet.Page throughKeys(Cut cut, List<Term> carried) {
     Source.Rows rows = (Source.Rows) set.source();
-    Statement statement = new Statement(session);
-    Renderer renderer = statement.renderer();
-    From inner = renderer.door().open(parents, rows);
-    List<String> parentKey = statement.restrictToKeys(inner, parents.key());
     statement.windowInText(cut);
-    restrict(statement, inner, set, cut);
 
     List<String> items = new ArrayList<>();
     List<String> outerParentKey = alias(items, "c", parentKey);
     List<String> outerKey = alias(items, "c", rows.key().stream().map(renderer::render).toList());
     List<String> outerCarried = alias(items, "c", carried.stream().map(renderer::render).toList());
-    List<SortKey> sorted = rendered(renderer, order);
+    List<SortKey> sorted = renderedOrder();
     List<String> sortItems = new ArrayList<>();
     List<SortKey> outerSorted =
         over(
-            order,
             alias(
                 sortItems, "s", sorted.stream().map(key -> renderer.render(key.term())).toList()));
-    String partition = "partition by " + String.join(", ", parentKey);
-    items.add(
+    String select = "select " + String.join(", ", items) + ", ";
+    String subquery =
         statement.blank(
             (run, oneParent) ->
                 oneParent
-                    ? String.join(", ", sortItems)
-                    : "row_number() over ("
-                        + partition
-                        + orderBy(renderer, sorted, run)
-                        + ") as n"));
-    String limit =
-        statement.blank(
-            (run, oneParent) ->
-                oneParent ? orderBy(renderer, sorted, run) + renderer.render(limit(run)) : "");
+                    ? limited(select + String.join(", ", sortItems), sorted, run)
+                    : select + rowNumber(sorted, run) + fromWithin(run.range()));
 
     Source.Rows selected = new Source.Rows(rows.entity(), rows.view(), null);
-    String subquery = "select " + String.join(", ", items) + inner.text() + limit;
     From outer = renderer.door().openSelected(subquery, "w", outerKey, selected);
     outer.restrict(
         statement.blank(
@@ -81,17 +95,40 @@ final class PageStatements {
     statement.groupedBy(outerParentKey);
     statement.endWithOrder(
         statement.blank(
-            (run, oneParent) -> oneParent ? orderBy(renderer, outerSorted, run) : " order by w.n"));
+            (run, oneParent) -> oneParent ? orderBy(outerSorted, run) : " order by w.n"));
     return new RowSet.Page(
         statement, selected, outerCarried.stream().mapToInt(statement::column).toArray());
   }
 
-  private static void restrict(Statement statement, From from, RowSet set, Cut cut) {
-    Renderer renderer = statement.renderer();
-    renderer.restrict(from, set.where());
-    if (!cut.range().equals(Term.TRUE)) {
-      from.restrict(statement.blank((run, oneParent) -> renderer.render(run.range())));
+  /** The keys on one parent's page, and with stretches perhaps some that follow it. */
+  private String limited(String select, List<SortKey> sorted, Cut cut) {
+    String orderBy = orderBy(sorted, cut);
+    if (!mayStretch || cut.stretches().isEmpty()) {
+      return select + fromWithin(cut.range()) + orderBy + renderer.render(limit(cut));
     }
+    StringJoiner union = new StringJoiner(") union all (", "(", ")");
+    for (Term stretch : cut.stretches()) {
+      union.add(select + fromWithin(stretch) + orderBy + " limit " + cut.limit());
+    }
+    return union.toString();
+  }
+
+  private boolean isSmallEnoughToRepeat(int times) {
+    int values =
+        renderer.parameters().stream()
+            .mapToInt(value -> value instanceof Collection<?> list ? list.size() : 1)
+            .sum();
+    return values * times <= MOST_REPEATED_VALUES
+        && from.text().length() * times <= MOST_REPEATED_CHARACTERS;
+  }
+
+  private String fromWithin(Term range) {
+    return range.equals(Term.TRUE) ? from.text() : from.textWith(renderer.render(range));
+  }
+
+  private String rowNumber(List<SortKey> sorted, Cut cut) {
+    String partition = "partition by " + String.join(", ", parentKey);
+    return "row_number() over (" + partition + orderBy(sorted, cut) + ") as n";
   }
 
   private static Term limit(Cut cut) {
@@ -105,20 +142,20 @@ final class PageStatements {
         new Term.Value(cut.offset() + 1L), new Term.Value((long) cut.offset() + cut.limit()));
   }
 
-  private static String orderBy(Renderer renderer, List<SortKey> order, Cut cut) {
+  private String orderBy(List<SortKey> sorted, Cut cut) {
     return " order by "
         + renderer.render(
-            cut.fromTheEnd() ? order.stream().map(SortKey::reversed).toList() : order);
+            cut.fromTheEnd() ? sorted.stream().map(SortKey::reversed).toList() : sorted);
   }
 
   /**
    * An order whose joins are made and whose parameters are bound, so that a blank can repeat it.
    */
-  private static List<SortKey> rendered(Renderer renderer, List<SortKey> order) {
-    return over(order, order.stream().map(key -> renderer.render(key.term())).toList());
+  private List<SortKey> renderedOrder() {
+    return over(order.stream().map(key -> renderer.render(key.term())).toList());
   }
 
-  private static List<SortKey> over(List<SortKey> order, List<String> values) {
+  private List<SortKey> over(List<String> values) {
     return IntStream.range(0, order.size())
         .mapToObj(index -> order.get(index).over(Term.of(values.get(index))))
         .toList();

@@ -76,9 +76,7 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
 
   /** A statement for one page of each parent's rows, which can be run for other cuts too. */
   public Page page(Session session, List<SortKey> order, Cut cut, List<Term> carried) {
-    return parents == null
-        ? PageStatements.atRoot(session, this, order, cut, carried)
-        : PageStatements.nested(session, this, order, cut, carried);
+    return PageStatements.plan(session, this, order, cut, carried);
   }
 
   private String parentKey(Statement statement) {

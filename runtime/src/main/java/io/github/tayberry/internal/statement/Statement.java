@@ -81,11 +81,13 @@ public final class Statement {
   /** Runs a page's statement for other rows than it was planned for. */
   public Map<Key, List<Object[]>> run(List<Key> keys, Cut cut) {
     Map<Key, List<Object[]>> groups = new HashMap<>();
+    boolean oneParent = keyList == null || keys.size() == 1;
+    // Stretches are each limited in the text, and together they may hold more than a page.
+    Cut window = cutInText && (!oneParent || cut.stretches().isEmpty()) ? Cut.of(0, WHOLE) : cut;
     int[] room = {session.budget().objectsLeft()};
     BiConsumer<String, List<Object>> runChunk =
         (text, parameters) -> {
-          List<Object[]> tuples =
-              fetch(text, parameters, cutInText ? Cut.of(0, WHOLE) : cut, room[0]);
+          List<Object[]> tuples = fetch(text, parameters, window, room[0]);
           room[0] -= tuples.size();
           if (keyList == null) {
             groups.put(Key.NONE, tuples);
@@ -95,7 +97,7 @@ public final class Statement {
             groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
           }
         };
-    Written written = write(cut, keys.size() == 1);
+    Written written = write(cut, oneParent);
     if (keyList == null) {
       runChunk.accept(written.text(), written.parameters());
     } else {
@@ -106,7 +108,7 @@ public final class Statement {
 
   /** The HQL, for people to read. */
   public String describe() {
-    String text = write(planned, false).text();
+    String text = write(planned, keyList == null).text();
     return keyList == null ? text : keyList.describe(text);
   }
 
