@@ -71,7 +71,7 @@
       <properties>
         <keyset.server>127.0.0.1:5432</keyset.server>
         <keyset.user>postgres</keyset.user>
-        <keyset.rounds>200</keyset.rounds>
+        <keyset.rounds>1000</keyset.rounds>
       </properties>
       <build>
         <plugins>

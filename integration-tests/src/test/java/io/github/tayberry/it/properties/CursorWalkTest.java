@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
@@ -45,6 +46,15 @@ class CursorWalkTest extends LibraryProperties {
     assertThat(walk.statements())
         .as("statements of %s", search)
         .isBetween(walk.pages(), walk.pages() + 2);
+  }
+
+  @Property(seed = SEED, tries = 60)
+  void aWalkThroughTiesInSeveralColumnsYieldsEachRowOnce(
+      @ForAll("tiedOrders") List<Map<String, Object>> order, @ForAll boolean forward) {
+    Search search = new Search(Kind.BOOK, null, List.of(), Map.of(), order, false);
+
+    assertThat(walk(search, "Connection", forward, 4, row -> {}).ids())
+        .isEqualTo(Kind.BOOK.ids(search.expected().get(0)));
   }
 
   @Property(seed = SEED, tries = 15)
@@ -97,6 +107,18 @@ class CursorWalkTest extends LibraryProperties {
             .filter(field -> field.target() == null)
             .map(Kind.Field::name)
             .toList());
+  }
+
+  /** Columns with so few values that rows tie in several of them. */
+  @Provide
+  Arbitrary<List<Map<String, Object>>> tiedOrders() {
+    return Combinators.combine(
+            Arbitraries.of("shelf", "inPrint", "signed", "cover", "genre", "weight", "price"),
+            Arbitraries.of(Inputs.Ordering.class))
+        .as((field, ordering) -> Map.<String, Object>of(field, ordering))
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(4);
   }
 
   @Provide

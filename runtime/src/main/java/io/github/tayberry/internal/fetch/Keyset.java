@@ -30,12 +30,22 @@ final class Keyset {
               ? compare(key, "<>", value)
               : after(key, value, inclusive && last);
       alternatives.add(Term.all(Term.all(tied), past));
-      tied.add(
-          value == null
-              ? new Term.IsNull(key.term())
-              : Term.equal(key.term(), new Term.Value(value)));
+      tied.add(at(key.term(), value));
     }
     return Term.any(alternatives);
+  }
+
+  /** The row that has exactly these values. */
+  static Term at(List<Term> sorted, List<@Nullable Object> values) {
+    List<Term> tied = new ArrayList<>();
+    for (int index = 0; index < sorted.size(); index++) {
+      tied.add(at(sorted.get(index), values.get(index)));
+    }
+    return Term.all(tied);
+  }
+
+  private static Term at(Term sorted, @Nullable Object value) {
+    return value == null ? new Term.IsNull(sorted) : Term.equal(sorted, new Term.Value(value));
   }
 
   /** The rows that come after a value in one step of an order. */

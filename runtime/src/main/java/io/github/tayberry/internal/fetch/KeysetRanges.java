@@ -33,13 +33,12 @@ final class KeysetRanges {
   }
 
   /**
-   * The first of the ranges as stretches with no row in common, or none if it starts well as it is.
-   * One comparison cannot start inside a run of ties where the direction turns, so "a desc, b" is
-   * read as the rest of the run, and then the lesser values of a.
+   * Exactly the first range's rows from the values on. One comparison cannot start inside a run of
+   * ties where the direction turns, so "a desc, b" has two stretches: the rest of the run, and the
+   * lesser values of a.
    */
   static List<Term> stretchesFrom(List<SortKey> order, List<@Nullable Object> values) {
-    List<Term> stretches = new KeysetRanges(order, values).stretches();
-    return stretches.size() > 1 ? stretches : List.of();
+    return new KeysetRanges(order, values).stretches();
   }
 
   private List<Term> ranges() {
@@ -60,6 +59,9 @@ final class KeysetRanges {
   }
 
   private List<Term> stretches() {
+    if (order.size() == 1 || !isOwnColumn(0)) {
+      return List.of(Keyset.after(order, values, true));
+    }
     List<Term> stretches = new ArrayList<>();
     int start = 0;
     // A step adds up to two stretches, and the deepest ties are one more.
@@ -78,23 +80,30 @@ final class KeysetRanges {
       int end = runEnd(start);
       boolean deepest =
           end == order.size() || !isOwnColumn(end) || stretches.size() >= MOST_STRETCHES - 1;
-      stretches.add(Term.all(tied, bound(start, end, deepest)));
+      // A comparison of one column is exact. MariaDB needs one of several spelled out as well.
+      int decided = deepest ? order.size() : end;
+      Term exact = decided == start + 1 ? Term.TRUE : spelledOut(start, decided, deepest);
+      stretches.add(Term.all(tied, bound(start, end, deepest), exact));
       if (deepest) {
         return stretches;
       }
       start = end;
     }
-    stretches.add(tiedBefore(start));
+    stretches.add(Term.all(tiedBefore(start), Keyset.withinRanges(order, values, true)));
     return stretches;
+  }
+
+  private Term spelledOut(int start, int end, boolean inclusive) {
+    return Keyset.withinRanges(order.subList(start, end), values.subList(start, end), inclusive);
   }
 
   /** The rows that have the cursor's values in the columns before {@code end}. */
   private Term tiedBefore(int end) {
     List<Term> ties = new ArrayList<>();
     for (int index = 0; index < end; index++) {
-      // With only equalities PostgreSQL may walk an index on the later columns alone, such as the
-      // key's, which reads the whole table for a rare value.
-      String test = index == end - 1 ? "{0} between {1} and {1}" : "{0} = {1}";
+      // Given only equalities, PostgreSQL may walk the key's index, and MariaDB the whole run.
+      // MariaDB would read a "between" as an equality.
+      String test = index == end - 1 ? "{0} >= {1} and {0} <= {1}" : "{0} = {1}";
       ties.add(
           values.get(index) == null ? isNull(index) : Term.of(test, column(index), value(index)));
     }

@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.fetch;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.statement.Cut;
@@ -22,8 +24,15 @@ final class KeysetSlicer extends Slicer {
   private final List<SortKey> walk;
   private final @Nullable List<@Nullable Object> near;
   private final @Nullable List<@Nullable Object> far;
-  private final List<Term> ranges;
   private final Cut cut;
+
+  /** What one parent's page is read from, one after the other until it is full. */
+  private final List<Cut> parts;
+
+  private int[] sortColumns = {};
+
+  /** Where a tuple says whether it is the near cursor's own row. */
+  private int nearColumn;
 
   KeysetSlicer(EntityList list, PageArguments.Slice asked) {
     super(list);
@@ -34,34 +43,52 @@ final class KeysetSlicer extends Slicer {
     List<@Nullable Object> before = asked.before() == null ? null : cursors.decode(asked.before());
     this.near = asked.forward() ? after : before;
     this.far = asked.forward() ? before : after;
-    this.ranges = near == null ? List.of(Term.TRUE) : KeysetRanges.from(walk, near);
     int limit = (int) Math.min(asked.size() + (near == null ? 1L : 2L), Integer.MAX_VALUE);
-    List<Term> stretches = near == null ? List.of() : KeysetRanges.stretchesFrom(walk, near);
-    this.cut = Cut.of(0, limit).within(Term.any(ranges), stretches);
+    Cut first = Cut.of(0, limit);
+    if (near == null) {
+      this.cut = first;
+      this.parts = List.of(first);
+      return;
+    }
+    // The cursor's own row is read too: if it is still there, it proves that a page lies behind.
+    Term exact = Keyset.withinRanges(walk, near, true);
+    List<Term> ranges = KeysetRanges.from(walk, near);
+    List<Term> stretches = KeysetRanges.stretchesFrom(walk, near);
+    // A condition that is said twice misleads PostgreSQL's estimates.
+    Cut start =
+        stretches.size() == 1
+            ? first.within(stretches.get(0), List.of())
+            : first.within(Term.all(exact, ranges.get(0)), stretches);
+    if (ranges.size() == 1) {
+      this.cut = start;
+      this.parts = List.of(start);
+    } else {
+      this.cut = first.within(Term.all(exact, Term.any(ranges)), start.stretches());
+      this.parts = List.of(start, first.within(ranges.get(1), List.of()));
+    }
   }
 
   @Override
   RowSet.Page planPage() {
     RowSet rows =
         far == null ? list.rows() : list.rows().where(Keyset.after(reverse(walk), far, false));
-    List<Term> carried = new ArrayList<>(walk.stream().map(SortKey::term).toList());
+    RowSet.Page page =
+        rows.page(list.session(), walk, cut, walk.stream().map(SortKey::term).toList());
+    sortColumns = page.statement().columns(page.carried());
     if (near != null) {
-      // The cursor's own row is read too: if it is still there, it proves that a page lies behind.
-      rows = rows.where(Keyset.withinRanges(walk, near, true));
-      carried.add(Term.flag(Keyset.withinRanges(walk, near, false)));
+      nearColumn = page.statement().column(Term.flag(Keyset.at(page.carried(), near)));
     }
-    return rows.page(list.session(), walk, cut, carried);
+    return page;
   }
 
   @Override
   Map<Key, List<Object[]>> fetch(Statement statement, List<Key> parents) {
-    if (parents.size() > 1 || ranges.size() == 1) {
+    if (parents.size() != 1) {
       return statement.run(parents);
     }
     Key parent = parents.get(0);
     List<Object[]> tuples = new ArrayList<>();
-    for (Cut part :
-        List.of(cut.within(ranges.get(0), cut.stretches()), cut.within(ranges.get(1), List.of()))) {
+    for (Cut part : parts) {
       if (tuples.size() < cut.limit()) {
         tuples.addAll(statement.run(parents, part).getOrDefault(parent, List.of()));
       }
@@ -71,11 +98,10 @@ final class KeysetSlicer extends Slicer {
 
   @Override
   Slice cut(Key parent, List<Object[]> tuples) {
-    int[] carried = page().carried();
     int start = 0;
     while (near != null
         && start < tuples.size()
-        && ((Number) tuples.get(start)[carried[walk.size()]]).intValue() == 0) {
+        && ((Number) tuples.get(start)[nearColumn]).intValue() == 1) {
       start++;
     }
     boolean overflows = tuples.size() - start > asked.size();
@@ -83,18 +109,22 @@ final class KeysetSlicer extends Slicer {
     List<Object[]> page = asked.forward() ? kept : reversed(kept);
     Boolean behind = known(start > 0, near == null);
     Boolean ahead = known(overflows, far == null);
-    IntFunction<String> cursor = index -> cursors.encode(page.get(index), carried);
+    IntFunction<String> cursor = index -> cursors.encode(page.get(index), sortColumns);
     return asked.forward()
         ? new Slice(parent, page, cursor, behind, ahead)
         : new Slice(parent, page, cursor, ahead, behind);
   }
 
   @Override
-  @Nullable Term beyond(boolean next) {
-    if (next == asked.forward()) {
-      return far == null ? null : Keyset.after(walk, far, true);
-    }
-    return near == null ? null : Keyset.after(reverse(walk), near, true);
+  boolean alwaysKnows(boolean next) {
+    return (next == asked.forward() ? far : near) == null;
+  }
+
+  @Override
+  Term beyond(boolean next) {
+    return next == asked.forward()
+        ? Keyset.after(walk, requireNonNull(far), true)
+        : Keyset.after(reverse(walk), requireNonNull(near), true);
   }
 
   private static @Nullable Boolean known(boolean proven, boolean unbounded) {

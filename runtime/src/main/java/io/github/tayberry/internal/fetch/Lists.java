@@ -64,7 +64,7 @@ final class Lists {
   private static ListReader one(EntityList list) {
     RowSet.Page page =
         list.isUnique()
-            ? new RowSet.Page(list.rows().unique(list.session()), list.source(), new int[0])
+            ? new RowSet.Page(list.rows().unique(list.session()), list.source(), List.of())
             : list.page(0, 1);
     Loads following = new Loads();
     TupleReader row = list.bind(list.selection(), page, following);
@@ -77,7 +77,7 @@ final class Lists {
     if (list.rows().parents() != null && list.arguments().get("pagination") == null) {
       page =
           new RowSet.Page(
-              list.rows().whole(list.session(), list.order()), list.source(), new int[0]);
+              list.rows().whole(list.session(), list.order()), list.source(), List.of());
     } else {
       PageArguments.Offset window = PageArguments.offset(list.field(), list.arguments());
       page = list.page(window.offset(), window.limit());

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Pages by position, with cursors that are base64 of {@code arrayconnection:N}. */
 final class OffsetSlicer extends Slicer {
@@ -97,8 +96,13 @@ final class OffsetSlicer extends Slicer {
   }
 
   @Override
-  @Nullable Term beyond(boolean next) {
-    return next || fromTheEnd || start == 0 ? null : Term.TRUE;
+  boolean alwaysKnows(boolean next) {
+    return next || fromTheEnd || start == 0;
+  }
+
+  @Override
+  Term beyond(boolean next) {
+    return Term.TRUE;
   }
 
   private static String encode(int position) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a connection's page out of each parent's rows, by one kind of cursor. */
 abstract class Slicer {
   final EntityList list;
-  private final List<Probe> probes = new ArrayList<>();
+
+  /** For each side that a flag was asked of, the parents that a probe found more rows for. */
+  private final Map<Boolean, Set<Key>> withMore = new LinkedHashMap<>();
+
   private RowSet.@Nullable Page page;
 
   Slicer(EntityList list) {
@@ -37,8 +41,11 @@ abstract class Slicer {
   /** One parent's page, from the tuples that the page's statement gave for it. */
   abstract Slice cut(Key parent, List<Object[]> tuples);
 
-  /** Which rows would prove that there are more on one side, or null if a slice always knows. */
-  abstract @Nullable Term beyond(boolean next);
+  /** Whether each slice can tell by itself if there are more rows on one side. */
+  abstract boolean alwaysKnows(boolean next);
+
+  /** Which rows would prove that there are more on a side where a slice may not know. */
+  abstract Term beyond(boolean next);
 
   final RowSet.Page page() {
     if (page == null) {
@@ -49,16 +56,11 @@ abstract class Slicer {
 
   /** Plans a page flag. It costs a statement only when some parent's slice cannot tell. */
   final Function<Slice, Boolean> hasMore(boolean next) {
-    Term beyond = beyond(next);
-    if (beyond == null) {
+    if (alwaysKnows(next)) {
       return slice -> Boolean.TRUE.equals(slice.hasMore(next));
     }
-    Probe probe = probes.stream().filter(known -> known.next() == next).findFirst().orElse(null);
-    if (probe == null) {
-      probe = new Probe(next, list.rows().where(beyond).probe(list.session()), new HashSet<>());
-      probes.add(probe);
-    }
-    Set<Key> found = probe.found();
+    list.session().needDatabase();
+    Set<Key> found = withMore.computeIfAbsent(next, side -> new HashSet<>());
     return slice -> requireNonNullElse(slice.hasMore(next), found.contains(slice.parent()));
   }
 
@@ -70,31 +72,32 @@ abstract class Slicer {
     Map<Key, Slice> slices = new HashMap<>();
     parents.forEach(
         parent -> slices.put(parent, cut(parent, tuples.getOrDefault(parent, List.of()))));
-    for (Probe probe : probes) {
-      List<Key> unsure =
-          parents.stream()
-              .filter(parent -> requireNonNull(slices.get(parent)).hasMore(probe.next()) == null)
-              .toList();
-      if (!unsure.isEmpty()) {
-        probe
-            .statement()
-            .run(unsure)
-            .forEach(
-                (parent, rows) -> {
-                  if (!rows.isEmpty()) {
-                    probe.found().add(parent);
-                  }
-                });
-      }
-    }
+    withMore.forEach(
+        (next, found) -> {
+          List<Key> unsure =
+              parents.stream()
+                  .filter(parent -> requireNonNull(slices.get(parent)).hasMore(next) == null)
+                  .toList();
+          if (!unsure.isEmpty()) {
+            Map<Key, List<Object[]>> beyond = probe(next).run(unsure);
+            unsure.stream()
+                .filter(parent -> !beyond.getOrDefault(parent, List.of()).isEmpty())
+                .forEach(found::add);
+          }
+        });
     return parent -> requireNonNull(slices.get(parent));
   }
 
   final List<Statement> statements() {
     return Stream.concat(
             Stream.ofNullable(page).map(RowSet.Page::statement),
-            probes.stream().map(Probe::statement))
+            withMore.keySet().stream().map(this::probe))
         .toList();
+  }
+
+  /** Seldom needed, so it is written only then. */
+  private Statement probe(boolean next) {
+    return list.rows().where(beyond(next)).probe(list.session());
   }
 
   static List<Object[]> reversed(List<Object[]> tuples) {
@@ -115,6 +118,4 @@ abstract class Slicer {
       return next ? hasNext : hasPrevious;
     }
   }
-
-  private record Probe(boolean next, Statement statement, Set<Key> found) {}
 }

@@ -54,9 +54,9 @@ final class PageStatements {
     if (!cut.range().equals(Term.TRUE)) {
       from.restrict(statement.blank((run, oneParent) -> renderer.render(run.range())));
     }
-    List<SortKey> sorted = renderedOrder();
+    List<SortKey> sorted = over(rendered(order.stream().map(SortKey::term).toList()));
     statement.endWithOrder(statement.blank((run, oneParent) -> orderBy(sorted, run)));
-    return new RowSet.Page(statement, (Source.Rows) set.source(), statement.columns(carried));
+    return new RowSet.Page(statement, (Source.Rows) set.source(), carried);
   }
 
   /**
@@ -69,24 +69,28 @@ final class PageStatements {
     statement.windowInText(cut);
 
     List<String> items = new ArrayList<>();
-    List<String> outerParentKey = alias(items, "c", parentKey);
-    List<String> outerKey = alias(items, "c", rows.key().stream().map(renderer::render).toList());
-    List<String> outerCarried = alias(items, "c", carried.stream().map(renderer::render).toList());
-    List<SortKey> sorted = renderedOrder();
-    List<String> sortItems = new ArrayList<>();
-    List<SortKey> outerSorted =
-        over(
-            alias(
-                sortItems, "s", sorted.stream().map(key -> renderer.render(key.term())).toList()));
-    String select = "select " + String.join(", ", items) + ", ";
+    List<String> outerParentKey = alias(items, parentKey);
+    List<String> outerKey = alias(items, rendered(rows.key()));
+    Source.Rows selected = new Source.Rows(rows.entity(), rows.view(), null);
+    List<Term> outerCarried = new ArrayList<>();
+    for (Term term : carried) {
+      // A row's own column is often selected as a field too, and is then sent only once.
+      outerCarried.add(
+          term instanceof Term.Column column && column.source().equals(rows)
+              ? new Term.Column(selected, column.path())
+              : Term.of(alias(items, rendered(List.of(term))).get(0)));
+    }
+    String numberedItems = select(items);
+    List<String> sortValues = rendered(order.stream().map(SortKey::term).toList());
+    List<SortKey> sorted = over(sortValues);
+    List<SortKey> outerSorted = over(alias(items, sortValues));
     String subquery =
         statement.blank(
             (run, oneParent) ->
                 oneParent
-                    ? limited(select + String.join(", ", sortItems), sorted, run)
-                    : select + rowNumber(sorted, run) + fromWithin(run.range()));
+                    ? limited(select(items), sorted, run)
+                    : numberedItems + ", " + rowNumber(sorted, run) + fromWithin(run.range()));
 
-    Source.Rows selected = new Source.Rows(rows.entity(), rows.view(), null);
     From outer = renderer.door().openSelected(subquery, "w", outerKey, selected);
     outer.restrict(
         statement.blank(
@@ -96,8 +100,7 @@ final class PageStatements {
     statement.endWithOrder(
         statement.blank(
             (run, oneParent) -> oneParent ? orderBy(outerSorted, run) : " order by w.n"));
-    return new RowSet.Page(
-        statement, selected, outerCarried.stream().mapToInt(statement::column).toArray());
+    return new RowSet.Page(statement, selected, outerCarried);
   }
 
   /** The keys on one parent's page, and with stretches perhaps some that follow it. */
@@ -148,11 +151,9 @@ final class PageStatements {
             cut.fromTheEnd() ? sorted.stream().map(SortKey::reversed).toList() : sorted);
   }
 
-  /**
-   * An order whose joins are made and whose parameters are bound, so that a blank can repeat it.
-   */
-  private List<SortKey> renderedOrder() {
-    return over(order.stream().map(key -> renderer.render(key.term())).toList());
+  /** Makes the terms' joins and binds their parameters, so that a blank can repeat them. */
+  private List<String> rendered(List<Term> terms) {
+    return terms.stream().map(renderer::render).toList();
   }
 
   private List<SortKey> over(List<String> values) {
@@ -161,13 +162,23 @@ final class PageStatements {
         .toList();
   }
 
-  /** Adds select items to a subquery, and gives the names that they have outside it. */
-  private static List<String> alias(List<String> items, String prefix, List<String> values) {
+  /** Adds the values that a subquery lacks to its items, and gives their names outside it. */
+  private static List<String> alias(List<String> items, List<String> values) {
     List<String> names = new ArrayList<>();
     for (String value : values) {
-      names.add("w." + prefix + items.size());
-      items.add(value + " as " + prefix + items.size());
+      if (!items.contains(value)) {
+        items.add(value);
+      }
+      names.add("w.c" + items.indexOf(value));
     }
     return names;
+  }
+
+  private static String select(List<String> items) {
+    StringJoiner select = new StringJoiner(", ", "select ", "");
+    for (int index = 0; index < items.size(); index++) {
+      select.add(items.get(index) + " as c" + index);
+    }
+    return select.toString();
   }
 }

@@ -101,8 +101,7 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
    * A page's statement.
    *
    * @param rows the source to select the rows' fields from
-   * @param carried the positions of the carried terms
+   * @param carried the carried terms, as the statement can select them
    */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read for every row.
-  public record Page(Statement statement, Source.Rows rows, int[] carried) {}
+  public record Page(Statement statement, Source.Rows rows, List<Term> carried) {}
 }

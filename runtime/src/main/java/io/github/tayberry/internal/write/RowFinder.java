@@ -93,10 +93,11 @@ final class RowFinder {
     RowSet.Page page =
         new RowSet(null, rows, filters.onList(type, rows, filter))
             .page(session, SortKey.keyOf(rows), 0, most, rows.key());
+    int[] keyColumns = page.statement().columns(page.carried());
     Supplier<List<Key>> find =
         () ->
             page.statement().run(List.of(Key.NONE)).getOrDefault(Key.NONE, List.of()).stream()
-                .map(tuple -> Key.in(tuple, page.carried()))
+                .map(tuple -> Key.in(tuple, keyColumns))
                 .toList();
     List<Key> keys = find.get();
     stillMatching = () -> keys.isEmpty() || new HashSet<>(find.get()).containsAll(keys);

@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Prints a table of page times, and fails if a far page takes over twice as long as the first. */
+/**
+ * Prints a table of page times, and fails if a later page takes over twice as long as the first.
+ */
 public final class KeysetBenchmark {
   private static final double MOST_RATIO = 2;
 
@@ -35,15 +37,14 @@ public final class KeysetBenchmark {
           ofWalk.add(walk.page(api, database, passed));
         }
         pages.add(ofWalk);
-        medians(api, ofWalk, walk.promised() ? rounds : 1); // Warms the JVM and the buffers.
+        medians(api, ofWalk, rounds); // Warms the JVM and the buffers.
       }
       System.out.println(
           "| Order | List | Direction | First, microseconds | Middle / first | Far / first |");
       System.out.println("|---|---|---|--:|--:|--:|");
       for (int index = 0; index < walks.size(); index++) {
         Walk walk = walks.get(index);
-        double[] micros =
-            medians(api, pages.get(index), walk.promised() ? rounds : rounds / 10 + 1);
+        double[] micros = medians(api, pages.get(index), rounds);
         System.out.printf(
             Locale.ROOT,
             "| `%s` | %s | %s | %.0f | %.2f | %.2f |%n",
@@ -53,38 +54,38 @@ public final class KeysetBenchmark {
             micros[0],
             micros[1] / micros[0],
             micros[2] / micros[0]);
-        if (walk.promised() && micros[2] > MOST_RATIO * micros[0]) {
+        if (Math.max(micros[1], micros[2]) > MOST_RATIO * micros[0]) {
           tooSlow.add(walk);
         }
       }
     }
     if (!tooSlow.isEmpty()) {
       throw new IllegalStateException(
-          "The far page took over twice as long as the first: " + tooSlow);
+          "A later page took over twice as long as the first: " + tooSlow);
     }
   }
 
   private static List<Walk> walks() {
     List<Walk> walks = new ArrayList<>();
-    add(walks, "{id: ASC}", "id", false, true);
-    add(walks, "{id: DESC}", "id desc", false, true);
-    add(walks, "{score: ASC}", "score, id", false, true);
-    add(walks, "{score: DESC}", "score desc, id", false, true);
-    add(walks, "{due: ASC}", "due, id", false, true);
-    add(walks, "{due: DESC}", "due desc, id", false, true);
-    add(walks, "{status: ASC}", "status, id", false, true);
-    add(walks, "{status: DESC, id: DESC}", "status desc, id desc", false, true);
-    add(walks, "{id: ASC}", "id", true, true);
-    add(walks, "{score: ASC}", "score, id", true, true);
-    // With mixed directions no one comparison can start inside a run of ties.
-    add(walks, "{status: DESC}", "status desc, id", false, false);
+    add(walks, "{id: ASC}", "id", false);
+    add(walks, "{id: DESC}", "id desc", false);
+    add(walks, "{score: ASC}", "score, id", false);
+    add(walks, "{score: DESC}", "score desc, id", false);
+    add(walks, "{due: ASC}", "due, id", false);
+    add(walks, "{due: DESC}", "due desc, id", false);
+    add(walks, "{status: ASC}", "status, id", false);
+    add(walks, "{status: DESC}", "status desc, id", false);
+    add(walks, "{status: DESC, id: DESC}", "status desc, id desc", false);
+    add(walks, "{status: ASC, score: DESC}", "status, score desc, id", false);
+    add(walks, "{id: ASC}", "id", true);
+    add(walks, "{score: ASC}", "score, id", true);
+    add(walks, "{status: DESC}", "status desc, id", true);
     return walks;
   }
 
-  private static void add(
-      List<Walk> walks, String order, String sql, boolean nested, boolean promised) {
-    walks.add(new Walk(order, sql, nested, promised, true));
-    walks.add(new Walk(order, sql, nested, promised, false));
+  private static void add(List<Walk> walks, String order, String sql, boolean nested) {
+    walks.add(new Walk(order, sql, nested, true));
+    walks.add(new Walk(order, sql, nested, false));
   }
 
   /** Each request's median microseconds. They take turns, so that all meet the same noise. */

@@ -15,9 +15,8 @@ import java.util.regex.Pattern;
  * @param order the GraphQL order
  * @param sql the same order in SQL
  * @param nested whether the items are reached through their bin
- * @param promised whether the far end must be as quick as the first page, or is only reported
  */
-record Walk(String order, String sql, boolean nested, boolean promised, boolean forward) {
+record Walk(String order, String sql, boolean nested, boolean forward) {
   static final int PAGE = 20;
 
   private static final Pattern ID = Pattern.compile("\"id\":\"([0-9]+)\"");

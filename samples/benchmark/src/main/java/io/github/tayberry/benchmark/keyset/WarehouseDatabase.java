@@ -24,6 +24,8 @@ final class WarehouseDatabase implements AutoCloseable {
           "due desc, id",
           "status, id",
           "status desc, id",
+          "status, score desc, id",
+          "bin_id, status desc, id",
           "bin_id, id",
           "bin_id, score, id");
 
