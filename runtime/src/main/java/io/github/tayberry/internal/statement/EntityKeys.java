@@ -17,10 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record EntityKeys(EntityInfo entity) {
   /** What to select and compare, so that it equals {@link #of} for the row's entity. */
   public List<Term> columns(Source.OfEntity rows) {
-    if (entity.key().size() > 1) {
-      return List.of(Term.of("id({0})", Term.self(rows)));
-    }
-    return isDerived() ? List.of(Term.self(rows)) : rows.key();
+    return List.of(isDerived() ? Term.self(rows) : Term.of("id({0})", Term.self(rows)));
   }
 
   /** The key of an entity, or null if it has none yet. */
@@ -32,13 +29,11 @@ public record EntityKeys(EntityInfo entity) {
           entityManager.contains(instance)
               ? instance
               : entityManager.getReference(entity.type(), key);
-    } else if (key != null && isWrapped(key)) {
-      key = onlyPartOf(key, entityManager);
     }
     return key == null ? null : Key.of(List.of(key));
   }
 
-  /** The values of each entity's key parts. A composite or derived key takes one statement. */
+  /** The values of each entity's key parts. An id class or a derived key takes one statement. */
   public List<Object[]> partsOf(List<Object> instances, EntityManager entityManager) {
     List<Key> keys =
         instances.stream()
@@ -48,7 +43,7 @@ public record EntityKeys(EntityInfo entity) {
                         of(instance, entityManager),
                         () -> "This " + entity.type().getSimpleName() + " was never stored"))
             .toList();
-    if (entity.key().size() == 1 && !isDerived()) {
+    if (keys.stream().allMatch(this::isBare)) {
       return keys.stream().map(key -> new Object[] {key.part(0)}).toList();
     }
     String whole = isDerived() ? "e" : "id(e)";
@@ -81,21 +76,11 @@ public record EntityKeys(EntityInfo entity) {
     return found;
   }
 
-  /** Whether a key is an id class with just one part. */
-  private boolean isWrapped(Object key) {
-    return entity.key().size() == 1 && !entity.key().get(0).type().javaType().isInstance(key);
-  }
-
-  /** Without reflection only a statement can take the part out. */
-  private @Nullable Object onlyPartOf(Object key, EntityManager entityManager) {
-    String select = "select e." + entity.key().get(0).path() + " from " + entity.type().getName();
-    List<Object> found =
-        entityManager
-            .createQuery(select + " e where id(e) = ?1", Object.class)
-            .setFlushMode(FlushModeType.COMMIT)
-            .setParameter(1, key)
-            .getResultList();
-    return found.isEmpty() ? null : found.get(0);
+  /** Whether a key is its one part's value, and no id class, which only a statement can open. */
+  private boolean isBare(Key key) {
+    return entity.key().size() == 1
+        && !isDerived()
+        && entity.key().get(0).type().javaType().isInstance(key.part(0));
   }
 
   /** A key that is one relation has no id class to compare, so the managed entity stands for it. */

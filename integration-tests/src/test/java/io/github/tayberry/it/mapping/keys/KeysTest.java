@@ -33,6 +33,8 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @GraphQLApi(
     types = {
@@ -41,9 +43,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
       KeysTest.Shelf.class,
       KeysTest.Box.class,
       KeysTest.Seat.class,
-      KeysTest.Stock.class
+      KeysTest.Stock.class,
+      KeysTest.Bay.class
     })
 class KeysTest {
+  private static final int BAYS = 200;
   private static final UUID ACCOUNT = UUID.fromString("123e4567-e89b-12d3-a456-426614174000");
 
   @RegisterExtension
@@ -56,7 +60,8 @@ class KeysTest {
               Shelf.class,
               Box.class,
               Seat.class,
-              Stock.class)
+              Stock.class,
+              Bay.class)
           .withData(KeysTest::store);
 
   @Entity(name = "Account")
@@ -153,6 +158,16 @@ class KeysTest {
     @MapsId("accountId")
     @ManyToOne
     Account account;
+  }
+
+  record BayId(String code) implements Serializable {}
+
+  @Entity(name = "Bay")
+  @IdClass(BayId.class)
+  @GraphQLType(allFields = true)
+  static class Bay {
+    @Id String code;
+    int width;
   }
 
   @Test
@@ -277,7 +292,29 @@ class KeysTest {
     }
   }
 
+  @GraphQLQuery
+  static List<Bay> widestBays(EntityManager entityManager, int most) {
+    return BayPaths.select()
+        .orderBy(bay -> bay.width().desc())
+        .list(entityManager)
+        .subList(0, most);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, BAYS})
+  void anIdClassOfOnePartCostsNoStatementForEachRow(int most) {
+    assertThat(db.run("{ widestBays(most: " + most + ") { width } }").ranStatements(2).all("width"))
+        .hasSize(most)
+        .startsWith(String.valueOf(BAYS));
+  }
+
   private static void store(EntityManager entityManager) {
+    for (int width = 1; width <= BAYS; width++) {
+      Bay bay = new Bay();
+      bay.code = "bay " + width;
+      bay.width = width;
+      entityManager.persist(bay);
+    }
     Account account = new Account();
     account.id = ACCOUNT;
     entityManager.persist(account);
