@@ -50,6 +50,16 @@ class RepeatedDocumentsTest {
   }
 
   @Test
+  void anInvalidDocumentIsRefusedAlikeEachTime() {
+    for (String document : List.of("{ fruits { colour } }", "{ fruits {")) {
+      Answer first = orchard.run(document);
+
+      assertThat(first.at("/errors/0/locations/0/column").asInt()).isPositive();
+      assertThat(orchard.run(document).json()).isEqualTo(first.json());
+    }
+  }
+
+  @Test
   void aPlainReadAsksForNoTransactionAndIntrospectionForNoConnection() {
     List<Transactions.Mode> modes = new ArrayList<>();
     Transactions local = Transactions.local(orchard.factory());

@@ -33,6 +33,11 @@ final class Documents {
   private final BoundedCache<String, Prepared> cache =
       new BoundedCache<>(CACHE_WEIGHT, (text, prepared) -> Math.max(LEAST_WEIGHT, text.length()));
 
+  // A host asks for a request's type before it runs it, and listeners do after.
+  private final BoundedCache<String, Refused> refusals =
+      new BoundedCache<>(
+          CACHE_WEIGHT, (text, refused) -> LEAST_WEIGHT + text.length() + refused.textLength());
+
   Documents(GraphQLSchema schema, Services services) {
     this.schema = schema;
     this.services = services;
@@ -62,6 +67,21 @@ final class Documents {
     if (known != null) {
       return known;
     }
+    Refused refusedBefore = refusals.get(text);
+    if (refusedBefore != null) {
+      throw refusedBefore;
+    }
+    try {
+      Prepared prepared = new Prepared(schema, validated(text));
+      cache.put(text, prepared);
+      return prepared;
+    } catch (Refused refused) {
+      refusals.put(text, refused);
+      throw refused;
+    }
+  }
+
+  private Document validated(String text) throws Refused {
     Document document = parse(text);
     try {
       DocumentLimits.check(document, services.limits());
@@ -82,9 +102,7 @@ final class Documents {
     if (!errors.isEmpty()) {
       throw new Refused(errors);
     }
-    Prepared prepared = new Prepared(schema, document);
-    cache.put(text, prepared);
-    return prepared;
+    return document;
   }
 
   private Document parse(String text) throws Refused {

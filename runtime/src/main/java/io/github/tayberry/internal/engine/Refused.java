@@ -33,6 +33,11 @@ final class Refused extends Exception {
         : new Refused(Errors.shown(failure, "while executing"));
   }
 
+  /** The characters in its messages. */
+  long textLength() {
+    return errors.stream().mapToLong(error -> error.getMessage().length()).sum();
+  }
+
   GraphQLResponse response() {
     return new MapResponse(ExecutionResult.newExecutionResult().errors(errors).build());
   }
