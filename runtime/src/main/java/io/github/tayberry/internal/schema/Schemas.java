@@ -25,11 +25,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Makes an executable schema in which every field has a fetcher that needs no reflection. */
 public final class Schemas {
-  private static final List<ValueType<?>> BUILT_IN =
+  /** The built-in scalars that refuse some literals. */
+  public static final List<ValueType<?>> TYPED_SCALARS =
       List.of(
           ValueTypes.LONG,
           ValueTypes.BIG_INTEGER,
@@ -40,10 +42,10 @@ public final class Schemas {
           ValueTypes.LOCAL_DATE_TIME,
           ValueTypes.OFFSET_DATE_TIME,
           ValueTypes.DURATION,
-          ValueTypes.BYTE_ARRAY,
-          ValueTypes.json(Object.class),
-          ValueTypes.UPLOAD,
-          ValueTypes.VOID);
+          ValueTypes.BYTE_ARRAY);
+
+  private static final List<ValueType<?>> OTHER_SCALARS =
+      List.of(ValueTypes.json(Object.class), ValueTypes.UPLOAD, ValueTypes.VOID);
 
   // graphql-java builds a schema by recursing along its relations, as deep as the longest chain.
   private static final long STACK_BYTES = 512L << 20;
@@ -52,11 +54,14 @@ public final class Schemas {
 
   public static GraphQLSchema build(
       String sdl, List<ValueType<?>> customScalars, Fetchers fetchers) {
-    CompletableFuture<GraphQLSchema> schema =
-        CompletableFuture.supplyAsync(
-            () -> generate(sdl, customScalars, fetchers),
-            work -> new Thread(null, work, "tayberry-schema", STACK_BYTES).start());
-    return schema.join();
+    return onLargeStack(() -> generate(sdl, customScalars, fetchers));
+  }
+
+  /** Runs graphql-java's schema generator where even a huge model fits. */
+  public static GraphQLSchema onLargeStack(Supplier<GraphQLSchema> generator) {
+    return CompletableFuture.supplyAsync(
+            generator, work -> new Thread(null, work, "tayberry-schema", STACK_BYTES).start())
+        .join();
   }
 
   private static GraphQLSchema generate(
@@ -69,7 +74,8 @@ public final class Schemas {
                     .defaultDataFetcher(DataFetcherFactories.useDataFetcher(Fetchers.NESTED)))
             .wiringFactory(new RowWiring(fetchers));
     Map<String, ValueType<?>> scalars = new HashMap<>();
-    Stream.concat(BUILT_IN.stream(), customScalars.stream())
+    Stream.of(TYPED_SCALARS, OTHER_SCALARS, customScalars)
+        .flatMap(List::stream)
         .forEach(type -> scalars.put(type.name(), type));
     Stream.of("_Any", "federation__FieldSet")
         .forEach(name -> scalars.put(name, ValueTypes.json(Object.class)));

@@ -16,38 +16,18 @@ import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.SchemaParser;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.internal.operation.Literals;
+import io.github.tayberry.internal.schema.Schemas;
 import io.github.tayberry.spi.value.ValueType;
-import io.github.tayberry.spi.value.ValueTypes;
-import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
 
 /** Builds a schema that validates documents without any of the project's classes. */
 public final class ValidationSchema {
-  private static final List<ValueType<?>> SCALARS =
-      List.of(
-          ValueTypes.LONG,
-          ValueTypes.BIG_INTEGER,
-          ValueTypes.BIG_DECIMAL,
-          ValueTypes.UUID,
-          ValueTypes.LOCAL_DATE,
-          ValueTypes.LOCAL_TIME,
-          ValueTypes.LOCAL_DATE_TIME,
-          ValueTypes.OFFSET_DATE_TIME,
-          ValueTypes.DURATION,
-          ValueTypes.BYTE_ARRAY);
-
-  // graphql-java recurses along the longest chain of relations.
-  private static final long STACK_BYTES = 512L << 20;
-
   private ValidationSchema() {}
 
   public static GraphQLSchema of(String sdl) {
     RuntimeWiring wiring = RuntimeWiring.newRuntimeWiring().wiringFactory(new Wiring()).build();
-    return CompletableFuture.supplyAsync(
-            () -> new SchemaGenerator().makeExecutableSchema(new SchemaParser().parse(sdl), wiring),
-            work -> new Thread(null, work, "tayberry-schema", STACK_BYTES).start())
-        .join();
+    return Schemas.onLargeStack(
+        () -> new SchemaGenerator().makeExecutableSchema(new SchemaParser().parse(sdl), wiring));
   }
 
   private static final class Wiring extends MockedWiringFactory {
@@ -63,7 +43,7 @@ public final class ValidationSchema {
     @Override
     public Object parseLiteral(
         Value<?> literal, CoercedVariables variables, GraphQLContext context, Locale locale) {
-      for (ValueType<?> type : SCALARS) {
+      for (ValueType<?> type : Schemas.TYPED_SCALARS) {
         if (type.name().equals(scalar)) {
           try {
             type.read(requireNonNull(Literals.toJson(literal, name -> name)));
