@@ -51,14 +51,14 @@ class ServerSentEventsTest {
   }
 
   @Test
-  void closingTheServerEndsAStreamWithTheReason() throws IOException {
+  void closingTheServerEndsAStreamWithTheReason() throws IOException, InterruptedException {
     GraphQLServer server = GraphQLServer.start(endpoint.build(), 0);
     try (RawClient client = subscribe(server.uri())) {
       server.close();
       assertThat(client.readAll())
           .contains("shutting down", "SERVICE_UNAVAILABLE")
           .endsWith("event: complete\ndata:\n\n");
-      assertThat(api.events.hasSubscribers()).isFalse();
+      SocketFixture.awaitCancelled(api.events);
     }
   }
 

@@ -52,7 +52,7 @@ class CustomSubscriptionsTest {
     listener.next().hasData("{feed: {text: 'seen', folder: {owner: 'ann'}}}");
 
     listener.close();
-    assertThat(notes.hasSubscribers()).isFalse();
+    Listener.awaitNoneOn(notes);
   }
 
   @Test

@@ -103,7 +103,7 @@ class EventAccessTest {
 
     assertThat(custom.failure().code()).isEqualTo("FORBIDDEN");
     assertThat(generated.failure().code()).isEqualTo("FORBIDDEN");
-    assertThat(news.hasSubscribers()).isFalse();
+    Listener.awaitNoneOn(news);
   }
 
   @Test

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.SubmissionPublisher;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** A subscriber that keeps what it gets, for a test to wait on. */
 public final class Listener implements Flow.Subscriber<GraphQLResponse>, AutoCloseable {
@@ -33,6 +35,15 @@ public final class Listener implements Flow.Subscriber<GraphQLResponse>, AutoClo
   /** One that asks for nothing until told to. */
   public static Listener stalled(Api api, GraphQLRequest request) {
     return subscribed(api, request, 0);
+  }
+
+  /** A publisher that is busy on another thread drops a cancelled subscriber a moment later. */
+  public static void awaitNoneOn(SubmissionPublisher<?> publisher) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+    while (publisher.hasSubscribers()) {
+      assertThat(deadline - System.nanoTime()).as("time left to cancel").isPositive();
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+    }
   }
 
   private static Listener subscribed(Api api, GraphQLRequest request, long demand) {
