@@ -23,32 +23,43 @@ public final class Hql {
 
   /** A text value. */
   public static TextExpression text(String fragment, Object... arguments) {
-    return new TextExpression(term(fragment, arguments), true);
+    return new TextExpression(value(Term.of("''"), fragment, arguments), true);
   }
 
   /** A value of the same Java type as {@code like}, which the fragment need not use. */
   @SuppressWarnings("unchecked") // withTerm keeps the class of its expression.
   public static <E extends Expression<?>> E valueLike(
       E like, String fragment, Object... arguments) {
-    return (E) like.withTerm(term(fragment, arguments), true);
+    return (E) like.withTerm(value(like.term, fragment, arguments), true);
   }
 
   /** A whole number. */
   public static NumberExpression<Integer> integer(String fragment, Object... arguments) {
-    return new NumberExpression<>(term(fragment, arguments), ValueTypes.INTEGER, true);
+    return new NumberExpression<>(
+        value(Term.of("0"), fragment, arguments), ValueTypes.INTEGER, true);
   }
 
   /** A floating-point number. */
   public static NumberExpression<Double> floating(String fragment, Object... arguments) {
-    return new NumberExpression<>(term(fragment, arguments), ValueTypes.DOUBLE, true);
+    return new NumberExpression<>(
+        value(Term.of("0D"), fragment, arguments), ValueTypes.DOUBLE, true);
   }
 
   /** A decimal number. */
   public static NumberExpression<BigDecimal> decimal(String fragment, Object... arguments) {
-    return new NumberExpression<>(term(fragment, arguments), ValueTypes.BIG_DECIMAL, true);
+    return new NumberExpression<>(
+        value(Term.of("0BD"), fragment, arguments), ValueTypes.BIG_DECIMAL, true);
   }
 
-  private static Term term(String fragment, Object... arguments) {
+  /** A subquery can select only what has a type, and bound values give Hibernate none. */
+  private static Term value(Term ofSameType, String fragment, Object... arguments) {
+    Term.Template term = term(fragment, arguments);
+    return term.arguments().stream().anyMatch(Term.Value.class::isInstance)
+        ? Term.of("case when 1 = 0 then {0} else {1} end", ofSameType, term)
+        : term;
+  }
+
+  private static Term.Template term(String fragment, Object... arguments) {
     List<Term> terms = new ArrayList<>();
     for (Object argument : arguments) {
       if (argument instanceof Condition condition) {

@@ -39,10 +39,10 @@ final class KeysetCursors {
     this.fingerprint = Long.toHexString(checksum.getValue());
   }
 
-  String encode(Object[] tuple, int[] columns) {
+  String encode(List<@Nullable Object> values) {
     List<@Nullable Object> items = new ArrayList<>(List.of(FORMAT, fingerprint));
     for (int index = 0; index < order.size(); index++) {
-      Object value = tuple[columns[index]];
+      Object value = values.get(index);
       items.add(value == null ? null : order.get(index).type().write(value));
     }
     return Base64.getUrlEncoder().withoutPadding().encodeToString(Json.write(items));

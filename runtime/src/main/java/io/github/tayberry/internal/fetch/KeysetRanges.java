@@ -152,10 +152,14 @@ final class KeysetRanges {
     return values.get(index) != null && isOwnColumn(index) && !order.get(index).endsWithNulls();
   }
 
-  /** Hibernate cannot bind a value of the application's own class inside an expression. */
+  /**
+   * Inside an expression Hibernate cannot bind the application's classes, a constant's included.
+   */
   private boolean isStandard(int index) {
     Object value = requireNonNull(values.get(index));
-    return value instanceof Enum || value.getClass().getName().startsWith("java.");
+    return value instanceof Enum<?> constant
+        ? constant.getClass() == constant.getDeclaringClass()
+        : value.getClass().getName().startsWith("java.");
   }
 
   private boolean isOwnColumn(int index) {

@@ -9,6 +9,7 @@ import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -29,7 +30,7 @@ final class KeysetSlicer extends Slicer {
   /** What one parent's page is read from, one after the other until it is full. */
   private final List<Cut> parts;
 
-  private int[] sortColumns = {};
+  private @Nullable SortValues sortValues;
 
   /** Where a tuple says whether it is the near cursor's own row. */
   private int nearColumn;
@@ -37,8 +38,9 @@ final class KeysetSlicer extends Slicer {
   KeysetSlicer(EntityList list, PageArguments.Slice asked) {
     super(list);
     this.asked = asked;
-    this.cursors = new KeysetCursors(list.type().name(), list.order());
-    this.walk = asked.forward() ? list.order() : reverse(list.order());
+    List<SortKey> order = SortValues.exact(list.order());
+    this.cursors = new KeysetCursors(list.type().name(), order);
+    this.walk = asked.forward() ? order : reverse(order);
     List<@Nullable Object> after = asked.after() == null ? null : cursors.decode(asked.after());
     List<@Nullable Object> before = asked.before() == null ? null : cursors.decode(asked.before());
     this.near = asked.forward() ? after : before;
@@ -74,7 +76,7 @@ final class KeysetSlicer extends Slicer {
         far == null ? list.rows() : list.rows().where(Keyset.after(reverse(walk), far, false));
     RowSet.Page page =
         rows.page(list.session(), walk, cut, walk.stream().map(SortKey::term).toList());
-    sortColumns = page.statement().columns(page.carried());
+    sortValues = new SortValues(page.statement(), walk, page.carried());
     if (near != null) {
       nearColumn = page.statement().column(Term.flag(Keyset.at(page.carried(), near)));
     }
@@ -83,33 +85,57 @@ final class KeysetSlicer extends Slicer {
 
   @Override
   Map<Key, List<Object[]>> fetch(Statement statement, List<Key> parents) {
+    // A collection can hold a row more than once, and the near cursor stands for every copy.
+    for (int limit = cut.limit(); ; limit = (int) Math.min(2L * limit, Integer.MAX_VALUE)) {
+      Map<Key, List<Object[]>> tuples = fetch(statement, parents, limit);
+      if (!isCrowdedOut(tuples.values(), limit)) {
+        return tuples;
+      }
+    }
+  }
+
+  private Map<Key, List<Object[]>> fetch(Statement statement, List<Key> parents, int limit) {
     if (parents.size() != 1) {
-      return statement.run(parents);
+      return statement.run(parents, cut.upTo(limit));
     }
     Key parent = parents.get(0);
     List<Object[]> tuples = new ArrayList<>();
     for (Cut part : parts) {
-      if (tuples.size() < cut.limit()) {
-        tuples.addAll(statement.run(parents, part).getOrDefault(parent, List.of()));
+      if (tuples.size() < limit) {
+        tuples.addAll(statement.run(parents, part.upTo(limit)).getOrDefault(parent, List.of()));
       }
     }
     return Map.of(parent, tuples);
   }
 
+  /** Whether copies of the near cursor's row took the room of the page or of the row after it. */
+  private boolean isCrowdedOut(Collection<List<Object[]>> lists, int limit) {
+    return lists.stream()
+        .anyMatch(
+            tuples -> tuples.size() >= limit && tuples.size() - atNear(tuples) <= asked.size());
+  }
+
+  /** How many of the first tuples are the near cursor's own row. */
+  private int atNear(List<Object[]> tuples) {
+    int count = 0;
+    while (near != null
+        && count < tuples.size()
+        && ((Number) tuples.get(count)[nearColumn]).intValue() == 1) {
+      count++;
+    }
+    return count;
+  }
+
   @Override
   Slice cut(Key parent, List<Object[]> tuples) {
-    int start = 0;
-    while (near != null
-        && start < tuples.size()
-        && ((Number) tuples.get(start)[nearColumn]).intValue() == 1) {
-      start++;
-    }
+    int start = atNear(tuples);
     boolean overflows = tuples.size() - start > asked.size();
     List<Object[]> kept = tuples.subList(start, overflows ? start + asked.size() : tuples.size());
     List<Object[]> page = asked.forward() ? kept : reversed(kept);
     Boolean behind = known(start > 0, near == null);
     Boolean ahead = known(overflows, far == null);
-    IntFunction<String> cursor = index -> cursors.encode(page.get(index), sortColumns);
+    IntFunction<String> cursor =
+        index -> cursors.encode(requireNonNull(sortValues).of(page.get(index)));
     return asked.forward()
         ? new Slice(parent, page, cursor, behind, ahead)
         : new Slice(parent, page, cursor, ahead, behind);

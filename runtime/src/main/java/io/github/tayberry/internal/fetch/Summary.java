@@ -99,7 +99,8 @@ final class Summary {
   private static String sumOf(ValueType<?> type) {
     return switch (type.name()) {
       case "Long" -> "sum(cast({0} as BigInteger))";
-      case "Float" -> "sum(cast({0} as Double))";
+      // On MariaDB, Hibernate 6.6 casts to a decimal, which cannot hold every double.
+      case "Float" -> type.javaType() == Double.class ? "sum({0})" : "sum(cast({0} as Double))";
       default -> "sum({0})";
     };
   }

@@ -36,6 +36,7 @@ public final class Door {
       String alias = newAlias(source);
       from.append(" join " + alias(again) + "." + collection.path() + " " + alias);
       from.restrict(renderer.render(Term.sameRow(again, owner)));
+      keepToLiveLinks(source, alias, from);
       admit(source, alias, from);
       return from;
     }
@@ -69,8 +70,28 @@ public final class Door {
     if (collection == null) {
       from.append(" on 1 = 1");
     }
+    keepToLiveLinks(children, alias, from);
     admit(children, alias, from);
     return from;
+  }
+
+  /**
+   * Ends the join of a collection whose links may be restricted or soft-deleted. Without an on
+   * clause Hibernate forgets that when only the member's key is used, and it joins a soft-deleted
+   * collection with a left join.
+   */
+  private static void keepToLiveLinks(Source members, String alias, From from) {
+    Source.Collection collection = collectionOf(members);
+    if (collection != null
+        && collection.owner() instanceof Source.OfEntity owner
+        && owner.entity().guarded()) {
+      from.append(" on 1 = 1");
+      // "Is not null" would ask that of every column of an embeddable.
+      from.restrict(
+          members instanceof Source.Rows rows
+              ? alias + "." + rows.entity().key().get(0).path() + " is not null"
+              : "case when " + alias + " is null then 0 else 1 end = 1");
+    }
   }
 
   /** Starts a from clause over the rows whose keys a subquery, which used the door, selected. */

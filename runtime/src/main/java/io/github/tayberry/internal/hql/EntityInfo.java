@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a statement needs to know about an entity.
  *
  * @param key the attribute paths that make up the key
- * @param guarded whether it has a Hibernate filter, a tenant or soft deletes
+ * @param guarded whether it has a Hibernate filter, a tenant, soft deletes or restricted links
  */
 public record EntityInfo(Class<?> type, List<KeyPart> key, boolean guarded) {
   /**

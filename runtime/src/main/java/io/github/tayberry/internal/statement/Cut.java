@@ -21,6 +21,10 @@ public record Cut(int offset, int limit, boolean fromTheEnd, Term range, List<Te
     return new Cut(0, limit, true, Term.TRUE, List.of());
   }
 
+  public Cut upTo(int newLimit) {
+    return new Cut(offset, newLimit, fromTheEnd, range, stretches);
+  }
+
   public Cut within(Term newRange, List<Term> newStretches) {
     return new Cut(offset, limit, fromTheEnd, newRange, newStretches);
   }

@@ -10,7 +10,7 @@ import javax.lang.model.element.TypeElement;
  * An entity or an embeddable.
  *
  * @param attributes every persistent attribute, inherited ones too, by name
- * @param guarded whether it has a Hibernate filter, a tenant or soft deletes
+ * @param guarded whether it has a Hibernate filter, a tenant, soft deletes or restricted links
  * @param restricted whether anything of Hibernate's can hide one of its rows
  */
 public record ManagedClass(

@@ -20,6 +20,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 
 /** The entities and embeddables of an API, each read once, with all that they lead to. */
 final class Mappings {
@@ -197,10 +199,41 @@ final class Mappings {
             || memberAnnotations.hasHibernate("TenantId")
             || Annotations.of(context.mirrors.elements().getPackageOf(type))
                 .hasHibernate("SoftDelete");
-    boolean guarded = hidesRows || memberAnnotations.hasHibernate("SoftDelete");
+    boolean guarded = hidesRows || hidesLinks(found.values());
     boolean restricted = hidesRows || classAnnotations.hasHibernate("SQLRestriction", "Where");
     return new ManagedClass(
         type, paths, isEntity(type), Collections.unmodifiableSortedMap(found), guarded, restricted);
+  }
+
+  private static boolean hidesLinks(Collection<Attribute> attributes) {
+    Set<Element> members = new LinkedHashSet<>();
+    for (Attribute attribute : attributes) {
+      members.add(attribute.element());
+      if (attribute.storage() instanceof Storage.Embedded embedded) {
+        addMembers(embedded.target(), members);
+      }
+    }
+    return Annotations.of(List.copyOf(members))
+        .hasHibernate(
+            "SoftDelete",
+            "SQLJoinTableRestriction",
+            "WhereJoinTable",
+            "FilterJoinTable",
+            "FilterJoinTables");
+  }
+
+  /** Adds the members of an embeddable, and of the embeddables in it. */
+  private static void addMembers(TypeElement embeddable, Set<Element> members) {
+    for (TypeElement type : Mirrors.lineage(embeddable)) {
+      for (Element member : type.getEnclosedElements()) {
+        if (members.add(member)
+            && member.asType() instanceof DeclaredType declared
+            && declared.asElement() instanceof TypeElement inner
+            && Annotations.of(inner).jpa("Embeddable").isPresent()) {
+          addMembers(inner, members);
+        }
+      }
+    }
   }
 
   private void noteOverrides(ManagedClass managed) {
