@@ -155,6 +155,7 @@ final class KeysetRanges {
   /**
    * Inside an expression Hibernate cannot bind the application's classes, a constant's included.
    */
+  @SuppressWarnings("GetClassOnEnum") // A constant with a body has a class of its own.
   private boolean isStandard(int index) {
     Object value = requireNonNull(values.get(index));
     return value instanceof Enum<?> constant
