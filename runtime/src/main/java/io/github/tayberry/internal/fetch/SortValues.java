@@ -4,6 +4,7 @@ import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.statement.Statement;
 import io.github.tayberry.spi.value.ValueTypes;
+import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +66,7 @@ final class SortValues {
   private static @Nullable Object withFraction(@Nullable Object value, @Nullable Object text) {
     Matcher fraction = FRACTION.matcher(String.valueOf(text));
     return value instanceof LocalTime time && fraction.find()
-        ? time.withNano(LocalTime.parse("00:00:00" + fraction.group(1)).getNano())
+        ? time.withNano(new BigDecimal(fraction.group(1)).movePointRight(9).intValue())
         : value;
   }
 }
