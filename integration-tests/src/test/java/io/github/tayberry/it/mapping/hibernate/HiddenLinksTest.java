@@ -159,7 +159,7 @@ class HiddenLinksTest {
   private static void store(EntityManager entityManager) {
     List<Reader> readers = List.of(new Reader(), new Reader(), new Reader());
     for (int index = 0; index < readers.size(); index++) {
-      readers.get(index).id = index + 1;
+      readers.get(index).id = index + 1L;
       entityManager.persist(readers.get(index));
     }
     Reader gone = readers.get(1);
