@@ -55,7 +55,7 @@ public final class Hql {
   private static Term value(Term ofSameType, String fragment, Object... arguments) {
     Term.Template term = term(fragment, arguments);
     return term.arguments().stream().anyMatch(Term.Value.class::isInstance)
-        ? Term.of("case when 1 = 0 then {0} else {1} end", ofSameType, term)
+        ? Term.typedLike(ofSameType, term)
         : term;
   }
 

@@ -134,13 +134,11 @@ final class KeysetRanges {
     StringJoiner bounds = new StringJoiner(", ", "(", ")");
     List<Term> arguments = new ArrayList<>();
     for (int index = start; index < end; index++) {
-      String column = "{" + arguments.size() + "}";
-      columns.add(column);
-      // Without the column beside it, Hibernate binds a value past the attribute's converter.
-      // PostgreSQL folds this form away even in a plan for any values, unlike a coalesce.
-      bounds.add("case when 1 = 0 then " + column + " else {" + (arguments.size() + 1) + "} end");
+      columns.add("{" + arguments.size() + "}");
       arguments.add(column(index));
-      arguments.add(value(index));
+      bounds.add("{" + arguments.size() + "}");
+      // In a row value Hibernate would bind past the attribute's converter.
+      arguments.add(Term.typedLike(column(index), value(index)));
     }
     // MariaDB takes no range from a row comparison.
     Term plain = Term.of("{0}" + past + "= {1}", column(start), value(start));

@@ -95,6 +95,14 @@ public sealed interface Term {
     return InList.of(columns, rows);
   }
 
+  /**
+   * A value that Hibernate types and converts as it does another term. PostgreSQL folds this form
+   * away even in a plan for any parameters, unlike a coalesce.
+   */
+  static Term typedLike(Term model, Term value) {
+    return of("case when 1 = 0 then {0} else {1} end", model, value);
+  }
+
   /** 1 where the condition holds, and 0 elsewhere. */
   static Term flag(Term condition) {
     return of("case when {0} then 1 else 0 end", condition);
