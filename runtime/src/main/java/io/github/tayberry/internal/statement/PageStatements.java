@@ -9,7 +9,9 @@ import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.request.Session;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,7 @@ final class PageStatements {
   private final From from;
   private final List<String> parentKey;
   private final boolean mayStretch;
+  private final Map<Term, String> texts = new HashMap<>();
 
   private PageStatements(Session session, RowSet set, List<SortKey> order, Cut cut) {
     this.statement = new Statement(session);
@@ -151,9 +154,9 @@ final class PageStatements {
             cut.fromTheEnd() ? sorted.stream().map(SortKey::reversed).toList() : sorted);
   }
 
-  /** Makes the terms' joins and binds their parameters, so that a blank can repeat them. */
+  /** Makes each term's joins and binds its parameters once, so that a blank can repeat it. */
   private List<String> rendered(List<Term> terms) {
-    return terms.stream().map(renderer::render).toList();
+    return terms.stream().map(term -> texts.computeIfAbsent(term, renderer::render)).toList();
   }
 
   private List<SortKey> over(List<String> values) {
