@@ -94,18 +94,25 @@ public final class Door {
     }
   }
 
-  /** Starts a from clause over the rows whose keys a subquery, which used the door, selected. */
-  public From openSelected(String subquery, String name, List<String> key, Source.Rows rows) {
-    String alias = newAlias(rows);
-    From from = new From("(" + subquery + ") " + name + " join " + origin(rows) + " " + alias);
+  /**
+   * Starts a from clause over rows that have come through the door in this statement.
+   *
+   * @param sources those of the clause that admitted the rows, or a subquery of it and a {@link
+   *     #joinByKey}
+   */
+  public From reopen(Source.Rows rows, String alias, String sources) {
+    From from = new From(sources);
     placed.put(rows, new Placed(alias, from));
-    List<Term> columns = rows.key();
-    StringJoiner on = new StringJoiner(" and ", " on ", "");
-    for (int part = 0; part < key.size(); part++) {
-      on.add(renderer.render(columns.get(part)) + " = " + key.get(part));
-    }
-    from.append(on.toString());
     return from;
+  }
+
+  /** A join to the rows whose keys a subquery, which used the door, selected. */
+  public String joinByKey(Source.Rows rows, String alias, List<String> key) {
+    StringJoiner on = new StringJoiner(" and ", " join " + origin(rows) + " " + alias + " on ", "");
+    for (int part = 0; part < key.size(); part++) {
+      on.add(alias + "." + rows.entity().key().get(part).path() + " = " + key.get(part));
+    }
+    return on.toString();
   }
 
   /** A column's path, which joins its source if need be. */
@@ -119,7 +126,7 @@ public final class Door {
   }
 
   /** The alias of a source, which joins it if it is a relation that is not yet joined. */
-  private String alias(Source source) {
+  public String alias(Source source) {
     return place(source).alias();
   }
 

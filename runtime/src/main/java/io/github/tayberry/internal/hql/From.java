@@ -28,7 +28,17 @@ public final class From {
 
   /** The text with one more rendered condition, which this clause does not keep. */
   public String textWith(String condition) {
-    return text() + (restrictions.isEmpty() ? " where " : " and ") + condition;
+    return " from " + sources + " where " + restrictionsWith(condition);
+  }
+
+  /** What follows "from". */
+  public String sources() {
+    return sources.toString();
+  }
+
+  /** What follows "where", with one more rendered condition. */
+  public String restrictionsWith(String condition) {
+    return restrictions.isEmpty() ? condition : restrictions() + " and " + condition;
   }
 
   String restrictions() {

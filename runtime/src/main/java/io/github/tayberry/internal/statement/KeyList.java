@@ -55,7 +55,8 @@ final class KeyList {
   }
 
   private String restriction(List<Key> keys, List<Object> parameters) {
-    if (columns.size() > 1) {
+    // Hibernate would take "in (?1)" for a list parameter, and translate it again for each run.
+    if (columns.size() > 1 || keys.size() == 1) {
       return anyOf(keys, parameters);
     }
     if (keys.size() > MOST_SPELLED_OUT) {

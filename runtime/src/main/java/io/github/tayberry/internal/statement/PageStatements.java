@@ -48,7 +48,7 @@ final class PageStatements {
     PageStatements page = new PageStatements(session, set, order, cut);
     return set.parents() == null && !page.mayStretch
         ? page.direct(cut, carried)
-        : page.throughKeys(cut, carried);
+        : page.inEitherForm(cut, carried);
   }
 
   private RowSet.Page direct(Cut cut, List<Term> carried) {
@@ -63,16 +63,15 @@ final class PageStatements {
   }
 
   /**
-   * A subquery picks only keys, so joins and computed fields cost nothing for rows off the page.
-   * For many parents it numbers all their rows. For one it has a plain limit, which lets an index
-   * stop at the end of the page.
+   * Only a run knows how many parents there are. One range of one parent's rows is read directly,
+   * as at the root. Otherwise a subquery picks keys, so joins and computed fields cost nothing for
+   * rows off the page: it numbers the rows of many parents, or unites the stretches of one.
    */
-  private RowSet.Page throughKeys(Cut cut, List<Term> carried) {
+  private RowSet.Page inEitherForm(Cut cut, List<Term> carried) {
     Source.Rows rows = (Source.Rows) set.source();
-    statement.windowInText(cut);
-
+    statement.windowForEachParent(cut);
     List<String> items = new ArrayList<>();
-    List<String> outerParentKey = alias(items, parentKey);
+    statement.groupedBy(parentKey.stream().map(part -> carry(items, part)).toList());
     List<String> outerKey = alias(items, rendered(rows.key()));
     Source.Rows selected = new Source.Rows(rows.entity(), rows.view(), null);
     List<Term> outerCarried = new ArrayList<>();
@@ -81,41 +80,66 @@ final class PageStatements {
       outerCarried.add(
           term instanceof Term.Column column && column.source().equals(rows)
               ? new Term.Column(selected, column.path())
-              : Term.of(alias(items, rendered(List.of(term))).get(0)));
+              : Term.of(carry(items, rendered(List.of(term)).get(0))));
     }
     String numberedItems = select(items);
     List<String> sortValues = rendered(order.stream().map(SortKey::term).toList());
     List<SortKey> sorted = over(sortValues);
     List<SortKey> outerSorted = over(alias(items, sortValues));
-    String subquery =
+
+    Door door = renderer.door();
+    String joinBack = ") w" + door.joinByKey(selected, "p", outerKey);
+    String sources =
         statement.blank(
             (run, oneParent) ->
-                oneParent
-                    ? limited(select(items), sorted, run)
-                    : numberedItems + ", " + rowNumber(sorted, run) + fromWithin(run.range()));
-
-    From outer = renderer.door().openSelected(subquery, "w", outerKey, selected);
+                switch (formOf(run, oneParent)) {
+                  case DIRECT -> from.sources();
+                  case UNITED -> "(" + united(select(items), sorted, run) + joinBack;
+                  case NUMBERED -> "(" + numbered(numberedItems, sorted, run) + joinBack;
+                });
+    From outer = door.reopen(selected, either(door.alias(rows), "p"), sources);
     outer.restrict(
         statement.blank(
-            (run, oneParent) -> renderer.render(oneParent ? Term.TRUE : numbered(run))));
+            (run, oneParent) ->
+                switch (formOf(run, oneParent)) {
+                  case DIRECT -> from.restrictionsWith(renderer.render(run.range()));
+                  case UNITED -> renderer.render(Term.TRUE);
+                  case NUMBERED -> renderer.render(hasNumberIn(run));
+                }));
     statement.from(outer);
-    statement.groupedBy(outerParentKey);
     statement.endWithOrder(
         statement.blank(
-            (run, oneParent) -> oneParent ? orderBy(outerSorted, run) : " order by w.n"));
+            (run, oneParent) ->
+                switch (formOf(run, oneParent)) {
+                  case DIRECT -> orderBy(sorted, run);
+                  case UNITED -> orderBy(outerSorted, run);
+                  case NUMBERED -> " order by w.n";
+                }));
     return new RowSet.Page(statement, selected, outerCarried);
   }
 
-  /** The keys on one parent's page, and with stretches perhaps some that follow it. */
-  private String limited(String select, List<SortKey> sorted, Cut cut) {
-    String orderBy = orderBy(sorted, cut);
-    if (!mayStretch || cut.stretches().isEmpty()) {
-      return select + fromWithin(cut.range()) + orderBy + renderer.render(limit(cut));
+  private Form formOf(Cut cut, boolean oneParent) {
+    if (!oneParent) {
+      return Form.NUMBERED;
     }
+    return mayStretch && !cut.stretches().isEmpty() ? Form.UNITED : Form.DIRECT;
+  }
+
+  private String either(String direct, String outsideSubquery) {
+    return statement.blank(
+        (run, oneParent) -> formOf(run, oneParent) == Form.DIRECT ? direct : outsideSubquery);
+  }
+
+  /** Has the subquery select a value, and gives what stands for it in the statement. */
+  private String carry(List<String> items, String value) {
+    return either(value, alias(items, List.of(value)).get(0));
+  }
+
+  /** The keys on one parent's page, and perhaps some that follow it. */
+  private String united(String select, List<SortKey> sorted, Cut cut) {
+    String ending = orderBy(sorted, cut) + " limit " + cut.limit();
     StringJoiner union = new StringJoiner(") union all (", "(", ")");
-    for (Term stretch : cut.stretches()) {
-      union.add(select + fromWithin(stretch) + orderBy + " limit " + cut.limit());
-    }
+    cut.stretches().forEach(stretch -> union.add(select + fromWithin(stretch) + ending));
     return union.toString();
   }
 
@@ -132,17 +156,12 @@ final class PageStatements {
     return range.equals(Term.TRUE) ? from.text() : from.textWith(renderer.render(range));
   }
 
-  private String rowNumber(List<SortKey> sorted, Cut cut) {
-    String partition = "partition by " + String.join(", ", parentKey);
-    return "row_number() over (" + partition + orderBy(sorted, cut) + ") as n";
+  private String numbered(String select, List<SortKey> sorted, Cut cut) {
+    String window = "partition by " + String.join(", ", parentKey) + orderBy(sorted, cut);
+    return select + ", row_number() over (" + window + ") as n" + fromWithin(cut.range());
   }
 
-  private static Term limit(Cut cut) {
-    return Term.of(
-        " limit {0} offset {1}", new Term.Value(cut.limit()), new Term.Value(cut.offset()));
-  }
-
-  private static Term numbered(Cut cut) {
+  private static Term hasNumberIn(Cut cut) {
     return Term.of(
         "w.n between {0} and {1}",
         new Term.Value(cut.offset() + 1L), new Term.Value((long) cut.offset() + cut.limit()));
@@ -183,5 +202,11 @@ final class PageStatements {
       select.add(items.get(index) + " as c" + index);
     }
     return select.toString();
+  }
+
+  private enum Form {
+    DIRECT,
+    UNITED,
+    NUMBERED
   }
 }

@@ -30,8 +30,8 @@ public final class Statement {
   private String ending = "";
   private boolean ordered;
   private boolean needsPadding;
+  private boolean paged;
   private Cut planned = Cut.of(0, WHOLE);
-  private boolean cutInText;
 
   Statement(Session session) {
     this.session = session;
@@ -82,8 +82,8 @@ public final class Statement {
   public Map<Key, List<Object[]>> run(List<Key> keys, Cut cut) {
     Map<Key, List<Object[]>> groups = new HashMap<>();
     boolean oneParent = keyList == null || keys.size() == 1;
-    // Stretches are each limited in the text, and together they may hold more than a page.
-    Cut window = cutInText && (!oneParent || cut.stretches().isEmpty()) ? Cut.of(0, WHOLE) : cut;
+    // The pages of several parents are cut in the text.
+    Cut window = oneParent || !paged ? cut : Cut.of(0, WHOLE);
     int[] room = {session.budget().objectsLeft()};
     BiConsumer<String, List<Object>> runChunk =
         (text, parameters) -> {
@@ -155,10 +155,10 @@ public final class Statement {
     planned = cut;
   }
 
-  /** Leaves a cut's offset and limit to the statement's blanks. */
-  void windowInText(Cut cut) {
+  /** As {@link #window} for one parent. For several, the statement's blanks apply the cut. */
+  void windowForEachParent(Cut cut) {
     planned = cut;
-    cutInText = true;
+    paged = true;
   }
 
   String blank(Blanks.Filler filler) {
