@@ -110,6 +110,17 @@ class FarPagesTest {
     assertThat(answer.all("id")).containsExactly("119999", "2");
   }
 
+  /** A join back to the table would have PostgreSQL plan the far pages again for each run. */
+  @Test
+  void oneParentsPageIsAPlainSelect() {
+    String after = "first: 2, after: \"%s\"".formatted(cursorOf("{status: ASC}", "119995"));
+
+    Answer answer = db.run(page("{status: ASC}", after, true)).ranStatements(2);
+
+    assertThat(answer.all("id")).containsExactly("119997", "119999");
+    assertThat(answer.statements().get(1)).containsOnlyOnce("select").doesNotContain("join");
+  }
+
   @Test
   void aLongFilterIsNotRepeated() {
     String listed = "{inList: %s}".formatted(IntStream.range(0, 10_000).boxed().toList());

@@ -259,7 +259,8 @@ public final class Door {
     return source instanceof Source.Rows rows ? rows.collection() : null;
   }
 
-  private String newAlias(Source source) {
+  /** An alias that nothing else in the statement has. */
+  public String newAlias(Source source) {
     return (source instanceof Source.OfEntity ? "e" : "v") + aliases++;
   }
 

@@ -48,7 +48,7 @@ final class PageStatements {
     PageStatements page = new PageStatements(session, set, order, cut);
     return set.parents() == null && !page.mayStretch
         ? page.direct(cut, carried)
-        : page.inEitherForm(cut, carried);
+        : page.inAnyLayout(cut, carried);
   }
 
   private RowSet.Page direct(Cut cut, List<Term> carried) {
@@ -67,7 +67,7 @@ final class PageStatements {
    * as at the root. Otherwise a subquery picks keys, so joins and computed fields cost nothing for
    * rows off the page: it numbers the rows of many parents, or unites the stretches of one.
    */
-  private RowSet.Page inEitherForm(Cut cut, List<Term> carried) {
+  private RowSet.Page inAnyLayout(Cut cut, List<Term> carried) {
     Source.Rows rows = (Source.Rows) set.source();
     statement.windowForEachParent(cut);
     List<String> items = new ArrayList<>();
@@ -88,20 +88,21 @@ final class PageStatements {
     List<SortKey> outerSorted = over(alias(items, sortValues));
 
     Door door = renderer.door();
-    String joinBack = ") w" + door.joinByKey(selected, "p", outerKey);
+    String joined = door.newAlias(selected);
+    String joinBack = ") w" + door.joinByKey(selected, joined, outerKey);
     String sources =
         statement.blank(
             (run, oneParent) ->
-                switch (formOf(run, oneParent)) {
+                switch (layoutOf(run, oneParent)) {
                   case DIRECT -> from.sources();
                   case UNITED -> "(" + united(select(items), sorted, run) + joinBack;
                   case NUMBERED -> "(" + numbered(numberedItems, sorted, run) + joinBack;
                 });
-    From outer = door.reopen(selected, either(door.alias(rows), "p"), sources);
+    From outer = door.reopen(selected, either(door.alias(rows), joined), sources);
     outer.restrict(
         statement.blank(
             (run, oneParent) ->
-                switch (formOf(run, oneParent)) {
+                switch (layoutOf(run, oneParent)) {
                   case DIRECT -> from.restrictionsWith(renderer.render(run.range()));
                   case UNITED -> renderer.render(Term.TRUE);
                   case NUMBERED -> renderer.render(hasNumberIn(run));
@@ -110,7 +111,7 @@ final class PageStatements {
     statement.endWithOrder(
         statement.blank(
             (run, oneParent) ->
-                switch (formOf(run, oneParent)) {
+                switch (layoutOf(run, oneParent)) {
                   case DIRECT -> orderBy(sorted, run);
                   case UNITED -> orderBy(outerSorted, run);
                   case NUMBERED -> " order by w.n";
@@ -118,16 +119,16 @@ final class PageStatements {
     return new RowSet.Page(statement, selected, outerCarried);
   }
 
-  private Form formOf(Cut cut, boolean oneParent) {
+  private Layout layoutOf(Cut cut, boolean oneParent) {
     if (!oneParent) {
-      return Form.NUMBERED;
+      return Layout.NUMBERED;
     }
-    return mayStretch && !cut.stretches().isEmpty() ? Form.UNITED : Form.DIRECT;
+    return mayStretch && !cut.stretches().isEmpty() ? Layout.UNITED : Layout.DIRECT;
   }
 
   private String either(String direct, String outsideSubquery) {
     return statement.blank(
-        (run, oneParent) -> formOf(run, oneParent) == Form.DIRECT ? direct : outsideSubquery);
+        (run, oneParent) -> layoutOf(run, oneParent) == Layout.DIRECT ? direct : outsideSubquery);
   }
 
   /** Has the subquery select a value, and gives what stands for it in the statement. */
@@ -204,7 +205,7 @@ final class PageStatements {
     return select.toString();
   }
 
-  private enum Form {
+  private enum Layout {
     DIRECT,
     UNITED,
     NUMBERED

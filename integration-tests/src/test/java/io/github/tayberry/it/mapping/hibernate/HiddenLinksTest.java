@@ -22,6 +22,8 @@ import jakarta.persistence.ManyToMany;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hibernate.annotations.FilterDef;
+import org.hibernate.annotations.FilterJoinTable;
 import org.hibernate.annotations.SQLJoinTableRestriction;
 import org.hibernate.annotations.SoftDelete;
 import org.junit.jupiter.api.Test;
@@ -38,13 +40,19 @@ import org.junit.jupiter.params.provider.ValueSource;
       HiddenLinksTest.Reader.class,
       HiddenLinksTest.Letter.class,
       HiddenLinksTest.Locker.class,
+      HiddenLinksTest.Folder.class,
       HiddenLinksTest.Diary.class
     })
 class HiddenLinksTest {
   @RegisterExtension
   static final Fixture db =
       new Fixture(
-              HiddenLinksTestApi::builder, Reader.class, Letter.class, Locker.class, Diary.class)
+              HiddenLinksTestApi::builder,
+              Reader.class,
+              Letter.class,
+              Locker.class,
+              Folder.class,
+              Diary.class)
           .withData(HiddenLinksTest::store);
 
   @Entity(name = "Reader")
@@ -88,6 +96,18 @@ class HiddenLinksTest {
     Set<Reader> readers = new HashSet<>();
   }
 
+  @Entity(name = "Folder")
+  @FilterDef(name = "present", autoEnabled = true)
+  @GraphQLType(allFields = true)
+  static class Folder {
+    @Id long id;
+
+    @ManyToMany
+    @FilterJoinTable(name = "present", condition = "readers_id <> 2")
+    @GraphQLField(list = @Listing(forms = {Form.LIST, Form.PAGINATED, Form.CONNECTION}))
+    Set<Reader> readers = new HashSet<>();
+  }
+
   @Embeddable
   static class Sharing {
     @ManyToMany
@@ -109,7 +129,7 @@ class HiddenLinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"letters", "lockers"})
+  @ValueSource(strings = {"letters", "lockers", "folders"})
   void listsAndTotalsLeaveThemOut(String rows) {
     db.run("{ rows: %s { readers { id } } }".formatted(rows))
         .hasData("{rows: [{readers: [{id: '1'}, {id: '3'}]}, {readers: []}, {readers: []}]}");
@@ -122,7 +142,7 @@ class HiddenLinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"letters", "lockers"})
+  @ValueSource(strings = {"letters", "lockers", "folders"})
   void filtersLeaveThemOut(String rows) {
     db.run("{ rows: %s(filters: {readers: {id: {exact: 2}}}) { id } }".formatted(rows))
         .hasData("{rows: []}");
@@ -167,15 +187,17 @@ class HiddenLinksTest {
     for (List<Reader> linked : List.of(readers, List.of(gone), List.<Reader>of())) {
       Letter letter = new Letter();
       Locker locker = new Locker();
+      Folder folder = new Folder();
       Diary diary = new Diary();
       letter.id = ++id;
       locker.id = id;
+      folder.id = id;
       diary.id = id;
-      List.of(letter.readers, locker.readers, diary.sharing.readers)
+      List.of(letter.readers, locker.readers, folder.readers, diary.sharing.readers)
           .forEach(links -> links.addAll(linked));
       letter.words.addAll(id == 1 ? Set.of("kept", "gone") : Set.of("gone"));
       letter.stamps.addAll(id == 1 ? Set.of(new Stamp("Bath", null)) : Set.of());
-      List.of(letter, locker, diary).forEach(entityManager::persist);
+      List.of(letter, locker, folder, diary).forEach(entityManager::persist);
       entityManager.flush();
       letter.readers.remove(gone);
       diary.sharing.readers.remove(gone);
