@@ -1,6 +1,7 @@
 package io.github.tayberry.it.mapping.hibernate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.tayberry.Form;
 import io.github.tayberry.GraphQLApi;
@@ -22,6 +23,7 @@ import jakarta.persistence.ManyToMany;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hibernate.Version;
 import org.hibernate.annotations.FilterDef;
 import org.hibernate.annotations.FilterJoinTable;
 import org.hibernate.annotations.SQLJoinTableRestriction;
@@ -41,6 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
       HiddenLinksTest.Letter.class,
       HiddenLinksTest.Locker.class,
       HiddenLinksTest.Folder.class,
+      HiddenLinksTest.Parcel.class,
       HiddenLinksTest.Diary.class
     })
 class HiddenLinksTest {
@@ -52,6 +55,7 @@ class HiddenLinksTest {
               Letter.class,
               Locker.class,
               Folder.class,
+              Parcel.class,
               Diary.class)
           .withData(HiddenLinksTest::store);
 
@@ -108,6 +112,21 @@ class HiddenLinksTest {
     Set<Reader> readers = new HashSet<>();
   }
 
+  /** Its filter is in the form that Hibernate 6.6 can join. */
+  @Entity(name = "Parcel")
+  @GraphQLType(allFields = true)
+  static class Parcel {
+    @Id long id;
+
+    @ManyToMany
+    @FilterJoinTable(
+        name = "present",
+        condition = "readers_id <> 2",
+        deduceAliasInjectionPoints = false)
+    @GraphQLField(list = @Listing(forms = {Form.LIST, Form.PAGINATED, Form.CONNECTION}))
+    Set<Reader> readers = new HashSet<>();
+  }
+
   @Embeddable
   static class Sharing {
     @ManyToMany
@@ -129,8 +148,9 @@ class HiddenLinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"letters", "lockers", "folders"})
+  @ValueSource(strings = {"letters", "lockers", "folders", "parcels"})
   void listsAndTotalsLeaveThemOut(String rows) {
+    assumeJoinable(rows);
     db.run("{ rows: %s { readers { id } } }".formatted(rows))
         .hasData("{rows: [{readers: [{id: '1'}, {id: '3'}]}, {readers: []}, {readers: []}]}");
     String paged = "{ %s { readersPaginated { totalCount results { id } } } }".formatted(rows);
@@ -142,8 +162,9 @@ class HiddenLinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"letters", "lockers", "folders"})
+  @ValueSource(strings = {"letters", "lockers", "folders", "parcels"})
   void filtersLeaveThemOut(String rows) {
+    assumeJoinable(rows);
     db.run("{ rows: %s(filters: {readers: {id: {exact: 2}}}) { id } }".formatted(rows))
         .hasData("{rows: []}");
     db.run("{ rows: %s(filters: {hasReaders: true}) { id } }".formatted(rows))
@@ -176,6 +197,12 @@ class HiddenLinksTest {
     assertThat(db.run("{ reader(id: 2) { letters { id } } }").all("id")).isEqualTo(loaded);
   }
 
+  private static void assumeJoinable(String rows) {
+    assumeFalse(
+        rows.equals("folders") && Version.getVersionString().startsWith("6."),
+        "Hibernate 6.6 fails on any HQL join whose @FilterJoinTable has an alias injected");
+  }
+
   private static void store(EntityManager entityManager) {
     List<Reader> readers = List.of(new Reader(), new Reader(), new Reader());
     for (int index = 0; index < readers.size(); index++) {
@@ -188,16 +215,18 @@ class HiddenLinksTest {
       Letter letter = new Letter();
       Locker locker = new Locker();
       Folder folder = new Folder();
+      Parcel parcel = new Parcel();
       Diary diary = new Diary();
       letter.id = ++id;
       locker.id = id;
       folder.id = id;
+      parcel.id = id;
       diary.id = id;
-      List.of(letter.readers, locker.readers, folder.readers, diary.sharing.readers)
+      List.of(letter.readers, locker.readers, folder.readers, parcel.readers, diary.sharing.readers)
           .forEach(links -> links.addAll(linked));
       letter.words.addAll(id == 1 ? Set.of("kept", "gone") : Set.of("gone"));
       letter.stamps.addAll(id == 1 ? Set.of(new Stamp("Bath", null)) : Set.of());
-      List.of(letter, locker, folder, diary).forEach(entityManager::persist);
+      List.of(letter, locker, folder, parcel, diary).forEach(entityManager::persist);
       entityManager.flush();
       letter.readers.remove(gone);
       diary.sharing.readers.remove(gone);
