@@ -1,5 +1,5 @@
 // same-schemas.mjs RELEASED TODAY: fails unless two builds of the same sources generated the same
-// schemas. Today's may describe what had no description.
+// schemas. Today's may add to the descriptions.
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -33,7 +33,7 @@ for (const path of paths) {
   const [before, after] = [released, today].map((folder) => read(join(folder, path)));
   assert.equal(after.text, before.text);
   for (const [coordinate, text] of before.descriptions) {
-    assert.equal(after.descriptions.get(coordinate), text, `${coordinate} is described differently in ${path}.`);
+    assert.ok(after.descriptions.get(coordinate)?.startsWith(text), `${coordinate} is described differently in ${path}.`);
   }
 }
 console.log(`${paths.length} schemas are the same.`);

@@ -9,7 +9,6 @@ import io.github.tayberry.spi.plan.Output;
 import io.github.tayberry.spi.plan.PlainFields;
 import io.github.tayberry.spi.plan.References;
 import jakarta.persistence.EntityManagerFactory;
-import org.hibernate.Hibernate;
 
 /**
  * The GraphQL API that {@link Orchard} declares.
@@ -43,7 +42,6 @@ public final class OrchardApi {
     api.entity(ColorFetchPlan.TYPE);
     api.entity(FruitFetchPlan.TYPE);
     api.needsInstance(Orchard.class);
-    api.unproxy(Hibernate::unproxy);
     api.root("Query", OrchardApi::describeQuery);
     api.root("Mutation", OrchardApi::describeMutation);
     api.subscription("Subscription", OrchardApi::describeSubscription);
@@ -62,7 +60,8 @@ public final class OrchardApi {
   }
 
   private static void describeMutation(PlainFields fields) {
-    fields.mutation("createFruit", FruitResolvers::createFruit, Output.of(FruitFetchPlan.TYPE));
+    fields.mutation("createFruit", FruitResolvers::createFruit, Output.of(FruitFetchPlan.TYPE))
+        .generated();
   }
 
   private static void describeSubscription(PlainFields fields) {

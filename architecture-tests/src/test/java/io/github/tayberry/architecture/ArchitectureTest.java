@@ -39,7 +39,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void runtimeImportsNoProviderServerOrFramework() {
+  void runtimeImportsHibernateInOnePackageAndNoServerOrFramework() {
     Rules.NO_PROVIDER_SERVER_OR_FRAMEWORK.check(Modules.classesOf("runtime"));
   }
 

@@ -15,6 +15,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
 import java.util.regex.Pattern;
 
 /** The house rules. {@link ArchitectureTest} says which classes each applies to. */
@@ -51,22 +52,30 @@ final class Rules {
                       .or(describe("are reflective", Rules::isReflective))))
           .orShould(accessTargetWhere(describe("a class or member is looked up", Rules::isLookUp)));
 
+  private static final DescribedPredicate<JavaClass> OF_THE_RUNTIME =
+      resideInAnyPackage(
+              "java..",
+              "javax.sql..",
+              "graphql..",
+              "org.reactivestreams..",
+              "jakarta.persistence..",
+              "com.fasterxml.jackson.core..",
+              "org.jspecify..",
+              "io.github.tayberry..")
+          .or(describe("are primitive", type -> type.getBaseComponentType().isPrimitive()));
+
+  /** One package may import Hibernate, and none a server or a framework. */
   static final ArchRule NO_PROVIDER_SERVER_OR_FRAMEWORK =
-      classes()
-          .should()
-          .onlyDependOnClassesThat(
-              resideInAnyPackage(
-                      "java..",
-                      "javax.sql..",
-                      "graphql..",
-                      "org.reactivestreams..",
-                      "jakarta.persistence..",
-                      "com.fasterxml.jackson.core..",
-                      "org.jspecify..",
-                      "io.github.tayberry..")
-                  .or(
-                      describe(
-                          "are primitive", type -> type.getBaseComponentType().isPrimitive())));
+      CompositeArchRule.of(
+              classes()
+                  .that()
+                  .resideOutsideOfPackage("io.github.tayberry.internal.hibernate")
+                  .should()
+                  .onlyDependOnClassesThat(OF_THE_RUNTIME))
+          .and(
+              classes()
+                  .should()
+                  .onlyDependOnClassesThat(OF_THE_RUNTIME.or(resideInAPackage("org.hibernate.."))));
 
   static final ArchRule NO_PACKAGE_CYCLES =
       slices().matching("io.github.(**)").should().beFreeOfCycles();

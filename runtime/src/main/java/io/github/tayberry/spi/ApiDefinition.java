@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the processor found for one API. */
@@ -32,7 +31,6 @@ public final class ApiDefinition {
   final List<Class<?>> resolverClasses = new ArrayList<>();
   String federation = "";
   @Nullable PlainType subscription;
-  UnaryOperator<Object> unproxy = entity -> entity;
 
   /**
    * An empty definition.
@@ -93,11 +91,6 @@ public final class ApiDefinition {
   /** The classes that {@link ApiBuilder#resolvers} needs an instance of. */
   public List<Class<?>> resolverClasses() {
     return List.copyOf(resolverClasses);
-  }
-
-  /** Sets how to get at the entity behind a lazy proxy, for which JPA has no method. */
-  public void unproxy(UnaryOperator<Object> function) {
-    unproxy = function;
   }
 
   /** A builder for the API. */

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -130,7 +131,7 @@ final class DefinitionBuilder implements ApiBuilder {
             new Listeners(listeners),
             ChangeFeed.open(channel, tenant),
             announced(),
-            definition.unproxy,
+            new ConcurrentHashMap<>(),
             snapshotReads,
             introspection,
             new AtomicReference<>());

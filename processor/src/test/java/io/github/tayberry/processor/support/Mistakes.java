@@ -22,7 +22,8 @@ import org.junit.jupiter.api.DynamicTest;
 /**
  * Tests of wrong declarations. Blank lines part the cases in a text block, and each case starts
  * with a comment that names it. A line {@code ^ [Tag] some ... text} expects that error on the line
- * above, and any error that is not expected fails the test.
+ * above, and any error that is not expected fails the test. A case that has {@code ^ warning [Tag]}
+ * has to expect all its warnings too.
  *
  * <p>A case with no {@code @GraphQLApi} gets one that lists all its classes.
  */
@@ -76,12 +77,21 @@ public final class Mistakes {
             .compile(
                 JavaFileObjects.forSourceString(
                     "shop.Shop", Sources.file("shop.Shop", source.replaceAll("(?m)^ *\\^", "//"))))
-            .errors()
+            .diagnostics()
             .stream()
+            .filter(
+                each ->
+                    each.getKind() == Diagnostic.Kind.ERROR
+                        || (text.contains("^ warning ")
+                            && each.getKind() == Diagnostic.Kind.WARNING))
             .sorted(
                 Comparator.comparingLong(Diagnostic<? extends JavaFileObject>::getLineNumber)
                     .thenComparing(error -> error.getMessage(Locale.ROOT)))
-            .map(error -> error.getLineNumber() + ": " + error.getMessage(Locale.ROOT))
+            .map(
+                error ->
+                    error.getLineNumber()
+                        + (error.getKind() == Diagnostic.Kind.WARNING ? ": warning " : ": ")
+                        + error.getMessage(Locale.ROOT))
             .map(error -> error.replaceAll("\\s+", " "))
             .collect(Collectors.joining("\n"));
     assertThat(errors)
@@ -97,7 +107,9 @@ public final class Mistakes {
       if (line.startsWith("^ ")) {
         errors.add(
             Stream.of(
-                    line.substring(2).replaceFirst("^(\\[\\w+]) ", "$1 ... ").split(" \\.\\.\\. "))
+                    line.substring(2)
+                        .replaceFirst("^((?:warning )?\\[\\w+]) ", "$1 ... ")
+                        .split(" \\.\\.\\. "))
                 .map(Pattern::quote)
                 .collect(Collectors.joining(".*", codeLine + ": ", ".*")));
       } else {

@@ -144,10 +144,11 @@ public final class Events {
             int target = index;
             load.add(Key.of(identity.decode(keys.get(index))), row -> rows.set(target, row));
           }
+          Runnable read = () -> session.withoutCaching(load::run);
           if (state == null) {
-            session.read(load::run);
+            session.read(read);
           } else {
-            session.readAt(state, load::run);
+            session.readAt(state, read);
           }
           rows.removeIf(Objects::isNull);
           return rows;

@@ -42,7 +42,7 @@ final class KeyReader implements ListReader {
 
   @Override
   public Function<Key, @Nullable Object> read(List<Key> keys) {
-    Map<Key, List<Object[]>> tuples = statement.run(keys);
+    Map<Key, List<Object[]>> tuples = statement.find(keys);
     return key -> {
       List<Object[]> found = tuples.get(key);
       if (found != null && found.size() > 1) {

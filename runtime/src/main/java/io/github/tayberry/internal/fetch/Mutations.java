@@ -16,6 +16,7 @@ import io.github.tayberry.internal.request.PlainRefusals;
 import io.github.tayberry.internal.request.Request;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.DatabaseFailures;
+import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.Messages;
 import io.github.tayberry.internal.result.Row;
@@ -32,19 +33,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one mutation field in one transaction, and reads its result before that commits. */
 final class Mutations {
-  private static final int ATTEMPTS = 5;
-
   private Mutations() {}
 
   /** The field's value: its result, its refusal as data, or its {@link Failure}. */
   static @Nullable Object run(Request request, Selection selection, MutationPlan mutation) {
     Budget.Mark before = request.budget().mark();
-    for (int attempt = 1; ; attempt++) {
+    for (Attempt attempt = new Attempt(null); ; attempt = new Attempt(attempt)) {
       try {
-        return attempt(new Session(request), selection, mutation);
+        return attempt(new Session(request), selection, mutation, attempt);
       } catch (RuntimeException thrown) {
         request.budget().restore(before);
-        if (!mutation.isRetried() || attempt == ATTEMPTS || !DatabaseFailures.isLostRace(thrown)) {
+        attempt.failure = thrown;
+        if (attempt.isCommitting && DatabaseFailures.isDisconnection(thrown)) {
+          return new Failure(unknownOutcome(thrown));
+        }
+        if (!attempt.isWorthRepeating(thrown, mutation)) {
           Throwable cause =
               translate(
                   thrown instanceof Carried ? requireNonNull(thrown.getCause()) : thrown, request);
@@ -66,7 +69,7 @@ final class Mutations {
   }
 
   private static @Nullable Object attempt(
-      Session session, Selection selection, MutationPlan mutation) {
+      Session session, Selection selection, MutationPlan mutation, Attempt attempt) {
     MethodPlan<?> method = mutation.method();
     session.budget().checkTime();
     Access.Denial denial = Access.toField(method.field(), session);
@@ -85,6 +88,7 @@ final class Mutations {
           ChangeLog changes =
               new ChangeLog(session.services(), session.request(), session.entityManager());
           Writer writer = new Writer(session, changes);
+          attempt.begin(session.entityManager(), writer);
           session.provide(Writes.class, writer);
           session.provide(Changes.class, changes);
           Object returned =
@@ -109,9 +113,18 @@ final class Mutations {
           writer.finish();
           session.budget().checkTime();
           afterCommit.add(changes.close());
+          attempt.isCommitting = true;
         });
     afterCommit.forEach(session.services().transactions()::afterCommit);
     return value[0];
+  }
+
+  private static ApiException unknownOutcome(RuntimeException thrown) {
+    Errors.log(thrown, "during a commit");
+    return new ApiException(
+        ErrorCode.INTERNAL_SERVER_ERROR,
+        "The connection to the database was lost during the commit, so the outcome is unknown."
+            + " Read the rows before you try again.");
   }
 
   private static Throwable translate(Throwable thrown, Request request) {

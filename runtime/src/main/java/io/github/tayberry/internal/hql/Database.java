@@ -1,7 +1,7 @@
 package io.github.tayberry.internal.hql;
 
+import io.github.tayberry.internal.hibernate.Dialects;
 import jakarta.persistence.EntityManager;
-import java.util.List;
 
 /** The database behind an entity manager, for the few terms that HQL cannot say portably. */
 public enum Database {
@@ -10,22 +10,15 @@ public enum Database {
   MARIADB,
   OTHER;
 
-  // JPA 3.1 gives no access to the connection, so each is told by a table that only it has.
-  private static final String PROBE =
-      "select lower(table_name) from information_schema.tables"
-          + " where lower(table_schema) = 'information_schema'"
-          + " and lower(table_name) in ('session_state', 'engines', 'element_types')";
-
-  /** Asks the database, with one statement. */
+  /** The one that Hibernate's dialect is for. */
   public static Database behind(EntityManager entityManager) {
-    List<?> tables = entityManager.createNativeQuery(PROBE).getResultList();
-    if (tables.contains("session_state")) {
+    if (Dialects.isH2(entityManager)) {
       return H2;
     }
-    if (tables.contains("engines")) {
+    if (Dialects.isMariaDb(entityManager)) {
       return MARIADB;
     }
-    return tables.contains("element_types") ? POSTGRESQL : OTHER;
+    return Dialects.isPostgreSql(entityManager) ? POSTGRESQL : OTHER;
   }
 
   /** Whether a regular expression matches anywhere in a text. */

@@ -5,14 +5,15 @@ import io.github.tayberry.Limits;
 import io.github.tayberry.Transactions;
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.change.ChangeFeed;
+import io.github.tayberry.internal.hibernate.Model;
 import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.spi.plan.EntityType;
+import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the text of each file that the processor wrote for the API
  * @param announced for each kind of write, the types that have a subscription to it
+ * @param models Hibernate's mapping of each persistence unit that has been written to
  */
 public record Services(
     Function<String, Optional<String>> files,
@@ -32,7 +34,7 @@ public record Services(
     Listeners listeners,
     ChangeFeed feed,
     Map<WriteKind, List<EntityType<?, ?>>> announced,
-    UnaryOperator<Object> unproxy,
+    Map<EntityManagerFactory, Model> models,
     boolean snapshotReads,
     boolean introspection,
     AtomicReference<@Nullable Database> database) {}

@@ -13,7 +13,9 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.spi.plan.Call;
+import jakarta.persistence.CacheStoreMode;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.time.Duration;
 import java.util.HashMap;
@@ -37,6 +39,7 @@ public final class Session implements Environment {
   private @Nullable EntityManager entityManager;
   private int statements;
   private boolean needsTransaction;
+  private boolean locksSelects;
   private int rowsWritten;
 
   public Session(Request request) {
@@ -73,6 +76,18 @@ public final class Session implements Environment {
           services().feed().readAt(entityManager(), state);
           work.run();
         });
+  }
+
+  /** Runs work on rows that may be gone by now, which must not reach the second-level cache. */
+  public void withoutCaching(Runnable work) {
+    String property = "jakarta.persistence.cache.storeMode";
+    Object previous = entityManager().getProperties().getOrDefault(property, CacheStoreMode.USE);
+    entityManager().setProperty(property, CacheStoreMode.BYPASS);
+    try {
+      work.run();
+    } finally {
+      entityManager().setProperty(property, previous);
+    }
   }
 
   /** Runs {@code work} in a transaction, and commits it. */
@@ -142,10 +157,21 @@ public final class Session implements Environment {
       // Hibernate bounds its cache by entries and not by size, and clients can vary a large filter.
       query.setHint("hibernate.query.plan.cacheable", false);
     }
-    // JDBC counts whole seconds, and rounding down to zero would mean no limit at all.
+    if (locksSelects) {
+      query.setLockMode(LockModeType.PESSIMISTIC_READ);
+    }
+    return query.setHint("jakarta.persistence.query.timeout", secondsLeft() * 1000);
+  }
+
+  /** The time to the deadline. JDBC counts whole seconds, and zero would mean no limit at all. */
+  public int secondsLeft() {
     long seconds = Math.max(1, budget().timeLeft().plusMillis(999).toSeconds());
-    return query.setHint(
-        "jakarta.persistence.query.timeout", (int) Math.min(seconds * 1000, Integer.MAX_VALUE));
+    return (int) Math.min(seconds, Integer.MAX_VALUE / 1000);
+  }
+
+  /** Sets whether selects lock what they read, which lets them see past a snapshot. */
+  public void lockSelects(boolean locking) {
+    locksSelects = locking;
   }
 
   public Budget budget() {

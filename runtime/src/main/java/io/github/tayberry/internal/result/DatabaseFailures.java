@@ -9,21 +9,29 @@ import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PessimisticLockException;
 import jakarta.persistence.QueryTimeoutException;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLRecoverableException;
 import java.sql.SQLTimeoutException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the database failures that a client caused, and words them with no SQL. */
 public final class DatabaseFailures {
-  private static final String DUPLICATE = "Another row already has a value that has to be unique.";
+  public static final String DUPLICATE = "Another row already has a value that has to be unique.";
+  public static final String REFERRED_TO =
+      "Other rows still refer to this one, or a row that it refers to is gone.";
   private static final String RACE = "Another request changed the same rows. Read them again.";
   private static final Set<String> FOREIGN_KEY_STATES = Set.of("23001", "23503", "23506");
 
   // MariaDB gives every broken constraint the state 23000, so its own codes tell them apart.
   private static final Set<Integer> MARIADB_FOREIGN_KEY = Set.of(1216, 1217, 1451, 1452);
   private static final int MARIADB_DUPLICATE = 1062;
+  private static final int MARIADB_ROW_CHANGED = 1020;
   private static final int MARIADB_NO_DEFAULT = 1364;
   private static final int MARIADB_BAD_REGEX = 1139;
+  // PostgreSQL's for a session that was ended, and H2's for one that is closed or broken.
+  private static final Set<String> DISCONNECTED_STATES =
+      Set.of("57P01", "57P02", "57P03", "90067", "90098", "90121");
 
   private DatabaseFailures() {}
 
@@ -74,11 +82,14 @@ public final class DatabaseFailures {
     SQLException cause = sqlCause(failure);
     String state = cause == null ? "" : String.valueOf(cause.getSQLState());
     int code = cause == null ? 0 : cause.getErrorCode();
-    if (isLostRace(failure)) {
-      return conflict(state.startsWith("40") ? RACE : DUPLICATE);
+    if (isTransient(failure)) {
+      return conflict(RACE);
+    }
+    if (isDuplicate(failure)) {
+      return conflict(DUPLICATE);
     }
     if (FOREIGN_KEY_STATES.contains(state) || MARIADB_FOREIGN_KEY.contains(code)) {
-      return conflict("Other rows still refer to this one, or a row that it refers to is gone.");
+      return conflict(REFERRED_TO);
     }
     if (state.startsWith("23") || code == MARIADB_NO_DEFAULT) {
       return badInput("A required value is missing, or a value breaks a rule of the database.");
@@ -88,12 +99,31 @@ public final class DatabaseFailures {
         : null;
   }
 
-  /** Whether another transaction stored the same unique value first, or won a deadlock. */
-  public static boolean isLostRace(Throwable failure) {
+  /** Whether a row already has a value that has to be unique. */
+  public static boolean isDuplicate(Throwable failure) {
+    return has(failure, Set.of("23505", "23P01"), MARIADB_DUPLICATE);
+  }
+
+  /** Whether the transaction lost a deadlock or could not be serialized, and may yet succeed. */
+  public static boolean isTransient(Throwable failure) {
+    return has(failure, Set.of("40001", "40P01"), MARIADB_ROW_CHANGED);
+  }
+
+  /** Whether the connection broke, so that the database's answer never came. */
+  public static boolean isDisconnection(Throwable failure) {
+    SQLException cause = sqlCause(failure);
+    String state = cause == null ? "" : String.valueOf(cause.getSQLState());
+    return cause instanceof SQLNonTransientConnectionException
+        || cause instanceof SQLRecoverableException
+        || state.startsWith("08")
+        || DISCONNECTED_STATES.contains(state);
+  }
+
+  private static boolean has(Throwable failure, Set<String> states, int mariaDbCode) {
     SQLException cause = sqlCause(failure);
     return cause != null
-        && (Set.of("23505", "23P01", "40001", "40P01").contains(String.valueOf(cause.getSQLState()))
-            || cause.getErrorCode() == MARIADB_DUPLICATE);
+        && (states.contains(String.valueOf(cause.getSQLState()))
+            || cause.getErrorCode() == mariaDbCode);
   }
 
   private static ApiException conflict(String message) {

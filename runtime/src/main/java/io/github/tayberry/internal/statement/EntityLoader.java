@@ -3,7 +3,6 @@ package io.github.tayberry.internal.statement;
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.spi.plan.MethodPlan;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,11 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Loads managed entities by key, with the relations that a method reads, in fixed statements. */
 public final class EntityLoader {
@@ -50,76 +45,15 @@ public final class EntityLoader {
 
   /** The entities that still exist. */
   public Map<Key, Object> load(List<Key> keys) {
-    return load(keys, statements.get(0), LockModeType.NONE, tuple -> {});
-  }
-
-  /**
-   * As {@link #load}, with each row locked so that no other write can come between reading and
-   * storing it. Each entity's stored version, if it has one, goes to {@code versions}.
-   */
-  public Map<Key, Object> lock(
-      List<Key> keys, @Nullable String version, BiConsumer<Object, Object> versions) {
-    // Locking in key order keeps two batches from deadlocking.
-    String order = " order by " + String.join(", ", key);
-    lockKeys(keys, order);
-    // This locks too, because under repeatable read only a locking select sees the latest row.
-    String select =
-        statements
-                .get(0)
-                .replaceFirst(
-                    " from ",
-                    version == null
-                        ? " from "
-                        : Matcher.quoteReplacement(", e." + version + " from "))
-            + order;
-    return load(
-        keys,
-        select,
-        LockModeType.PESSIMISTIC_WRITE,
-        tuple -> {
-          if (version != null) {
-            versions.accept(tuple[0], tuple[tuple.length - 1]);
-          }
-        });
-  }
-
-  /**
-   * Takes the locks with a select that joins nothing. Where a select has an outer join, Hibernate
-   * may read first and lock afterwards, and PostgreSQL does not read the joined rows again after
-   * waiting for a lock. Either would store stale values over another request's.
-   */
-  private void lockKeys(List<Key> keys, String order) {
-    keyList.forEachChunk(
-        "select "
-            + String.join(", ", key)
-            + " from "
-            + entity.type().getName()
-            + " e where "
-            + KeyList.MARK
-            + order,
-        List.of(),
-        keys,
-        (text, parameters) ->
-            session.select(
-                text,
-                Object[].class,
-                parameters,
-                query -> query.setLockMode(LockModeType.PESSIMISTIC_WRITE)));
-  }
-
-  private Map<Key, Object> load(
-      List<Key> keys, String select, LockModeType lock, Consumer<Object[]> each) {
     Map<Key, Object> found = new HashMap<>();
     int[] keyColumns = IntStream.rangeClosed(1, entity.key().size()).toArray();
     keyList.forEachChunk(
-        select,
+        statements.get(0),
         List.of(),
         keys,
         (text, parameters) -> {
-          for (Object[] tuple :
-              session.select(text, Object[].class, parameters, query -> set(query, lock))) {
+          for (Object[] tuple : session.select(text, Object[].class, parameters, this::leaveLazy)) {
             found.put(Key.in(tuple, keyColumns), tuple[0]);
-            each.accept(tuple);
           }
         });
     for (String statement : statements.subList(1, statements.size())) {
@@ -132,13 +66,10 @@ public final class EntityLoader {
     return found;
   }
 
-  private void set(TypedQuery<Object[]> query, LockModeType lock) {
+  private void leaveLazy(TypedQuery<Object[]> query) {
     // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
     query.setHint(
         "jakarta.persistence.fetchgraph", session.entityManager().createEntityGraph(entity.type()));
-    if (lock != LockModeType.NONE) {
-      query.setLockMode(lock);
-    }
   }
 
   public List<String> describe() {

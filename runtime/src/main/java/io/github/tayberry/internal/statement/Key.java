@@ -1,7 +1,10 @@
 package io.github.tayberry.internal.statement;
 
+import io.github.tayberry.internal.hibernate.Values;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,17 @@ public final class Key {
 
   public Object part(int index) {
     return parts[index];
+  }
+
+  public List<Object> parts() {
+    return Arrays.asList(parts);
+  }
+
+  /** The key as a collation that ignores case, accents and padding would see it. */
+  List<@Nullable Object> loosely() {
+    List<@Nullable Object> loose = new ArrayList<>();
+    parts().forEach(part -> loose.add(Values.loose(part)));
+    return loose;
   }
 
   @Override

@@ -10,9 +10,14 @@ import java.util.function.BiConsumer;
  * The keys that a statement is restricted to, sent in chunks. Each key is its own parameter and
  * chunks are padded to a few lengths, so that Hibernate and the driver see the same text again.
  */
-final class KeyList {
+public final class KeyList {
   /** Stands in a statement's text where the restriction goes. */
-  static final String MARK = "\0";
+  public static final String MARK = "\0";
+
+  /** Stands where {@link #forEachNumberedChunk} selects which of the keys a row matches. */
+  static final String NUMBER = "\2";
+
+  private static final int MOST_NUMBERED = 128;
 
   // SQL Server takes the fewest parameters, 2,100. Hibernate splits lists for Oracle.
   private static final int MOST_PARAMETERS = 2_000;
@@ -25,7 +30,7 @@ final class KeyList {
 
   private final List<String> columns;
 
-  KeyList(List<String> columns) {
+  public KeyList(List<String> columns) {
     this.columns = columns;
   }
 
@@ -34,7 +39,7 @@ final class KeyList {
     return text.replace(MARK, tuple(columns) + " in (:keys)");
   }
 
-  void forEachChunk(
+  public void forEachChunk(
       String text, List<Object> parameters, List<Key> keys, BiConsumer<String, List<Object>> run) {
     int most = MOST_PARAMETERS / columns.size();
     for (int start = 0; start < keys.size(); start += most) {
@@ -44,6 +49,23 @@ final class KeyList {
       keyed.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
       List<Object> all = new ArrayList<>(parameters);
       run.accept(text.replace(MARK, restriction(keyed, all)), all);
+    }
+  }
+
+  /**
+   * As {@link #forEachChunk}, with {@link #NUMBER} as the index of the first key that a row has.
+   */
+  void forEachNumberedChunk(
+      String text, List<Object> parameters, List<Key> keys, BiConsumer<String, List<Object>> run) {
+    for (int start = 0; start < keys.size(); start += MOST_NUMBERED) {
+      List<Key> chunk = keys.subList(start, Math.min(keys.size(), start + MOST_NUMBERED));
+      List<Object> all = new ArrayList<>(parameters);
+      StringBuilder number = new StringBuilder("case");
+      for (int index = 0; index < chunk.size(); index++) {
+        number.append(" when ").append(anyOf(chunk.subList(index, index + 1), all));
+        number.append(" then ").append(start + index);
+      }
+      forEachChunk(text.replace(NUMBER, number + " end"), all, chunk, run);
     }
   }
 

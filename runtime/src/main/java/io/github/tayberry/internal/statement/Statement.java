@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A select that gathers columns while its fields are planned, and then runs for given keys. */
@@ -104,6 +106,57 @@ public final class Statement {
       keyList.forEachChunk(written.text(), written.parameters(), keys, runChunk);
     }
     return groups;
+  }
+
+  /**
+   * As {@link #run(List)}, for keys that did not come from the database. It alone knows which are
+   * equal, so a row is given for the key that was asked for, however its own is spelled.
+   */
+  public Map<Key, List<Object[]>> find(List<Key> keys) {
+    Map<Key, List<Object[]>> stored = run(keys);
+    if (keys.size() == 1 && !stored.isEmpty()) {
+      return Map.of(keys.get(0), stored.values().stream().flatMap(List::stream).toList());
+    }
+    List<Key> unmatched = new ArrayList<>(keys);
+    unmatched.removeIf(stored::containsKey);
+    if (unmatched.isEmpty() || !mayMatch(unmatched, stored.keySet(), keys.size())) {
+      return stored;
+    }
+    // A row tells only the first key that it matches, so each further spelling takes a pass.
+    Map<Key, List<Object[]>> matched;
+    do {
+      matched = match(unmatched);
+      stored.putAll(matched);
+    } while (unmatched.removeIf(matched::containsKey) && !unmatched.isEmpty());
+    return stored;
+  }
+
+  /** Whether some row came back for no key, or for one that is much like an unmatched one. */
+  private static boolean mayMatch(List<Key> unmatched, Set<Key> stored, int asked) {
+    Set<List<@Nullable Object>> loose =
+        stored.stream().map(Key::loosely).collect(Collectors.toSet());
+    return stored.size() > asked - unmatched.size()
+        || unmatched.stream().map(Key::loosely).anyMatch(loose::contains);
+  }
+
+  private Map<Key, List<Object[]>> match(List<Key> keys) {
+    Map<Key, List<Object[]>> matched = new HashMap<>();
+    columns.add(KeyList.NUMBER);
+    Written written = write(planned, false);
+    int number = columns.size() - 1;
+    columns.remove(number);
+    requireNonNull(keyList)
+        .forEachNumberedChunk(
+            written.text(),
+            written.parameters(),
+            keys,
+            (text, parameters) -> {
+              for (Object[] tuple : session.select(text, Object[].class, parameters, query -> {})) {
+                Key key = keys.get(((Number) tuple[number]).intValue());
+                matched.computeIfAbsent(key, first -> new ArrayList<>()).add(tuple);
+              }
+            });
+    return matched;
   }
 
   /** The HQL, for people to read. */

@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.WriteKind;
+import io.github.tayberry.internal.hibernate.Association;
+import io.github.tayberry.internal.hibernate.Proxies;
+import io.github.tayberry.internal.hibernate.UnitOfWork;
 import io.github.tayberry.internal.request.Session;
-import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.write.End;
 import io.github.tayberry.spi.write.WriteField;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,87 +20,42 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies edits to entities in memory. Nothing is persisted, so that all can be validated first.
+ * Applies edits to entities in memory, in the documented order, and notes each step. Nothing is
+ * persisted, so that all can be validated first.
  */
 final class Applier {
-  private final Session session;
-  private final Problems problems;
-  private final RowFinder finder;
-  private final Set<Object> created = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Linker linker;
-  private final List<Touched> touched = new ArrayList<>();
-  private final Map<EntityType<?, ?>, Members> members = new HashMap<>();
+  private static final String FIXED_LINKS = "The mapping does not let these links change.";
 
-  Applier(Session session, Problems problems, RowFinder finder) {
+  private final Session session;
+  private final UnitOfWork work;
+  private final Problems problems;
+  private final Members members;
+  private final Linker linker;
+  private final Set<Object> created = Entities.set();
+  private final Set<Object> deleted = Entities.set();
+  private final List<Touched> touched = new ArrayList<>();
+  private final Map<WriteField.Relation<?, ?>, Ends> ends = new HashMap<>();
+
+  Applier(Session session, UnitOfWork work, Problems problems, Members members) {
     this.session = session;
+    this.work = work;
     this.problems = problems;
-    this.finder = finder;
-    this.linker = new Linker(session.entityManager(), created);
+    this.members = members;
+    this.linker = new Linker(work, created);
   }
 
-  /** The rows so far. Each created one comes after those that its foreign keys point to. */
+  /** The steps so far. Each created row comes after those that its foreign keys point to. */
   List<Touched> touched() {
     return touched;
   }
 
-  /**
-   * Finds which current members of the relations that edits replace the caller sees and may change.
-   */
-  void inspectMembers(List<Edit> edits) {
-    Map<EntityType<?, ?>, List<Object>> byType = new LinkedHashMap<>();
-    for (Edit edit : edits) {
-      Object entity = edit.existing();
-      edit.links.forEach(
-          (relation, links) -> {
-            boolean displaces =
-                relation.own().isMany()
-                    || relation.holdsForeignKeyInTarget()
-                    || relation.own().isRemovingOrphans();
-            if (entity != null && displaces && (links.set != null || !links.remove.isEmpty())) {
-              byType
-                  .computeIfAbsent(relation.target(), type -> new ArrayList<>())
-                  .addAll(rowsAt(relation.own(), entity));
-            }
-          });
-    }
-    byType.forEach(
-        (type, all) -> {
-          Set<Object> linked = Collections.newSetFromMap(new IdentityHashMap<>());
-          linked.addAll(all);
-          Set<Object> visible = finder.passing(type, all, false);
-          members.put(
-              type,
-              new Members(
-                  linked,
-                  visible,
-                  session.services().catalog().hasWriteRules(type)
-                      ? finder.passing(type, all, true)
-                      : visible));
-        });
-  }
-
-  /**
-   * Takes out the rows that the edits replace at the far end of a one-to-one, and gives them. They
-   * have to leave the database first, since their foreign key is unique and Hibernate inserts
-   * before all else.
-   */
-  List<Touched> releaseOneToOnes(List<Edit> edits) {
-    for (Edit edit : edits) {
-      Object entity = edit.existing();
-      edit.links.forEach(
-          (relation, links) -> {
-            if (entity != null && !relation.own().isMany() && relation.own().isInverse()) {
-              displaceAllBut(requireNonNull(links.set), relation, links, entity);
-            }
-          });
-    }
-    List<Touched> released = List.copyOf(touched);
-    touched.clear();
-    return released;
+  Linker linker() {
+    return linker;
   }
 
   /** Applies an edit, and gives its entity, or null if that could not be made. */
@@ -109,19 +65,19 @@ final class Applier {
 
   private @Nullable Object apply(Edit edit, @Nullable Parent parent) {
     Object existing = edit.existing();
-    if (edit.target != null && existing == null && !edit.target.mayBeMissing) {
+    if ((edit.target != null && existing == null && !edit.target.mayBeMissing)
+        || !edit.links.values().stream()
+            .flatMap(links -> Stream.concat(links.joining(), links.remove.stream()))
+            .allMatch(Reference::hasEntity)) {
       return null;
     }
-    // New rows that this one points to come first.
+    RowState before = existing == null ? null : stateOf(existing);
+    // The rows that this one points to come first.
     Map<WriteField.Relation<?, ?>, Optional<Object>> references = new LinkedHashMap<>();
     edit.links.forEach(
         (relation, links) -> {
           if (!relation.own().isMany() && !relation.own().isInverse()) {
-            Stream<Object> made = links.create.stream().map(this::apply).filter(Objects::nonNull);
-            references.put(
-                relation,
-                Stream.concat(requireNonNull(links.set).stream().map(Reference::entity), made)
-                    .findFirst());
+            references.put(relation, nextTarget(new Change(edit, relation, links), existing));
           }
         });
     Map<String, @Nullable Object> extra = new HashMap<>();
@@ -133,192 +89,258 @@ final class Applier {
     if (entity == null) {
       return null;
     }
+    edit.entity = entity;
     if (existing == null) {
       created.add(entity);
     }
-    touched.add(
-        new Touched(
-            edit.plan.type(),
-            entity,
-            existing == null ? WriteKind.CREATE : WriteKind.UPDATE,
-            edit.path,
-            edit));
+    WriteKind kind = existing == null ? WriteKind.CREATE : WriteKind.UPDATE;
+    touched.add(new Touched(edit.plan.type(), entity, kind, edit.path, edit, before));
     edit.links.forEach(
         (relation, links) -> {
           Optional<Object> reference = references.get(relation);
+          Change change = new Change(edit, relation, links);
           if (reference == null) {
-            changeMembers(relation, links, entity);
+            changeMembers(change, entity);
           } else {
-            changeReference(
-                relation,
-                links,
-                entity,
-                reference.orElse(null),
-                existing == null && edit.plan.fields().constructorTakes(relation));
+            boolean constructed = existing == null && edit.plan.fields().constructorTakes(relation);
+            changeReference(change, entity, reference.orElse(null), constructed);
           }
         });
     return entity;
   }
 
+  /** The row that a to-one is to refer to. An orphan goes before its replacement is made. */
+  private Optional<Object> nextTarget(Change change, @Nullable Object existing) {
+    Optional<Object> named = change.links.joining().map(this::linkable).findFirst();
+    if (existing != null && change.own.canChange() && change.relation.own().isRemovingOrphans()) {
+      change.own.members(existing).stream()
+          .filter(previous -> previous != named.orElse(null))
+          .forEach(previous -> displace(change, existing, previous));
+    }
+    return named.or(
+        () -> change.links.create.stream().map(this::apply).filter(Objects::nonNull).findFirst());
+  }
+
   private void changeReference(
-      WriteField.Relation<?, ?> relation,
-      Edit.Links links,
-      Object entity,
-      @Nullable Object next,
-      boolean alreadySet) {
-    Object previous = relation.own().members(entity).stream().findFirst().orElse(null);
-    if (!alreadySet && !relation.own().canChange()) {
-      problems.invalid(links.path, ValueApplier.CREATE_ONLY);
-      return;
-    }
-    if (previous != null && previous != next && relation.own().isRemovingOrphans()) {
-      displace(relation, links, entity, previous);
-    }
-    if (next != null) {
-      linker.link(relation, entity, next, alreadySet);
-    } else if (previous != null) {
-      linker.unlink(relation, entity, previous);
-    } else if (!alreadySet) {
-      // Without a getter, what was there is unknown.
-      relation.own().clear(entity);
+      Change change, Object entity, @Nullable Object next, boolean constructed) {
+    if (!constructed && !change.own.canChange()) {
+      problems.invalid(change.links.path, ValueApplier.CREATE_ONLY);
+    } else if (next != null) {
+      linker.link(change.ends, entity, next, constructed, change.links.path);
+    } else if (!constructed) {
+      change.own.members(entity).forEach(previous -> linker.unlink(change.ends, entity, previous));
     }
   }
 
-  private void changeMembers(WriteField.Relation<?, ?> relation, Edit.Links links, Object entity) {
-    End<?, ?> own = relation.own();
-    List<Reference> set = links.set;
-    if (set != null) {
-      displaceAllBut(set, relation, links, entity);
+  private void changeMembers(Change change, Object entity) {
+    Edit.Links links = change.links;
+    Set<Object> removed = Entities.setOf(links.remove.stream().map(Reference::entity).toList());
+    if (links.set != null) {
+      // Removing comes after setting, so it has the last word.
+      set(
+          change,
+          entity,
+          links.set.stream().filter(row -> !removed.contains(row.entity())).toList());
     }
     links.remove.stream()
-        .filter(reference -> Linker.holds(own, entity, reference.entity()))
-        .forEach(reference -> displace(relation, links, entity, reference.entity()));
-    Stream.concat(Stream.ofNullable(set).flatMap(List::stream), links.add.stream())
-        .forEach(reference -> attach(relation, entity, reference));
-    if (set != null && own.isIndexed() && own.members(entity) instanceof List<Object> list) {
-      arrange(list, set);
-    }
-    for (Edit change : links.update) {
-      Object member = change.existing();
-      if (member != null && !Linker.holds(own, entity, member)) {
-        problems.add(
-            requireNonNull(change.target).path,
-            ErrorCode.NOT_FOUND,
-            "There is no such " + relation.target().name() + " in this list.");
-      } else if (member != null) {
-        apply(change);
+        .filter(row -> change.own.holds(entity, row.entity()))
+        .forEach(row -> displace(change, entity, row.entity()));
+    for (Reference row : links.add) {
+      if (removed.contains(row.entity())) {
+        problems.invalid(row.path, "This row is both added and removed.");
+      } else {
+        attach(change, entity, row);
       }
     }
-    End<?, ?> other = relation.other();
+    for (Edit update : links.update) {
+      Object member = update.existing();
+      if (member != null && !change.own.holds(entity, member)) {
+        problems.add(
+            requireNonNull(update.target).path,
+            ErrorCode.NOT_FOUND,
+            "There is no such " + change.relation.target().name() + " in this list.");
+      } else if (member != null) {
+        apply(update);
+      }
+    }
+    End<?, ?> other = change.relation.other();
     for (Edit creation : links.create) {
       Object member =
           apply(
               creation,
               other == null || other.isMany() ? null : new Parent(other.attribute(), entity));
-      if (member != null) {
-        linker.link(relation, entity, member, false);
+      if (member != null && isChangeable(change, entity, creation.path)) {
+        linker.link(change.ends, entity, member, false, creation.path);
       }
     }
   }
 
-  /** Puts the given rows in the given order, and leaves hidden and added ones where they are. */
-  private static void arrange(List<Object> list, List<Reference> order) {
-    Set<Object> given = Collections.newSetFromMap(new IdentityHashMap<>());
-    Iterator<Object> next =
-        order.stream().map(Reference::entity).filter(given::add).toList().iterator();
-    for (int index = 0; index < list.size() && next.hasNext(); index++) {
-      if (given.contains(list.get(index))) {
-        list.set(index, next.next());
-      }
-    }
-  }
-
-  /** The rows at an end. A list with an order column has a null where a row was deleted. */
-  private static List<Object> rowsAt(End<?, ?> end, Object entity) {
-    return end.members(entity).stream().filter(Objects::nonNull).toList();
-  }
-
-  private void displaceAllBut(
-      List<Reference> set, WriteField.Relation<?, ?> relation, Edit.Links links, Object entity) {
-    Set<Object> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-    set.forEach(reference -> kept.add(reference.entity()));
-    Members known = members.get(relation.target());
-    for (Object member : rowsAt(relation.own(), entity)) {
+  private void set(Change change, Object entity, List<Reference> rows) {
+    List<Object> order = rows.stream().map(Reference::entity).toList();
+    Set<Object> kept = Entities.setOf(order);
+    for (Object member : Entities.distinct(change.own.members(entity))) {
       // A caller replaces only the rows that they can see. The others stay, unmentioned.
-      if (!kept.contains(member) && (known == null || !known.isHidden(member))) {
-        displace(relation, links, entity, member);
+      if (!kept.contains(member) && !members.isHidden(change.relation.target(), member)) {
+        displace(change, entity, member);
         session.countWritten(1);
       } else if (!kept.contains(member)
-          && !relation.own().isMany()
-          && !(set.isEmpty() && links.create.isEmpty())) {
-        problems.add(links.path, Linker.taken());
+          && !change.relation.own().isMany()
+          && !(rows.isEmpty() && change.links.create.isEmpty())) {
+        problems.add(change.links.path, Linker.taken());
         problems.throwIfAny();
       }
     }
+    rows.forEach(row -> attach(change, entity, row));
+    if (change.own.association().isOrdered()) {
+      arrange(
+          change, entity, change.relation.own().allowsRepeats() ? order : Entities.distinct(order));
+    }
   }
 
-  private void attach(WriteField.Relation<?, ?> relation, Object entity, Reference reference) {
-    End<?, ?> other = relation.other();
-    Object member = reference.entity();
-    if (other != null
-        && !other.isInverse()
-        && !other.canChange()
-        && !Linker.holds(other, member, entity)) {
-      problems.invalid(reference.path, "This row cannot be moved to another parent.");
-      return;
+  /** Puts the given rows in the given order, and leaves hidden ones where they are. */
+  private void arrange(Change change, Object entity, List<Object> order) {
+    Set<Object> given = Entities.setOf(order);
+    Iterator<Object> next = order.iterator();
+    List<Object> before = change.own.members(entity);
+    List<Object> after = new ArrayList<>();
+    for (Object member : before) {
+      if (!given.contains(member)) {
+        after.add(member);
+      } else if (next.hasNext()) {
+        after.add(next.next());
+      }
     }
-    linker.link(relation, entity, member, false);
-    if (relation.isOwnedByTarget()) {
-      touched.add(new Touched(relation.target(), member, WriteKind.UPDATE, reference.path, null));
+    next.forEachRemaining(after::add);
+    boolean same =
+        before.size() == after.size()
+            && IntStream.range(0, after.size()).allMatch(at -> before.get(at) == after.get(at));
+    if (!same && problems.count() == 0 && isChangeable(change, entity, change.links.path)) {
+      Collection<@Nullable Object> list = change.own.association().heldBy(entity);
+      list.clear();
+      list.addAll(after);
+    }
+  }
+
+  private void attach(Change change, Object entity, Reference row) {
+    Side other = change.ends.other();
+    Object member = linkable(row);
+    if (other != null
+        && !other.association().isInverse()
+        && !other.canChange()
+        && !other.holds(member, entity)) {
+      problems.invalid(row.path, "This row cannot be moved to another parent.");
+    } else if (isLinked(change, entity, member) || canRelink(change, entity, member, row.path)) {
+      if (change.relation.isOwnedByTarget()) {
+        touch(change, member, WriteKind.UPDATE, row.path);
+      }
+      linker.link(change.ends, entity, member, false, row.path);
     }
   }
 
   /** Takes a row out of a relation: deletes it if it is an orphan, and else only unlinks it. */
-  private void displace(
-      WriteField.Relation<?, ?> relation, Edit.Links links, Object entity, Object member) {
-    End<?, ?> own = relation.own();
+  private void displace(Change change, Object entity, Object member) {
+    WriteField.Relation<?, ?> relation = change.relation;
     End<?, ?> other = relation.other();
-    Members known = members.get(relation.target());
-    boolean changesRow = own.isRemovingOrphans() || relation.isOwnedByTarget();
-    if (changesRow && known != null && known.isReadOnly(member)) {
+    boolean orphan = relation.own().isRemovingOrphans();
+    boolean changesRow = orphan || relation.isOwnedByTarget();
+    String path = change.links.path;
+    if (changesRow && members.isReadOnly(relation.target(), member)) {
       problems.add(
-          links.path,
+          path,
           ErrorCode.FORBIDDEN,
           "You may not change a " + relation.target().name() + " that this would unlink.");
-    } else if (!own.isRemovingOrphans()
+    } else if (!orphan
         && relation.holdsForeignKeyInTarget()
-        && (other == null ? own.isMandatory() : other.isMandatory() || !other.canChange())) {
+        && (other == null
+            ? relation.own().isMandatory()
+            : other.isMandatory() || !other.canChange())) {
       problems.invalid(
-          links.path,
+          path,
           "A "
               + relation.target().name()
               + " cannot be left without its parent. Move it to another, or delete it.");
-    } else {
-      linker.unlink(relation, entity, member);
-      if (changesRow) {
-        touched.add(
-            new Touched(
-                relation.target(),
-                member,
-                own.isRemovingOrphans() ? WriteKind.DELETE : WriteKind.UPDATE,
-                links.path,
-                null));
+    } else if (orphan
+        ? isChangeable(change, entity, path)
+        : canRelink(change, entity, member, path)) {
+      // A proxy that is still not loaded stands for a row that is hidden or gone.
+      if (changesRow && !Proxies.isUnloaded(member)) {
+        touch(change, member, orphan ? WriteKind.DELETE : WriteKind.UPDATE, path);
       }
+      linker.unlink(change.ends, entity, member);
     }
+  }
+
+  private static boolean isLinked(Change change, Object entity, Object member) {
+    Side other = change.ends.other();
+    return change.own.association().isInverse() && other != null
+        ? other.holds(member, entity)
+        : change.own.holds(entity, member);
+  }
+
+  private boolean canRelink(Change change, Object entity, Object member, String path) {
+    Side owning = change.ends.owning();
+    if (owning == null || !owning.association().isMany()) {
+      return true;
+    }
+    Object holder = owning.equals(change.own) ? entity : member;
+    return check(
+        (owning.association().canRelink() || created.contains(member))
+            && (created.contains(holder) || owning.association().property().isUpdatable()),
+        path);
+  }
+
+  /** Hibernate stores an immutable collection only with a new owner. */
+  private boolean isChangeable(Change change, Object entity, String path) {
+    Association own = change.own.association();
+    return check(
+        !own.isMany()
+            || own.isInverse()
+            || created.contains(entity)
+            || own.property().isUpdatable(),
+        path);
+  }
+
+  private boolean check(boolean changeable, String path) {
+    if (!changeable) {
+      problems.invalid(path, FIXED_LINKS);
+    }
+    return changeable;
+  }
+
+  private Object linkable(Reference row) {
+    if (deleted.contains(row.entity())) {
+      problems.invalidOnce(row.path, Store.DELETED_AND_KEPT);
+    }
+    return row.entity();
+  }
+
+  private void touch(Change change, Object member, WriteKind kind, String path) {
+    if (kind == WriteKind.DELETE) {
+      deleted.add(member);
+    }
+    touched.add(new Touched(change.relation.target(), member, kind, path, null, stateOf(member)));
+  }
+
+  private RowState stateOf(Object entity) {
+    return new RowState(work.mappingOf(entity), entity);
   }
 
   private record Parent(String attribute, Object entity) {}
 
-  /**
-   * The rows that were linked before the write, and which of them the caller sees and may change.
-   */
-  private record Members(Set<Object> all, Set<Object> visible, Set<Object> writable) {
-    boolean isHidden(Object member) {
-      return all.contains(member) && !visible.contains(member);
-    }
+  /** What one edit asks of one relation. */
+  private final class Change {
+    final WriteField.Relation<?, ?> relation;
+    final Edit.Links links;
+    final Ends ends;
+    final Side own;
 
-    boolean isReadOnly(Object member) {
-      return all.contains(member) && !writable.contains(member);
+    Change(Edit edit, WriteField.Relation<?, ?> relation, Edit.Links links) {
+      this.relation = relation;
+      this.links = links;
+      this.ends =
+          Applier.this.ends.computeIfAbsent(
+              relation, first -> Ends.of(work.mapping(edit.plan.type().entity().type()), relation));
+      this.own = ends.own();
     }
   }
 }

@@ -7,6 +7,7 @@ import io.github.tayberry.RequestContext;
 import io.github.tayberry.Transactions;
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.change.Topic;
+import io.github.tayberry.internal.hibernate.Proxies;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.request.Services;
@@ -143,7 +144,7 @@ public final class ChangeLog implements Changes {
   private boolean isA(Class<?> entityClass, Object entity) {
     return entityClass.isInstance(entity)
         || (requireNonNull(entity.getClass().getSuperclass()).isAssignableFrom(entityClass)
-            && entityClass.isInstance(services.unproxy().apply(entity)));
+            && entityClass.isInstance(Proxies.load(entity)));
   }
 
   private void checkOpen() {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an input asks of one entity or embeddable. */
@@ -29,6 +30,9 @@ final class Edit {
   @Nullable Object version;
   @Nullable Object form;
 
+  /** The entity that it was applied to or made, once it has been. */
+  @Nullable Object entity;
+
   Edit(WritePlan<?> plan, String path) {
     this.plan = plan;
     this.path = path;
@@ -36,6 +40,31 @@ final class Edit {
 
   @Nullable Object existing() {
     return target == null ? null : target.entity;
+  }
+
+  /** The path of the input field that gave an attribute or a part of one, if any did. */
+  @Nullable String fieldOf(String attribute) {
+    for (WriteField field : given) {
+      if (values.get(field) instanceof Edit inner
+          && attribute.startsWith(field.attribute() + ".")) {
+        return inner.fieldOf(attribute.substring(field.attribute().length() + 1));
+      } else if ((attribute + ".").startsWith(field.attribute() + ".")) {
+        return Problems.join(path, field.name());
+      }
+    }
+    return null;
+  }
+
+  /** Some edits, and after them all those that are nested in them. */
+  static List<Edit> withNested(List<Edit> edits) {
+    List<Edit> all = new ArrayList<>(edits);
+    for (Edit edit : edits) {
+      for (Links links : edit.links.values()) {
+        all.addAll(withNested(links.update));
+        all.addAll(withNested(links.create));
+      }
+    }
+    return all;
   }
 
   /** What an input asks of one relation. A to-one is a {@code set} of at most one row. */
@@ -49,6 +78,11 @@ final class Edit {
 
     Links(String path) {
       this.path = path;
+    }
+
+    /** The rows to link. */
+    Stream<Reference> joining() {
+      return Stream.concat(Stream.ofNullable(set).flatMap(List::stream), add.stream());
     }
   }
 }

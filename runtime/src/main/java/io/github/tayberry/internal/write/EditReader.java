@@ -3,6 +3,7 @@ package io.github.tayberry.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.ApiException;
+import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.Messages;
@@ -15,7 +16,6 @@ import io.github.tayberry.spi.plan.Guard;
 import io.github.tayberry.spi.value.JavaValue;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
-import io.github.tayberry.spi.write.End;
 import io.github.tayberry.spi.write.WriteField;
 import io.github.tayberry.spi.write.WriteFields;
 import io.github.tayberry.spi.write.WritePlan;
@@ -23,10 +23,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads inputs into edits. It checks what needs no database, and lists the rows to find. */
@@ -35,6 +33,7 @@ final class EditReader {
   private final Problems problems;
   private final Call call;
   private final List<Reference> references = new ArrayList<>();
+  private final Map<Key, List<Edit>> creations = new HashMap<>();
   private boolean unreadableKey;
 
   EditReader(Session session, Problems problems) {
@@ -50,6 +49,23 @@ final class EditReader {
   /** Whether some edit lacks the row that it is about, so that none can be applied. */
   boolean hasUnreadableKey() {
     return unreadableKey;
+  }
+
+  /** Lets later items of a batch link to the rows that an item creates with ids of its own. */
+  Edit endOfItem(Edit item) {
+    for (Edit edit : Edit.withNested(List.of(item))) {
+      List<EntityInfo.KeyPart> key = edit.plan.type().entity().key();
+      edit.values.forEach(
+          (field, value) -> {
+            if (edit.target == null
+                && value != null
+                && key.size() == 1
+                && key.get(0).path().equals(field.attribute())) {
+              creations.computeIfAbsent(Key.of(List.of(value)), id -> new ArrayList<>()).add(edit);
+            }
+          });
+    }
+    return item;
   }
 
   Edit create(WritePlan<?> plan, Map<?, ?> input, String path) {
@@ -239,15 +255,6 @@ final class EditReader {
       readToMany(relation, (Map<?, ?>) given, links);
     }
     edit.links.put(relation, links);
-    // Adding to the far end of a foreign key needs no look at the rows that are already there.
-    boolean onlyAdds =
-        relation.own().isInverse()
-            && links.set == null
-            && links.remove.isEmpty()
-            && links.update.isEmpty();
-    if (edit.target != null && relation.own().isMany() && !onlyAdds) {
-      edit.target.relations.add(relation.attribute() + "[]");
-    }
   }
 
   private void readToMany(WriteField.Relation<?, ?> relation, Map<?, ?> change, Edit.Links links) {
@@ -277,16 +284,6 @@ final class EditReader {
                 relation,
                 at,
                 (plan, path) -> links.create.add(create(plan, (Map<?, ?>) row, path))));
-    Set<Key> removed =
-        links.remove.stream().map(reference -> reference.key).collect(Collectors.toSet());
-    if (links.set != null) {
-      // Removing comes after setting, so it has the last word.
-      links.set.removeIf(reference -> removed.contains(reference.key));
-    }
-    links.add.stream()
-        .filter(reference -> removed.contains(reference.key))
-        .forEach(
-            reference -> problems.invalid(reference.path, "This row is both added and removed."));
   }
 
   private void link(
@@ -297,11 +294,13 @@ final class EditReader {
     Reference reference =
         reference(
             new Reference.Finder(relation.target(), null), id, path, relation.isOwnedByTarget());
-    End<?, ?> other = relation.other();
     if (reference != null) {
-      if (other != null && other.isMany() && !other.isInverse()) {
-        reference.relations.add(other.attribute() + "[]");
-      }
+      Class<?> target = relation.target().entity().type();
+      reference.creation =
+          creations.getOrDefault(reference.key, List.of()).stream()
+              .filter(earlier -> target.isAssignableFrom(earlier.plan.type().entity().type()))
+              .findFirst()
+              .orElse(null);
       into.add(reference);
     }
   }

@@ -22,6 +22,13 @@ final class Problems {
     messages.add(OperationMessage.invalid(path.isEmpty() ? null : path, message));
   }
 
+  /** As {@link #invalid}, unless the field already has a problem. */
+  void invalidOnce(String path, String message) {
+    if (messages.stream().noneMatch(other -> path.equals(other.field()))) {
+      invalid(path, message);
+    }
+  }
+
   void add(String path, ErrorCode code, String message) {
     add(path, new ApiException(code, message));
   }

@@ -8,9 +8,7 @@ import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.spi.plan.EntityType;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +21,14 @@ final class Reference {
   /** Whether the row itself will change, so that it is locked and has to pass the write rule. */
   final boolean written;
 
-  /** The relations to load with it. */
-  final Set<String> relations = new LinkedHashSet<>();
-
   boolean mayBeMissing;
+
+  /** An earlier item of the batch that creates a row with this id, in case none is stored. */
+  @Nullable Edit creation;
+
+  /** The values of the key paths in Hibernate's mapping, as they are stored. */
   @Nullable Key primaryKey;
+
   @Nullable Object entity;
 
   Reference(Finder finder, Key key, String path, boolean written) {
@@ -38,7 +39,12 @@ final class Reference {
   }
 
   Object entity() {
-    return requireNonNull(entity);
+    return requireNonNull(entity != null || creation == null ? entity : creation.entity);
+  }
+
+  /** False for a row of the same batch that could not be made. */
+  boolean hasEntity() {
+    return entity != null || (creation != null && creation.entity != null);
   }
 
   /** A way to find a type's rows. Equal finders share a statement. */

@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.filter.FilterSize;
 import io.github.tayberry.internal.filter.Filters;
+import io.github.tayberry.internal.hibernate.EntityMapping;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.statement.EntityKeys;
-import io.github.tayberry.internal.statement.EntityLoader;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
 import io.github.tayberry.spi.plan.EntityType;
-import io.github.tayberry.spi.plan.MethodPlan;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.write.WriteFields;
 import java.util.Collection;
@@ -23,7 +22,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,30 +34,29 @@ import java.util.stream.Stream;
 /** Finds the rows that a write names, through the door and in batches, and checks their rules. */
 final class RowFinder {
   private final Session session;
+  private final LockedRows locked;
   private final Problems problems;
-  private final IdentityHashMap<Object, Object> versions = new IdentityHashMap<>();
   private BooleanSupplier stillMatching = () -> true;
 
-  RowFinder(Session session, Problems problems) {
+  RowFinder(Session session, LockedRows locked, Problems problems) {
     this.session = session;
+    this.locked = locked;
     this.problems = problems;
   }
 
-  /** Gives each reference its entity, or records why it has none. */
-  void resolve(List<Reference> references) {
+  /** Gives each reference its entity, locked if it will change, or records why it has none. */
+  void resolve(List<Reference> references, Supplier<Footprint> footprint) {
     groups(
             references.stream().filter(reference -> reference.primaryKey == null),
             reference -> reference.finder)
         .forEach(this::findKeys);
-    // Rows that will change are loaded first, so that each is read under its lock and not before.
-    for (boolean written : List.of(true, false)) {
-      groups(
-              references.stream()
-                  .filter(
-                      reference -> reference.primaryKey != null && reference.written == written),
-              reference -> reference.finder.type())
-          .forEach((type, group) -> load(type, group, written));
+    locked.acquire(footprint);
+    for (Reference reference : references) {
+      Key key = reference.primaryKey;
+      reference.entity = key == null ? null : locked.get(mappingOf(reference.finder.type()), key);
     }
+    groups(references.stream().filter(each -> each.written), each -> each.finder.type())
+        .forEach(this::checkWritable);
     // A row can change between being found and being locked.
     if (!stillMatching.getAsBoolean()) {
       problems.add(
@@ -69,7 +66,7 @@ final class RowFinder {
       problems.throwIfAny();
     }
     for (Reference reference : references) {
-      if (reference.entity == null && !reference.mayBeMissing) {
+      if (reference.entity == null && !reference.mayBeMissing && reference.creation == null) {
         problems.add(
             reference.path,
             ErrorCode.NOT_FOUND,
@@ -87,12 +84,13 @@ final class RowFinder {
           "", "The filter restricts nothing, so it would change every row. Give it a condition.");
       problems.throwIfAny();
     }
+    locked.work.readLatest();
     Source.Rows rows = new Source.Rows(type.entity(), type, null);
     int most =
         (int) Math.min(Integer.MAX_VALUE - 1, session.services().limits().rowsWritten() + 1L);
     RowSet.Page page =
         new RowSet(null, rows, filters.onList(type, rows, filter))
-            .page(session, SortKey.keyOf(rows), 0, most, rows.key());
+            .page(session, SortKey.keyOf(rows), 0, most, primaryKey(type, rows));
     int[] keyColumns = page.statement().columns(page.carried());
     Supplier<List<Key>> find =
         () ->
@@ -118,7 +116,7 @@ final class RowFinder {
         entity -> keyOf.put(entity, requireNonNull(keys.of(entity, session.entityManager()))));
     Set<Key> found =
         Statement.byKey(session, rows, keys.columns(rows))
-            .run(keyOf.values().stream().distinct().toList())
+            .find(keyOf.values().stream().distinct().toList())
             .keySet();
     entities.stream().filter(entity -> found.contains(keyOf.get(entity))).forEach(passing::add);
     return passing;
@@ -132,7 +130,7 @@ final class RowFinder {
         continue;
       }
       ValueType<?> type = EditReader.typeOf(edit.plan.type(), version.attribute());
-      Object stored = versions.get(edit.existing());
+      Object stored = mappingOf(edit.plan.type()).version(edit.existing());
       if (stored == null || !type.write(stored).equals(type.write(edit.version))) {
         problems.add(
             Problems.join(edit.path, version.name()),
@@ -143,45 +141,41 @@ final class RowFinder {
   }
 
   private void findKeys(Reference.Finder finder, List<Reference> group) {
+    locked.work.readLatest();
     Source.Rows rows = new Source.Rows(finder.type().entity(), finder.type(), null);
     Statement statement = Statement.byKey(session, rows, finder.columns(rows));
-    int[] primaryKey = statement.columns(rows.key());
-    List<Key> wanted = group.stream().map(reference -> reference.key).distinct().toList();
-    Map<Key, List<Object[]>> found = statement.run(wanted);
+    int[] primaryKey = statement.columns(primaryKey(finder.type(), rows));
+    Map<Key, List<Object[]>> found =
+        statement.find(group.stream().map(reference -> reference.key).distinct().toList());
     for (Reference reference : group) {
-      // Under a collation that ignores case, the stored key can differ from the one asked for.
-      List<Object[]> tuples =
-          wanted.size() == 1
-              ? found.values().stream().findFirst().orElse(null)
-              : found.get(reference.key);
+      List<Object[]> tuples = found.get(reference.key);
       reference.primaryKey = tuples == null ? null : Key.in(tuples.get(0), primaryKey);
     }
   }
 
-  private void load(EntityType<?, ?> type, List<Reference> group, boolean written) {
-    Set<String> relations = new LinkedHashSet<>(type.unlazyRelations());
-    group.forEach(reference -> relations.addAll(reference.relations));
-    EntityLoader loader =
-        new EntityLoader(
-            session, type.entity(), relations.stream().map(MethodPlan::steps).toList());
-    List<Key> keys =
-        group.stream().map(reference -> requireNonNull(reference.primaryKey)).distinct().toList();
-    Map<Key, Object> entities =
-        written ? loader.lock(keys, type.versionAttribute(), versions::put) : loader.load(keys);
-    group.forEach(reference -> reference.entity = entities.get(reference.primaryKey));
-    if (written) {
-      // The read rule is asked again too, since the row may have changed hands before it was
-      // locked.
-      Set<Object> allowed = passing(type, entities.values(), true);
-      group.stream()
-          .filter(reference -> reference.entity != null && !allowed.contains(reference.entity))
-          .forEach(
-              reference ->
-                  problems.add(
-                      reference.path,
-                      ErrorCode.FORBIDDEN,
-                      "You may not change this " + type.name() + "."));
-    }
+  /** The read rule is asked again too, since a row may have changed hands before it was locked. */
+  private void checkWritable(EntityType<?, ?> type, List<Reference> group) {
+    Set<Object> allowed =
+        passing(
+            type, group.stream().flatMap(each -> Stream.ofNullable(each.entity)).toList(), true);
+    group.stream()
+        .filter(reference -> reference.entity != null && !allowed.contains(reference.entity))
+        .forEach(
+            reference ->
+                problems.add(
+                    reference.path,
+                    ErrorCode.FORBIDDEN,
+                    "You may not change this " + type.name() + "."));
+  }
+
+  private List<Term> primaryKey(EntityType<?, ?> type, Source.Rows rows) {
+    return mappingOf(type).keyPaths().stream()
+        .<Term>map(path -> new Term.Column(rows, path))
+        .toList();
+  }
+
+  private EntityMapping mappingOf(EntityType<?, ?> type) {
+    return locked.work.mapping(type.entity().type());
   }
 
   static <T, K> Map<K, List<T>> groups(Stream<T> items, Function<T, K> key) {

@@ -1,109 +1,137 @@
 package io.github.tayberry.internal.write;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
-import io.github.tayberry.OperationMessage;
-import io.github.tayberry.WriteKind;
+import io.github.tayberry.internal.hibernate.EntityMapping;
+import io.github.tayberry.internal.hibernate.Failures;
+import io.github.tayberry.internal.hibernate.UniqueIndexes;
 import io.github.tayberry.internal.request.Session;
-import io.github.tayberry.internal.result.Messages;
+import io.github.tayberry.internal.result.DatabaseFailures;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityFields;
-import io.github.tayberry.spi.write.WriteField;
 import jakarta.persistence.EntityManager;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes applied edits through hooks and validation into the database, and checks the rules again.
  */
 final class Store {
+  static final String DELETED_AND_KEPT =
+      "This would delete a row that the same input keeps. Move it without removing it first.";
   private static final int BATCH_SIZE = 100;
 
   private final Session session;
+  private final LockedRows rows;
   private final Problems problems;
   private final RowFinder finder;
-  private final ChangeLog changes;
+  private final Steps steps;
+  private final Linker linker;
+  private final Validation validation;
+  private final Runnable onApplicationCode;
 
-  Store(Session session, Problems problems, RowFinder finder, ChangeLog changes) {
-    this.changes = changes;
+  /**
+   * Stores some steps.
+   *
+   * @param onApplicationCode told before a hook or a callback may run
+   */
+  Store(
+      Session session,
+      LockedRows rows,
+      Problems problems,
+      RowFinder finder,
+      List<Touched> steps,
+      Linker linker,
+      Runnable onApplicationCode) {
     this.session = session;
+    this.rows = rows;
     this.problems = problems;
     this.finder = finder;
+    this.steps = new Steps(rows.work, steps);
+    this.linker = linker;
+    this.validation = new Validation(session.services().validator(), rows.work, problems);
+    this.onApplicationCode = onApplicationCode;
   }
 
-  /** Runs the hooks and the validation that come before a write. */
-  void prepare(List<Touched> rows) {
+  /** Runs the checks, the hooks and the validation that come before a write. */
+  void prepare() {
     problems.throwIfFatal();
+    Unstorable.report(steps, problems);
+    reportDeletedAndKept();
     int byMapping = problems.count();
     if (byMapping == 0) {
-      runHooks(rows, true);
+      runHooks(true);
     }
-    for (Touched row : rows) {
-      Edit edit = row.edit();
-      if (edit == null || row.kind() == WriteKind.DELETE) {
-        continue;
-      }
-      for (OperationMessage message : session.services().validator().validate(real(row))) {
-        OperationMessage named = inInputNames(message, edit);
-        // Without the hooks, what they would have set is bound to look wrong.
-        if (byMapping == 0 || named != null) {
-          problems.addValidated(
-              Messages.inside(row.path(), requireNonNullElse(named, message)), byMapping);
-        }
-      }
-    }
+    validation.beforeStoring(steps.kept(), byMapping);
     problems.throwIfAny();
   }
 
   /** Sends the rows to the database. */
-  void commit(List<Touched> rows) {
+  void commit(ChangeLog changes) {
     EntityManager entityManager = session.entityManager();
-    if (rows.size() > 1) {
+    if (steps.all().size() > 1) {
       entityManager.setProperty("org.hibernate.jdbcBatchSize", BATCH_SIZE);
     }
-    Set<Object> inputRows = Collections.newSetFromMap(new IdentityHashMap<>());
-    rows.stream()
-        .filter(row -> row.kind() != WriteKind.DELETE)
-        .forEach(row -> inputRows.add(row.entity()));
-    for (Touched row : rows) {
-      if (row.kind() == WriteKind.DELETE && inputRows.contains(row.entity())) {
-        problems.invalid(
-            row.path(),
-            "This would delete a row that the same input keeps. Move it without removing it first.");
-      }
+    // A row that one input both creates and deletes was never there to announce.
+    changes.add(
+        steps.oneForEachRow().stream()
+            .filter(row -> !row.deletes() || rows.work.isStored(row.entity()))
+            .toList());
+    if (Stream.concat(rows.entities().stream(), steps.all().stream().map(Touched::entity))
+        .map(rows.work::mappingOf)
+        .distinct()
+        .anyMatch(EntityMapping::hasWriteCallbacks)) {
+      onApplicationCode.run();
     }
-    problems.throwIfAny();
-    changes.add(rows);
-    rows.stream()
-        .filter(row -> row.kind() == WriteKind.DELETE)
-        .forEach(row -> entityManager.remove(row.entity()));
-    rows.stream()
-        .filter(row -> row.kind() == WriteKind.CREATE)
-        .forEach(row -> entityManager.persist(row.entity()));
-    entityManager.flush();
-    if (runHooks(rows, false)) {
-      entityManager.flush();
+    StaleCollections cache = new StaleCollections(rows.work, steps.all());
+    flush(steps, linker, cache);
+    validation.afterStoring();
+    if (runHooks(false)) {
+      flush(new Steps(rows.work, List.of()), new Linker(rows.work, Set.of()), cache);
     }
-    for (Touched row : rows) {
-      if (row.kind() == WriteKind.DELETE && entityManager.contains(row.entity())) {
+    for (Touched row : steps.all()) {
+      if (row.deletes() && entityManager.contains(row.entity())) {
         problems.add(
             row.path(),
             ErrorCode.CONFLICT,
             "This " + row.type().name() + " is still held by another row.");
       }
     }
-    checkStillAllowed(rows);
+    checkStillAllowed();
     problems.throwIfAny();
   }
 
-  private void checkStillAllowed(List<Touched> rows) {
-    RowFinder.groups(rows.stream().filter(row -> row.kind() != WriteKind.DELETE), Touched::type)
+  private void flush(Steps some, Linker links, StaleCollections cache) {
+    UniqueIndexes indexes = new UniqueIndexes(rows.work);
+    try {
+      new Flush(session.entityManager(), rows, indexes, some, links).run(problems, cache);
+    } catch (RuntimeException failure) {
+      validation.afterFailure(failure);
+      if (Failures.isDanglingReference(failure) && some.all().stream().anyMatch(Touched::deletes)) {
+        throw new ApiException(ErrorCode.CONFLICT, DatabaseFailures.REFERRED_TO);
+      }
+      throw Duplicates.named(failure, rows.work, indexes, some);
+    }
+  }
+
+  private void reportDeletedAndKept() {
+    Set<Object> deleted = Entities.set();
+    for (Touched step : steps.all()) {
+      if (step.deletes()) {
+        deleted.add(step.entity());
+      } else if (deleted.contains(step.entity())) {
+        problems.invalidOnce(step.path(), DELETED_AND_KEPT);
+      }
+    }
+  }
+
+  private void checkStillAllowed() {
+    Stream<Touched> stored =
+        steps.kept().stream().filter(row -> session.entityManager().contains(row.entity()));
+    RowFinder.groups(stored, Touched::type)
         .forEach(
             (type, group) -> {
               Set<Object> allowed =
@@ -120,37 +148,26 @@ final class Store {
   }
 
   /** Runs each row's hooks once, and says whether there were any. */
-  private boolean runHooks(List<Touched> rows, boolean before) {
-    Set<Object> done = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean runHooks(boolean before) {
     boolean any = false;
-    for (Touched row : rows) {
-      if (!done.add(row.entity())) {
-        continue;
-      }
-      Object entity = real(row);
+    for (Touched row : steps.oneForEachRow()) {
       Object form = row.edit() == null ? null : row.edit().form;
-      for (EntityFields.WriteHook hook : row.type().writeHooks(entity)) {
+      for (EntityFields.WriteHook hook : row.type().writeHooks(row.entity())) {
         if (hook.before() == before
             && hook.kinds().contains(row.kind())
             && (hook.form() == null || hook.form().isInstance(form))) {
           any = true;
-          run(hook, row, entity, form);
+          onApplicationCode.run();
+          run(hook, row, form);
         }
       }
     }
     return any;
   }
 
-  /**
-   * A lazy proxy has empty fields and hides its subclass, so hooks and validators never get one.
-   */
-  private Object real(Touched row) {
-    return session.services().unproxy().apply(row.entity());
-  }
-
-  private void run(EntityFields.WriteHook hook, Touched row, Object entity, @Nullable Object form) {
+  private void run(EntityFields.WriteHook hook, Touched row, @Nullable Object form) {
     try {
-      hook.body().call(new Call(session).on(entity, Arrays.asList(row.kind(), form)));
+      hook.body().call(new Call(session).on(row.entity(), Arrays.asList(row.kind(), form)));
     } catch (Exception thrown) {
       if (!(session.services().exceptions().apply(thrown) instanceof ApiException refusal)) {
         throw thrown instanceof RuntimeException unchecked
@@ -160,22 +177,5 @@ final class Store {
       problems.add(row.path(), refusal);
       problems.throwIfFatal();
     }
-  }
-
-  /**
-   * A validator's message with its property named as the input names it, or null if it has none.
-   */
-  private static @Nullable OperationMessage inInputNames(OperationMessage message, Edit edit) {
-    String property = message.field();
-    for (WriteField field : edit.plan.fields().all()) {
-      if (property != null && (property + ".").startsWith(field.attribute() + ".")) {
-        return new OperationMessage(
-            message.kind(),
-            message.message(),
-            field.name() + property.substring(field.attribute().length()),
-            message.code());
-      }
-    }
-    return null;
   }
 }

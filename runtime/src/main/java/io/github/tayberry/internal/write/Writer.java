@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.change.Change;
+import io.github.tayberry.internal.hibernate.UnitOfWork;
 import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.Filter;
@@ -17,10 +18,10 @@ import jakarta.persistence.FlushModeType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The implementation of {@link Writes}, for one mutation field. */
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class Writer implements Writes {
   private final Session session;
   private final ChangeLog changes;
+  private @Nullable LockedRows locked;
+  private boolean ranApplicationCode;
   private @Nullable Runnable pendingDeletes;
   private @Nullable RuntimeException failure;
 
@@ -44,6 +47,11 @@ public final class Writer implements Writes {
     if (deletes != null) {
       deletes.run();
     }
+  }
+
+  /** Whether a hook or an entity's callback may have run, which a second attempt would repeat. */
+  public boolean hasRunApplicationCode() {
+    return ranApplicationCode;
   }
 
   /** A refused write may have half changed its entities, so catching it cannot save the rest. */
@@ -114,7 +122,7 @@ public final class Writer implements Writes {
           List<Key> keys = write.finder.matching(type, GeneratedFilter.valuesOf(filter));
           session.countWritten(keys.size());
           List<Reference> rows = keys.stream().map(key -> write.reader.found(type, key)).toList();
-          write.finder.resolve(rows);
+          write.finder.resolve(rows, () -> write.footprintOfDeleting(rows));
           return deleteLater(write, rows.stream().map(row -> Map.entry("", row)).toList());
         });
   }
@@ -122,47 +130,47 @@ public final class Writer implements Writes {
   private <T> List<T> store(BiFunction<EditReader, RowFinder, List<Edit>> read) {
     return attempt(
         write -> {
-          List<Edit> edits = write.resolve(read);
-          Applier applier = new Applier(session, write.problems, write.finder);
-          applier.inspectMembers(withNested(edits));
-          List<Touched> released = applier.releaseOneToOnes(withNested(edits));
-          if (!released.isEmpty()) {
-            write.store.prepare(released);
-            write.store.commit(released);
-          }
+          List<Edit> edits = write.resolve(read, write::footprintOf);
+          UnitOfWork work = write.locked.work;
+          Members members = new Members(session, work, write.finder, Edit.withNested(edits));
+          Applier applier = new Applier(session, work, write.problems, members);
           List<@Nullable Object> entities = new ArrayList<>();
           edits.forEach(edit -> entities.add(applier.apply(edit)));
-          write.store.prepare(applier.touched());
-          write.store.commit(applier.touched());
+          write.prepare(applier.touched(), applier.linker()).commit(changes);
           return (List<T>) List.copyOf(entities);
         });
   }
 
   private <T> List<T> remove(BiFunction<EditReader, RowFinder, List<Edit>> read) {
     return attempt(
-        write ->
-            deleteLater(
-                write,
-                write.resolve(read).stream()
-                    .map(edit -> Map.entry(edit.path, requireNonNull(edit.target)))
-                    .toList()));
+        write -> {
+          List<Edit> edits =
+              write.resolve(
+                  read,
+                  all ->
+                      write.footprintOfDeleting(
+                          all.stream().map(edit -> requireNonNull(edit.target)).toList()));
+          return deleteLater(
+              write,
+              edits.stream()
+                  .map(edit -> Map.entry(edit.path, requireNonNull(edit.target)))
+                  .toList());
+        });
   }
 
   private <T> List<T> deleteLater(Write write, List<Map.Entry<String, Reference>> rows) {
     write.problems.throwIfAny();
-    List<Touched> touched =
-        rows.stream()
-            .map(
-                row ->
-                    new Touched(
-                        row.getValue().finder.type(),
-                        row.getValue().entity(),
-                        WriteKind.DELETE,
-                        row.getKey(),
-                        null))
-            .toList();
-    write.store.prepare(touched);
-    pendingDeletes = () -> write.store.commit(touched);
+    UnitOfWork work = write.locked.work;
+    List<Touched> touched = new ArrayList<>();
+    for (Map.Entry<String, Reference> row : rows) {
+      Object entity = row.getValue().entity();
+      RowState state = new RowState(work.mappingOf(entity), entity);
+      touched.add(
+          new Touched(
+              row.getValue().finder.type(), entity, WriteKind.DELETE, row.getKey(), null, state));
+    }
+    Store store = write.prepare(touched, new Linker(work, Set.of()));
+    pendingDeletes = () -> store.commit(changes);
     return (List<T>) touched.stream().map(Touched::entity).toList();
   }
 
@@ -174,27 +182,17 @@ public final class Writer implements Writes {
       // What the resolver changed so far has to be seen, but no half-applied edit may be.
       entityManager.flush();
       entityManager.setFlushMode(FlushModeType.COMMIT);
-      return work.apply(new Write(session, changes));
+      if (locked == null) {
+        locked = new LockedRows(session);
+      }
+      return work.apply(new Write(locked));
     } catch (RuntimeException thrown) {
       failure = thrown;
       throw thrown;
     } finally {
+      session.lockSelects(false);
       entityManager.setFlushMode(flushMode);
     }
-  }
-
-  private static List<Edit> withNested(List<Edit> edits) {
-    List<Edit> all = new ArrayList<>(edits);
-    for (Edit edit : edits) {
-      edit.links
-          .values()
-          .forEach(
-              links ->
-                  all.addAll(
-                      withNested(
-                          Stream.concat(links.update.stream(), links.create.stream()).toList())));
-    }
-    return all;
   }
 
   private static BiFunction<EditReader, RowFinder, List<Edit>> one(Object input, Reading reading) {
@@ -209,11 +207,12 @@ public final class Writer implements Writes {
         IntStream.range(0, inputs.size())
             .mapToObj(
                 index ->
-                    reading.read(
-                        reader,
-                        GeneratedInput.planOf(inputs.get(index)),
-                        GeneratedInput.valuesOf(inputs.get(index)),
-                        String.valueOf(index)))
+                    reader.endOfItem(
+                        reading.read(
+                            reader,
+                            GeneratedInput.planOf(inputs.get(index)),
+                            GeneratedInput.valuesOf(inputs.get(index)),
+                            String.valueOf(index))))
             .toList();
   }
 
@@ -223,29 +222,47 @@ public final class Writer implements Writes {
   }
 
   /** The parts of one write, which share its problems. */
-  private static final class Write {
+  private final class Write {
     final Problems problems = new Problems();
+    final LockedRows locked;
     final EditReader reader;
     final RowFinder finder;
-    final Store store;
 
-    Write(Session session, ChangeLog changes) {
+    Write(LockedRows locked) {
+      this.locked = locked;
       reader = new EditReader(session, problems);
-      finder = new RowFinder(session, problems);
-      store = new Store(session, problems, finder, changes);
+      finder = new RowFinder(session, locked, problems);
     }
 
-    /** Reads the edits and finds their rows. */
-    List<Edit> resolve(BiFunction<EditReader, RowFinder, List<Edit>> read) {
+    /** Reads the edits, and finds and locks their rows. */
+    List<Edit> resolve(
+        BiFunction<EditReader, RowFinder, List<Edit>> read,
+        Function<List<Edit>, Footprint> footprint) {
       List<Edit> edits = read.apply(reader, finder);
       if (reader.hasUnreadableKey()) {
         problems.throwIfAny();
       }
       problems.throwIfFatal();
-      finder.resolve(reader.references());
-      finder.checkVersions(withNested(edits));
+      finder.resolve(reader.references(), () -> footprint.apply(edits));
+      finder.checkVersions(Edit.withNested(edits));
       problems.throwIfFatal();
       return edits;
+    }
+
+    Footprint footprintOf(List<Edit> edits) {
+      return Footprint.ofEdits(locked.work, locked.loader, Edit.withNested(edits));
+    }
+
+    Footprint footprintOfDeleting(List<Reference> rows) {
+      return Footprint.ofDeletes(locked.work, locked.loader, rows);
+    }
+
+    Store prepare(List<Touched> steps, Linker linker) {
+      Store store =
+          new Store(
+              session, locked, problems, finder, steps, linker, () -> ranApplicationCode = true);
+      store.prepare();
+      return store;
     }
   }
 }

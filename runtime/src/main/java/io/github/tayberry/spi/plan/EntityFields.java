@@ -27,8 +27,6 @@ public final class EntityFields<P> extends StoredFields<P> {
   final Map<String, MethodPlan<?>> pageFields = new HashMap<>();
   final List<BiFunction<Object, Call, Condition>> writeRules = new ArrayList<>();
   final List<WriteHook> writeHooks = new ArrayList<>();
-  List<String> unlazyRelations = List.of();
-  @Nullable String versionAttribute;
   String objectName;
   boolean primary;
   boolean global;
@@ -98,18 +96,6 @@ public final class EntityFields<P> extends StoredFields<P> {
   /** Adds a method to run after rows are stored; only for one form if that is not null. */
   public void afterWrite(Resolver hook, @Nullable Class<?> form, WriteKind... kinds) {
     writeHooks.add(new WriteHook(false, hook, form, Set.of(kinds)));
-  }
-
-  /**
-   * Names the relations that Hibernate cannot leave lazy, to be joined when entities are loaded.
-   */
-  public void unlazy(String... relations) {
-    unlazyRelations = List.of(relations);
-  }
-
-  /** Names the entity's {@code @Version}. */
-  public void version(String attribute) {
-    versionAttribute = attribute;
   }
 
   /** Sets the order of lists for which nothing else gives one. */

@@ -129,14 +129,6 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
     return hooks;
   }
 
-  public List<String> unlazyRelations() {
-    return declared().unlazyRelations;
-  }
-
-  public @Nullable String versionAttribute() {
-    return declared().versionAttribute;
-  }
-
   /** The name of the object type that shows rows of this type and of no subtype. */
   public String objectName() {
     return declared().objectName;

@@ -7,6 +7,7 @@ public final class MutationPlan {
   private final MethodPlan<?> method;
   private @Nullable String errorType;
   private boolean errorsByField;
+  private boolean generated;
   private boolean retried;
   private boolean folded;
 
@@ -24,6 +25,12 @@ public final class MutationPlan {
   public MutationPlan errorsByFieldAs(String typeName) {
     errorsByField = true;
     return errorsAs(typeName);
+  }
+
+  /** Says that no method of the application's stands behind it, so that it can be run again. */
+  public MutationPlan generated() {
+    generated = true;
+    return this;
   }
 
   /** Runs the mutation again when it loses a race, which is how an upsert becomes an update. */
@@ -60,6 +67,10 @@ public final class MutationPlan {
 
   public boolean hasErrorsByField() {
     return errorsByField;
+  }
+
+  public boolean isGenerated() {
+    return generated;
   }
 
   public boolean isRetried() {

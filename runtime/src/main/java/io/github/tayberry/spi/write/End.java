@@ -3,7 +3,6 @@ package io.github.tayberry.spi.write;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,7 +27,7 @@ public final class End<A, B> {
   private boolean keyInTarget;
   private boolean mandatory;
   private boolean removesOrphans;
-  private boolean indexed;
+  private boolean repeats;
 
   private End(
       String attribute, boolean many, @Nullable Function<A, ? extends @Nullable Object> getter) {
@@ -90,9 +89,9 @@ public final class End<A, B> {
     return this;
   }
 
-  /** Marks a list with an order column. */
-  public End<A, B> indexed() {
-    indexed = true;
+  /** Marks an ordered many-to-many, which can hold a row more than once. */
+  public End<A, B> repeats() {
+    repeats = true;
     return this;
   }
 
@@ -120,33 +119,30 @@ public final class End<A, B> {
     return removesOrphans;
   }
 
-  public boolean isIndexed() {
-    return indexed;
+  public boolean allowsRepeats() {
+    return repeats;
+  }
+
+  /** Whether the entity has methods of its own to add and remove a member. */
+  public boolean hasHelpers() {
+    return adder != null;
   }
 
   public boolean canChange() {
     return many || setter != null;
   }
 
-  /** The entities that {@code owner} refers to, as a live view where it is a collection. */
-  public Collection<Object> members(Object owner) {
-    Object held = getter == null ? null : getter.apply((A) owner);
-    if (held == null) {
-      return List.of();
-    }
-    return many ? (Collection<Object>) held : List.of(held);
+  /** Sets the reference, or adds to the collection by the entity's own method. */
+  public void add(Object owner, Object member) {
+    requireNonNull(many ? adder : setter, attribute).accept((A) owner, (B) member);
   }
 
-  public void add(Object owner, Object member) {
-    if (!many) {
-      requireNonNull(setter, attribute).accept((A) owner, (B) member);
-    } else if (adder != null) {
-      adder.accept((A) owner, (B) member);
+  /** Clears the reference, or removes from the collection by the entity's own method. */
+  public void remove(Object owner, Object member) {
+    if (many) {
+      requireNonNull(remover, attribute).accept((A) owner, (B) member);
     } else {
-      if (initializer != null && requireNonNull(getter).apply((A) owner) == null) {
-        initializer.accept((A) owner);
-      }
-      members(owner).add(member);
+      clear(owner);
     }
   }
 
@@ -154,13 +150,10 @@ public final class End<A, B> {
     requireNonNull(setter, attribute).accept((A) owner, null);
   }
 
-  public void remove(Object owner, Object member) {
-    if (!many) {
-      clear(owner);
-    } else if (remover != null) {
-      remover.accept((A) owner, (B) member);
-    } else {
-      members(owner).removeIf(held -> held == member);
+  /** Gives an entity the collection that it lacks, which its getter may do by itself. */
+  public void initialize(Object owner) {
+    if (requireNonNull(getter).apply((A) owner) == null && initializer != null) {
+      initializer.accept((A) owner);
     }
   }
 }

@@ -51,6 +51,7 @@ public enum Problem {
   INVALID_FEDERATION("%s"),
   INVALID_RESOURCE("%s cannot be a REST resource: %s"),
   NOT_WRITABLE("%s cannot be written: %s"),
+  NOT_STORED("%s %s, so a mutation that %s is refused. %s"),
   INVALID_PERMISSION("%s"),
   NO_PERMISSION(
       "%s states no permission, and the API denies by default. %s; an empty one lets anyone through."),

@@ -147,11 +147,6 @@ public final class ApiModel {
     return names.type(mutation.typePrefix() + "Result");
   }
 
-  /** Whether writes can ask Hibernate for the entity behind a proxy. */
-  public boolean unproxies() {
-    return writing.seesHibernate() && !(writing.inputs().isEmpty() && allSubscriptions().isEmpty());
-  }
-
   /** What a federation router can ask for, if the API is a subgraph. */
   public Optional<Subgraph> subgraph() {
     return Optional.ofNullable(subgraph);

@@ -43,6 +43,12 @@ public record Docs(
             .toList());
   }
 
+  /** These docs with a further paragraph in the description. */
+  public Docs followedBy(String paragraph) {
+    String text = description.isEmpty() ? paragraph : description + "\n\n" + paragraph;
+    return new Docs(text, deprecation, directives, federation);
+  }
+
   public Docs without(Set<FederationDirective> dropped) {
     return new Docs(
         description,

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * A GraphQL type over an entity or an embeddable. Its lists hold only what it declares itself.
  *
  * @param isDefault whether relations lead to it unless they say otherwise
- * @param unlazyRelations what has to be joined whenever the entity is loaded
  * @param restPath its segment of a REST URL, or empty if it is no resource
  * @param nodeId the attribute that global ids hold in place of the key
  */
@@ -26,8 +25,7 @@ public record StoredTypeModel(
     Customs customs,
     List<Field> queries,
     List<Field> subscriptions,
-    String restPath,
-    List<String> unlazyRelations) {
+    String restPath) {
   public String name() {
     return head.name();
   }

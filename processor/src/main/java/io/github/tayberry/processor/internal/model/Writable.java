@@ -49,6 +49,7 @@ public record Writable(
     record Relation(
         TypeHead target,
         boolean many,
+        boolean removesOrphans,
         CodeBlock own,
         @Nullable CodeBlock other,
         @Nullable Attribute parent,

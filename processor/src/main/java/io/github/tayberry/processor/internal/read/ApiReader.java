@@ -27,9 +27,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** Reads one API, starting from its root. */
 public final class ApiReader {
@@ -101,7 +99,7 @@ public final class ApiReader {
             leaves,
             queries,
             subscriptions,
-            new Writing(context.writeTypes.all(), mutations, seesHibernate()),
+            new Writing(context.writeTypes.all(), mutations),
             subgraph.read(stored),
             context.permissions.permits());
     if (!context.report.hasErrors()) {
@@ -109,14 +107,6 @@ public final class ApiReader {
       new StrayPermissions(context).check(api);
     }
     return api;
-  }
-
-  private boolean seesHibernate() {
-    Elements elements = context.mirrors.elements();
-    ModuleElement module = elements.getModuleOf(context.root);
-    String name = "org.hibernate.Hibernate";
-    return (module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name))
-        != null;
   }
 
   private MutationModel mutation(Field field) {

@@ -159,7 +159,7 @@ final class Members {
                       .ifPresent(
                           empty ->
                               end.add("$Z.startingWith(row -> row.$L(new $T<>()))", name, empty)));
-      end.add(many.indexed() ? "$Z.indexed()" : "");
+      end.add(many.indexed() && mapping.hasJpa("ManyToMany") ? "$Z.repeats()" : "");
     } else {
       end.add(
           "$Lone($S, $L, $L)",

@@ -85,10 +85,7 @@ final class StoredTypeReader {
         new CustomsReader(context, head).read(methods),
         queries,
         roots.subscriptions(),
-        roots.restPath(),
-        managed.isEntity()
-            ? new EntityReads(context.mappings).of(managed, List.of(), declaration)
-            : List.of());
+        roots.restPath());
   }
 
   /** The type of the nearest superclass that has one. */

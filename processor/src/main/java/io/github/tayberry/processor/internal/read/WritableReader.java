@@ -191,6 +191,7 @@ record WritableReader(
         new Writable.Kind.Relation(
             target,
             many,
+            Members.removesOrphans(attribute),
             own,
             other,
             inverse && back != null && back.storage() instanceof Storage.Entity ? back : null,

@@ -112,6 +112,8 @@ final class WriteReader {
             version.flatMap(this::version).orElse(null),
             form);
     readPermissions(model);
+    NeverStored.warn(
+        context.report, model, annotation.map(GeneratedMutations::kindsIn).orElse(List.of()));
     return model;
   }
 

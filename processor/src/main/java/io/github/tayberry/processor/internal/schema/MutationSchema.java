@@ -7,6 +7,7 @@ import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Attribute;
+import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.InputUse;
 import io.github.tayberry.processor.internal.model.MutationModel;
 import io.github.tayberry.processor.internal.model.Output;
@@ -240,7 +241,12 @@ final class MutationSchema {
           && !relation.many()
           && relation.nested() != null) {
         type.add(member(field, field.name(), "ID"))
-            .add(member(field, relation.nestedName(), nestedCreation(relation)));
+            .add(
+                member(
+                    field,
+                    relation.nestedName(),
+                    nestedCreation(relation),
+                    creating ? field.docs() : field.docs().followedBy(replacement(relation))));
       } else {
         type.add(member(field, field.name(), typeOf(write, field) + (required ? "!" : "")));
       }
@@ -282,7 +288,18 @@ final class MutationSchema {
     return creation(api.write(requireNonNull(relation.nested())), relation.parent());
   }
 
+  /** What a nested to-one does on update, which a client could take for an edit in place. */
+  private static String replacement(Writable.Kind.Relation relation) {
+    return "Creates a new %s and links it in place of the present one, which is %s."
+        .formatted(
+            relation.target().name(), relation.removesOrphans() ? "deleted" : "only unlinked");
+  }
+
   private static SdlType.Member member(Writable field, String name, String type) {
-    return new SdlType.Member(name, field.docs(), List.of(), type, "", field.attribute().element());
+    return member(field, name, type, field.docs());
+  }
+
+  private static SdlType.Member member(Writable field, String name, String type, Docs docs) {
+    return new SdlType.Member(name, docs, List.of(), type, "", field.attribute().element());
   }
 }

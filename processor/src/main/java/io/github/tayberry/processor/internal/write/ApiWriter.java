@@ -76,9 +76,6 @@ final class ApiWriter {
         .scalars()
         .forEach(scalar -> define.addStatement("api.scalar($L)", source.valueType(scalar.value())));
     instanceClasses.forEach(type -> define.addStatement("api.needsInstance($L)", type));
-    if (api.unproxies()) {
-      define.addStatement("api.unproxy($T::unproxy)", ClassName.get("org.hibernate", "Hibernate"));
-    }
 
     define.addStatement("api.root($S, $T::describeQuery)", api.names().type("Query"), source.name);
     if (!api.mutations().isEmpty()) {

@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
-import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Attribute;
 import io.github.tayberry.processor.internal.model.Customs;
@@ -116,16 +115,6 @@ final class FetchPlanWriter {
     if (type.isDefault() && api.sharesItsEntity(type)) {
       describe.addStatement("fields.primary()");
     }
-    if (!type.unlazyRelations().isEmpty()) {
-      describe.addStatement(
-          "fields.unlazy($L)",
-          type.unlazyRelations().stream()
-              .map(name -> CodeBlock.of("$S", name))
-              .collect(CodeBlock.joining(", ")));
-    }
-    type.head().managed().attributes().values().stream()
-        .filter(attribute -> Annotations.of(attribute.element()).hasJpa("Version"))
-        .forEach(version -> describe.addStatement("fields.version($S)", version.name()));
     if (!type.defaultOrder().isEmpty()) {
       String row = SourceClass.variableFor(type.head().managed().className());
       describe.addStatement(

@@ -48,6 +48,7 @@ final class MutationWriter {
         code.add("\n.errorsAs($S)", api.names().type("OperationInfo"));
       }
       code.add(mutation.folded() ? "\n.folded()" : "")
+          .add(generated != null ? "\n.generated()" : "")
           .add(
               generated != null && generated.kind() == MutationModel.Kind.UPSERT
                   ? "\n.retried()"

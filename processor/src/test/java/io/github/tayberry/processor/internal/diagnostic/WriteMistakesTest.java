@@ -220,6 +220,41 @@ class WriteMistakesTest {
         """);
   }
 
+  @TestFactory
+  Stream<DynamicTest> valuesThatAreNeverStored() {
+    return Mistakes.of(
+        """
+        // an immutable entity
+        @org.hibernate.annotations.Immutable @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "name") class Fruit {
+        ^ warning [NotStored] Fruit is @Immutable ... List only the mutations that create and delete
+          @Id @GeneratedValue Long id; String name; void setName(String name) {}
+        }
+
+        // a column that inserts leave out
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "name") class Fruit {
+          @Id @GeneratedValue Long id; void setName(String name) {}
+          @Column(insertable = false) String name;
+          ^ warning [NotStored] Fruit.name has insertable = false ... Take it out of fields
+        }
+
+        // an immutable natural id beside a mutable one
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = {"name", "code"}) class Fruit {
+          @Id @GeneratedValue Long id; void setName(String name) {} void setCode(String code) {}
+          @org.hibernate.annotations.NaturalId(mutable = true) String code;
+          @org.hibernate.annotations.NaturalId String name;
+          ^ warning [NotStored] Fruit.name is an immutable @NaturalId
+        }
+
+        // an immutable collection, beside a column that no create is offered for
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = {"name", "kin"}, mutations = GraphQLWrites.Mutation.UPDATE) class Fruit {
+          @Id @GeneratedValue Long id; void setName(String name) {} Set<Fruit> getKin() { return kin; }
+          @Column(insertable = false) String name;
+          @org.hibernate.annotations.Immutable @ManyToMany Set<Fruit> kin;
+          ^ warning [NotStored] Fruit.kin is @Immutable
+        }
+        """);
+  }
+
   /** Cases from pairs of the settings of a {@code @GraphQLWrites} and the error that they cause. */
   private static String cases(String... pairs) {
     return IntStream.range(0, pairs.length / 2)

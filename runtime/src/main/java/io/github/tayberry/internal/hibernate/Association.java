@@ -1,0 +1,201 @@
+package io.github.tayberry.internal.hibernate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.Hibernate;
+import org.hibernate.engine.spi.CascadeStyle;
+import org.hibernate.engine.spi.CascadingActions;
+import org.hibernate.metamodel.CollectionClassification;
+import org.hibernate.metamodel.mapping.AttributeMapping;
+import org.hibernate.metamodel.mapping.EntityValuedModelPart;
+import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
+import org.hibernate.persister.collection.CollectionPersister;
+import org.hibernate.persister.entity.EntityPersister;
+import org.jspecify.annotations.Nullable;
+
+/** One entity's end of a relation: a reference or a collection of entities. */
+public final class Association {
+  private final EntityMapping owner;
+  private final Property property;
+
+  Association(EntityMapping owner, Property property) {
+    this.owner = owner;
+    this.property = property;
+  }
+
+  static boolean isRelation(Property property) {
+    return property.part instanceof ToOneAttributeMapping
+        || (property.part instanceof PluralAttributeMapping collection
+            && collection.getElementDescriptor() instanceof EntityValuedModelPart);
+  }
+
+  /** The entity that declares it. */
+  public EntityMapping owner() {
+    return owner;
+  }
+
+  public EntityMapping target() {
+    ModelPart target = isMany() ? collection().getElementDescriptor() : property.part;
+    return owner.model.of(((EntityValuedModelPart) target).getEntityMappingType());
+  }
+
+  public Property property() {
+    return property;
+  }
+
+  public String path() {
+    return property.path();
+  }
+
+  public boolean isMany() {
+    return property.isCollection();
+  }
+
+  /** Whether it is the {@code mappedBy} end. */
+  public boolean isInverse() {
+    return property.isInverse();
+  }
+
+  /** Whether it is a collection that is stored as a foreign key in each member's row. */
+  public boolean hasKeyInMembers() {
+    return isMany() && persister().isOneToMany();
+  }
+
+  /** Whether it is a list whose order column Hibernate maintains. */
+  public boolean isOrdered() {
+    return isMany()
+        && persister().getCollectionSemantics().getCollectionClassification()
+            == CollectionClassification.LIST
+        && (!isInverse() || hasKeyInMembers())
+        && !Sql.selectables(collection().getIndexDescriptor()).get(0).isFormula();
+  }
+
+  public boolean isCached() {
+    return isMany() && persister().hasCache();
+  }
+
+  public boolean removesOrphans() {
+    return isMany() ? persister().hasOrphanDelete() : cascades().hasOrphanDelete();
+  }
+
+  /** Whether Hibernate deletes its members with the owner. */
+  public boolean cascadesDeletes() {
+    return !property.isKey() && (cascades().doCascade(CascadingActions.REMOVE) || removesOrphans());
+  }
+
+  /** Whether a stored row can be put into this collection or taken out of it. */
+  public boolean canRelink() {
+    return isInverse()
+        || !hasKeyInMembers()
+        || Sql.selectables(collection().getKeyDescriptor().getKeyPart()).get(0).isUpdateable();
+  }
+
+  /** For the {@code mappedBy} end, the end that it names. */
+  public @Nullable Association owningEnd() {
+    if (!isInverse()) {
+      return null;
+    }
+    String name =
+        isMany() ? persister().getMappedByProperty() : reference().getReferencedPropertyName();
+    if (name != null) {
+      return target().findAssociation(name.replace("_identifierMapper.", ""));
+    }
+    // Hibernate drops the name where the two share a primary key.
+    return target().associations().stream()
+        .filter(back -> !back.isMany() && !back.isInverse() && back.target().isRelatedTo(owner))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The collections, exposed or not, that are mapped by this end. */
+  public List<Association> inverseCollections() {
+    return owner.holders().stream().filter(held -> equals(held.owningEnd())).toList();
+  }
+
+  /** Whether Hibernate has to read the target's row to load the owner. */
+  public boolean isNeverLazy() {
+    if (isMany()) {
+      return false;
+    }
+    EntityPersister target = target().persister;
+    return isInverse()
+        || property.isKey()
+        || reference().hasNotFoundAction()
+        || !reference().isReferenceToPrimaryKey()
+        || (reference().getCardinality() == ToOneAttributeMapping.Cardinality.ONE_TO_ONE
+            && reference().isOptional())
+        || target.getSoftDeleteMapping() != null
+        || !target.hasProxy();
+  }
+
+  /** Whether its value can be looked at with no select. */
+  public boolean isLoadedIn(Object entity) {
+    if (Proxies.isUnloaded(entity)) {
+      return false;
+    }
+    Object value = property.get(Proxies.real(entity));
+    return value == null
+        || (!Property.isUnfetched(value) && (!isMany() || Hibernate.isInitialized(value)));
+  }
+
+  /**
+   * What the entity holds, as a live view where it is a collection. An ordered list has a null for
+   * each position that no visible row has.
+   */
+  public Collection<@Nullable Object> heldBy(Object entity) {
+    return held(property.get(Proxies.load(entity)));
+  }
+
+  /** The entities at this end, with no nulls and with each loaded one in place of its proxy. */
+  public List<Object> membersOf(Object entity) {
+    return real(heldBy(entity));
+  }
+
+  @SuppressWarnings("unchecked") // Callers put only members in.
+  Collection<@Nullable Object> held(@Nullable Object value) {
+    if (value == null || Property.isUnfetched(value)) {
+      return List.of();
+    } else if (!isMany()) {
+      return List.of(value);
+    } else if (value instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    return (Collection<@Nullable Object>) (value instanceof Map<?, ?> map ? map.values() : value);
+  }
+
+  static List<Object> real(Collection<? extends @Nullable Object> held) {
+    List<Object> members = new ArrayList<>();
+    for (Object member : held) {
+      if (member != null) {
+        members.add(Proxies.real(member));
+      }
+    }
+    return members;
+  }
+
+  PluralAttributeMapping collection() {
+    return (PluralAttributeMapping) property.part;
+  }
+
+  CollectionPersister persister() {
+    return collection().getCollectionDescriptor();
+  }
+
+  ToOneAttributeMapping reference() {
+    return (ToOneAttributeMapping) property.part;
+  }
+
+  private CascadeStyle cascades() {
+    return ((AttributeMapping) property.part).getAttributeMetadata().getCascadeStyle();
+  }
+
+  @Override
+  public String toString() {
+    return property.toString();
+  }
+}

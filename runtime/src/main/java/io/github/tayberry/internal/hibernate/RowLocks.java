@@ -1,0 +1,115 @@
+package io.github.tayberry.internal.hibernate;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hibernate.LockMode;
+import org.hibernate.LockOptions;
+import org.hibernate.dialect.Dialect;
+import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.metamodel.mapping.JdbcMapping;
+import org.jspecify.annotations.Nullable;
+
+/** Locks rows in the one order that every write uses: by entity, by table and by key. */
+public final class RowLocks {
+  private final UnitOfWork work;
+  private final SortedMap<Place, Request> requests =
+      new TreeMap<>(Comparator.comparingInt(Place::rank).thenComparing(Place::table));
+
+  public RowLocks(UnitOfWork work) {
+    this.work = work;
+  }
+
+  /** Adds a row that will change, by the values of its {@link EntityMapping#keyPaths}. */
+  public void addWritten(EntityMapping mapping, List<Object> key) {
+    add(mapping, key, true);
+  }
+
+  /**
+   * Adds a row that a foreign key will point to. PostgreSQL's check of that key never waits for an
+   * update. MariaDB's does, and would do so out of order.
+   */
+  public void addReferenced(EntityMapping mapping, List<Object> key) {
+    if (Dialects.isMariaDb(work.session)) {
+      add(mapping, key, false);
+    }
+  }
+
+  /** Takes the locks, and waits for them if need be. */
+  public void acquire() {
+    requests.values().forEach(this::lock);
+    requests.clear();
+  }
+
+  private void add(EntityMapping mapping, List<Object> key, boolean exclusive) {
+    List<Cell> cells = new ArrayList<>();
+    for (JdbcMapping type : mapping.keyTypes()) {
+      cells.add(new Cell(type, type.convertToRelationalValue(key.get(cells.size()))));
+    }
+    for (EntityMapping.Table table : mapping.tables()) {
+      if (!table.isQuery()) {
+        Request request =
+            requests.computeIfAbsent(
+                new Place(mapping.model.rankOf(mapping), table.name()),
+                place -> new Request(table));
+        request.keys.put(Cell.exact(cells), cells);
+        request.exclusive |= exclusive;
+      }
+    }
+  }
+
+  @SuppressWarnings({"deprecation", "removal"}) // Hibernate 6.6 has no other way to a lock hint.
+  private void lock(Request request) {
+    Dialect dialect = Dialects.of(work.session);
+    String clause =
+        !request.exclusive
+            ? " lock in share mode"
+            : dialect instanceof PostgreSQLDialect
+                ? " for no key update"
+                : dialect.getForUpdateString(LockMode.PESSIMISTIC_WRITE);
+    String key = String.join(", ", request.table.key());
+    // The database orders the keys of one statement, and this those of several.
+    List<List<Cell>> keys = new ArrayList<>(request.keys.values());
+    keys.sort(RowLocks::compare);
+    work.sql.select(
+        "select "
+            + key
+            + " from "
+            + dialect.appendLockHint(
+                new LockOptions(LockMode.PESSIMISTIC_WRITE), request.table.name()),
+        request.table.key(),
+        keys,
+        " order by " + key + clause,
+        List.of());
+  }
+
+  private static int compare(List<Cell> one, List<Cell> other) {
+    int order = 0;
+    for (int part = 0; part < one.size() && order == 0; part++) {
+      Object left = Values.exact(one.get(part).value());
+      Object right = Values.exact(other.get(part).value());
+      order =
+          left instanceof BigDecimal number && right instanceof BigDecimal otherNumber
+              ? number.compareTo(otherNumber)
+              : String.valueOf(left).compareTo(String.valueOf(right));
+    }
+    return order;
+  }
+
+  private record Place(int rank, String table) {}
+
+  private static final class Request {
+    final EntityMapping.Table table;
+    final Map<List<@Nullable Object>, List<Cell>> keys = new HashMap<>();
+    boolean exclusive;
+
+    Request(EntityMapping.Table table) {
+      this.table = table;
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package io.github.tayberry.internal.write;
+
+import io.github.tayberry.internal.hibernate.EntityMapping;
+import io.github.tayberry.internal.hibernate.Proxies;
+import io.github.tayberry.internal.hibernate.RowLocks;
+import io.github.tayberry.internal.hibernate.UnitOfWork;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.statement.Key;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.OptimisticLockException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that one mutation has locked. Each was read after its lock was taken. */
+final class LockedRows {
+  private static final int MOST_ROUNDS = 3;
+
+  final UnitOfWork work;
+  final RowLoader loader;
+  private final Session session;
+  private final Map<EntityMapping, Set<Key>> lockedKeys = new HashMap<>();
+  private final Map<EntityMapping, Map<Key, Object>> loaded = new HashMap<>();
+  private final Set<Object> current = Entities.set();
+
+  LockedRows(Session session) {
+    this.session = session;
+    this.work =
+        new UnitOfWork(session.entityManager(), session.services().models(), session::secondsLeft);
+    this.loader = new RowLoader(session);
+  }
+
+  /** Locks a write's rows and then loads them. */
+  void acquire(Supplier<Footprint> search) {
+    Map<Object, @Nullable Object> versionsRead = new IdentityHashMap<>();
+    work.entities().forEach(entity -> versionsRead.put(entity, versionOf(entity)));
+    for (int round = 1; ; round++) {
+      Footprint footprint = lock(search);
+      load(footprint, versionsRead);
+      // Another request can link a row to a parent without locking that, even at this moment.
+      if (round == MOST_ROUNDS || hasOnlyLockedMembers(footprint)) {
+        return;
+      }
+    }
+  }
+
+  /** The entity with a key that the last footprint had, or null if its row is gone. */
+  @Nullable Object get(EntityMapping mapping, Key key) {
+    Object entity = loaded.getOrDefault(mapping.root(), Map.of()).get(key);
+    return mapping.type().isInstance(entity) ? entity : null;
+  }
+
+  /** The entities that the mutation may change: those that it has locked or created. */
+  List<Object> entities() {
+    return work.entities().stream().filter(current::contains).toList();
+  }
+
+  boolean contains(Object entity) {
+    return current.contains(entity);
+  }
+
+  void addCreated(Object entity) {
+    current.add(entity);
+  }
+
+  /** Searches again under the locks, until that finds no row that is not locked. */
+  private Footprint lock(Supplier<Footprint> search) {
+    Footprint footprint = search.get();
+    RowLocks locks = new RowLocks(work);
+    footprint.referenced.forEach(
+        (mapping, keys) -> keys.forEach(key -> locks.addReferenced(mapping, key.parts())));
+    addUnlocked(footprint, locks);
+    do {
+      session.budget().checkTime();
+      locks.acquire();
+      session.lockSelects(work.hasSnapshot());
+      footprint = footprint.wasSearchedFor() ? search.get() : footprint;
+    } while (addUnlocked(footprint, locks));
+    return footprint;
+  }
+
+  private boolean addUnlocked(Footprint footprint, RowLocks locks) {
+    boolean any = false;
+    for (Map.Entry<EntityMapping, Set<Key>> rows : footprint.written.entrySet()) {
+      for (Key key : Footprint.note(lockedKeys, rows.getKey(), rows.getValue())) {
+        locks.addWritten(rows.getKey(), key.parts());
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private void load(Footprint footprint, Map<Object, @Nullable Object> versionsRead) {
+    Set<Object> earlier = Entities.setOf(work.entities());
+    Set<Object> stale = Entities.set();
+    loaded.clear();
+    List<Object> written = new ArrayList<>();
+    footprint.written.forEach((mapping, keys) -> written.addAll(load(mapping, keys)));
+    footprint.referenced.forEach(this::load);
+    // A select leaves alone what the session already has, though it was read before the lock.
+    written.stream().filter(current::add).filter(earlier::contains).forEach(stale::add);
+    footprint.fetched.forEach(
+        (collection, keys) ->
+            owners(collection.owner(), keys)
+                .filter(earlier::contains)
+                .filter(owner -> hasLoadedInverse(collection, owner))
+                .forEach(stale::add));
+    work.entities().stream().filter(stale::contains).forEach(this::refresh);
+    for (Object entity : stale) {
+      Object version = versionsRead.remove(entity);
+      if (version != null && !Objects.deepEquals(version, versionOf(entity))) {
+        throw new OptimisticLockException("The row has changed since the mutation read it.");
+      }
+    }
+    footprint.fetched.forEach(
+        (collection, keys) -> loader.fetch(collection.owner(), collection.path(), keys));
+  }
+
+  private Collection<Object> load(EntityMapping mapping, Set<Key> keys) {
+    Map<Key, Object> found = loader.load(mapping, keys);
+    loaded.computeIfAbsent(mapping.root(), root -> new HashMap<>()).putAll(found);
+    return found.values();
+  }
+
+  private void refresh(Object entity) {
+    session
+        .entityManager()
+        .refresh(entity, work.hasSnapshot() ? LockModeType.PESSIMISTIC_WRITE : LockModeType.NONE);
+  }
+
+  /** The lock on its owner does not keep rows from joining or leaving an inverse collection. */
+  private static boolean hasLoadedInverse(Footprint.Fetched collection, Object owner) {
+    return collection.owner().associations().stream()
+        .anyMatch(
+            end ->
+                end.path().equals(collection.path()) && end.isInverse() && end.isLoadedIn(owner));
+  }
+
+  private boolean hasOnlyLockedMembers(Footprint footprint) {
+    return footprint.whole.entrySet().stream()
+        .allMatch(
+            each ->
+                owners(each.getKey().owner(), each.getValue())
+                    .flatMap(owner -> each.getKey().membersOf(owner).stream())
+                    .allMatch(member -> current.contains(member) || Proxies.isUnloaded(member)));
+  }
+
+  private Stream<Object> owners(EntityMapping mapping, Set<Key> keys) {
+    return keys.stream().flatMap(key -> Stream.ofNullable(get(mapping, key)));
+  }
+
+  private @Nullable Object versionOf(Object entity) {
+    return work.mappingOf(entity).version(entity);
+  }
+}

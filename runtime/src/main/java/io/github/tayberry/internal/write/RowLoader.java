@@ -1,0 +1,157 @@
+package io.github.tayberry.internal.write;
+
+import io.github.tayberry.internal.hibernate.Association;
+import io.github.tayberry.internal.hibernate.EntityMapping;
+import io.github.tayberry.internal.hibernate.Proxies;
+import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.statement.KeyList;
+import jakarta.persistence.CacheRetrieveMode;
+import jakarta.persistence.TypedQuery;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a write's rows by primary key, with the same selects for few rows as for many. No rule
+ * applies here: the rows that the input names came through the door, and the rest follow from them.
+ */
+final class RowLoader {
+  private static final int DEEPEST_JOIN = 3;
+  // MariaDB joins at most 61 tables.
+  private static final int MOST_TABLES = 40;
+
+  private final Session session;
+
+  RowLoader(Session session) {
+    this.session = session;
+  }
+
+  /** The entities that still exist. None is a proxy. */
+  Map<Key, Object> load(EntityMapping mapping, Collection<Key> keys) {
+    Map<Key, Object> found = new HashMap<>();
+    for (EntityMapping each : mapping.family()) {
+      // A subclass gets a select of its own only if it has more to join.
+      if (each.equals(mapping) || neverLazy(each).anyMatch(end -> end.owner().equals(each))) {
+        List<String> key = columns("e", each);
+        String text =
+            "select e, %s from %s e%s"
+                .formatted(String.join(", ", key), each.name(), new Joins().of("e", each, null));
+        List<Key> missing = keys.stream().filter(wanted -> !found.containsKey(wanted)).toList();
+        int[] keyColumns = IntStream.rangeClosed(1, key.size()).toArray();
+        select(text, key, missing, query -> leaveLazy(query, each))
+            .forEach(tuple -> found.put(Key.in(tuple, keyColumns), Proxies.load(tuple[0])));
+      }
+    }
+    return found;
+  }
+
+  /** Loads a collection of entities that the session already has. */
+  void fetch(EntityMapping owner, String path, Collection<Key> keys) {
+    String joins =
+        owner.associations().stream()
+            .filter(end -> end.path().equals(path))
+            .map(end -> new Joins().of("m", end.target(), end))
+            .collect(Collectors.joining());
+    select(
+        "select e, 1 from %s e left join fetch e.%s m%s".formatted(owner.name(), path, joins),
+        columns("e", owner),
+        List.copyOf(keys),
+        query -> leaveLazy(query, owner));
+  }
+
+  List<Key> membersOf(Association end, List<Key> owners) {
+    return across(end, columns("m", end.target()), columns("e", end.owner()), owners);
+  }
+
+  List<Key> ownersOf(Association end, List<Key> members) {
+    return across(end, columns("e", end.owner()), columns("m", end.target()), members);
+  }
+
+  private List<Key> across(
+      Association end, List<String> wanted, List<String> given, List<Key> keys) {
+    // The constant keeps a key that is an array from being taken for the tuple.
+    String text =
+        "select %s, 1 from %s e join e.%s m"
+            .formatted(String.join(", ", wanted), end.owner().name(), end.path());
+    int[] columns = IntStream.range(0, wanted.size()).toArray();
+    return select(text, given, keys, query -> {}).stream()
+        .filter(tuple -> tuple[0] != null)
+        .map(tuple -> Key.in(tuple, columns))
+        .distinct()
+        .toList();
+  }
+
+  private List<Object[]> select(
+      String text, List<String> key, List<Key> keys, Consumer<TypedQuery<Object[]>> settings) {
+    List<Object[]> tuples = new ArrayList<>();
+    new KeyList(key)
+        .forEachChunk(
+            text + " where " + KeyList.MARK,
+            List.of(),
+            keys,
+            (chunk, parameters) ->
+                tuples.addAll(session.select(chunk, Object[].class, parameters, settings)));
+    return tuples;
+  }
+
+  private void leaveLazy(TypedQuery<Object[]> query, EntityMapping mapping) {
+    // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
+    query.setHint(
+        "jakarta.persistence.fetchgraph",
+        session.entityManager().createEntityGraph(mapping.type()));
+    // A cached copy may be older than the row that was just locked.
+    query.setHint("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS);
+  }
+
+  private static List<String> columns(String alias, EntityMapping mapping) {
+    return mapping.keyPaths().stream().map(path -> alias + "." + path).toList();
+  }
+
+  private static Stream<Association> neverLazy(EntityMapping mapping) {
+    return mapping.associations().stream().filter(Association::isNeverLazy);
+  }
+
+  /** Joins the rows that Hibernate would otherwise select one by one, the nearest first. */
+  private static final class Joins {
+    private final StringBuilder text = new StringBuilder();
+    private final Deque<Joined> unread = new ArrayDeque<>();
+    private int tables;
+
+    String of(String alias, EntityMapping mapping, @Nullable Association cameBy) {
+      unread.add(new Joined(alias, mapping, cameBy, 0));
+      while (!unread.isEmpty()) {
+        Joined from = unread.remove();
+        neverLazy(from.mapping()).filter(from::leadsOn).forEach(end -> join(from, end));
+      }
+      return text.toString();
+    }
+
+    private void join(Joined from, Association end) {
+      tables += end.target().tableCount();
+      if (tables <= MOST_TABLES) {
+        String alias = "j" + tables;
+        text.append(" left join fetch %s.%s %s".formatted(from.alias(), end.path(), alias));
+        unread.add(new Joined(alias, end.target(), end, from.depth() + 1));
+      }
+    }
+  }
+
+  private record Joined(
+      String alias, EntityMapping mapping, @Nullable Association cameBy, int depth) {
+    boolean leadsOn(Association end) {
+      boolean wayBack =
+          cameBy != null && (cameBy.equals(end.owningEnd()) || end.equals(cameBy.owningEnd()));
+      return depth < DEEPEST_JOIN && !wayBack;
+    }
+  }
+}
