@@ -6,6 +6,7 @@ import io.github.tayberry.GraphQLApi;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.it.support.Fixture;
+import io.github.tayberry.it.support.MapCache;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.hibernate.annotations.Cache;

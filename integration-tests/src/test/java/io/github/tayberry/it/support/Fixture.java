@@ -40,6 +40,7 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
   private final List<String> statements = Collections.synchronizedList(new ArrayList<>());
   private Consumer<EntityManager> data = entityManager -> {};
   private volatile Consumer<String> statementListener = sql -> {};
+  private String sessionSql;
   private HikariDataSource pool;
   private SessionFactory factory;
   private Api api;
@@ -60,6 +61,12 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
     return this;
   }
 
+  /** Sets a statement that each new connection runs first. */
+  public Fixture withSessionSql(String sql) {
+    sessionSql = sql;
+    return this;
+  }
+
   public Fixture withData(Consumer<EntityManager> rows) {
     data = rows;
     return this;
@@ -77,7 +84,7 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
 
   /** Starts the fixture by hand, for tests that JUnit Jupiter does not run. */
   public Fixture open(String name) {
-    pool = TestDatabase.current().create(name);
+    pool = TestDatabase.current().create(name, sessionSql);
     withSetting("jakarta.persistence.nonJtaDataSource", pool);
     withSetting("hibernate.hbm2ddl.auto", "create-only")
         .withSetting("hibernate.hbm2ddl.halt_on_error", "true");

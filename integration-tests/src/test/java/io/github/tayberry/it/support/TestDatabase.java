@@ -50,7 +50,12 @@ public enum TestDatabase {
 
   /** A pool over a new, empty database. */
   public HikariDataSource create(String name) {
+    return create(name, null);
+  }
+
+  HikariDataSource create(String name, String sessionSql) {
     HikariConfig config = new HikariConfig();
+    config.setConnectionInitSql(sessionSql);
     try {
       config.setJdbcUrl(recreate("tayberry_" + name.toLowerCase(Locale.ROOT)));
     } catch (SQLException unreachable) {

@@ -35,6 +35,7 @@ public final class CachedCollections {
   }
 
   /** Evicts one owner's collection. The owner may be a proxy that is not loaded. */
+  @SuppressWarnings("removal") // Hibernate 6.6 has no other way to the collection's type.
   public void evict(Association collection, Object owner) {
     CollectionPersister persister = collection.persister();
     Object id = session.getContextEntityIdentifier(owner);

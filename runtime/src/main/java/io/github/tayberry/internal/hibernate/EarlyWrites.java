@@ -42,7 +42,12 @@ public final class EarlyWrites {
           session.getActionQueue().executeActions();
         });
     // Hibernate takes a collection that it reaches twice in one flush for a shared one.
-    forEachCollection(entity, (collection, entry) -> entry.setReached(false));
+    forEachCollection(
+        entity,
+        (collection, entry) -> {
+          entry.setReached(false);
+          entry.setProcessed(false);
+        });
   }
 
   /** Deletes an entity, with its links and the rows that it cascades to. */

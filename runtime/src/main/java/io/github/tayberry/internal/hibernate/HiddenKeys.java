@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
+import org.hibernate.CacheMode;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.SelectableMapping;
 import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
@@ -21,6 +21,7 @@ import org.hibernate.persister.entity.UnionSubclassEntityPersister;
 public final class HiddenKeys {
   private final UnitOfWork work;
   private final List<Hidden> hidden = new ArrayList<>();
+  private boolean mayCacheHiddenKey;
 
   /**
    * Finds the hidden keys of entities that may be updated.
@@ -30,19 +31,20 @@ public final class HiddenKeys {
   public HiddenKeys(
       UnitOfWork work, Collection<Object> entities, BiPredicate<Object, Association> cleared) {
     this.work = work;
-    Map<Association, List<Object>> suspects = new LinkedHashMap<>();
+    Map<EntityMapping.Table, Map<Association, List<Object>>> suspects = new LinkedHashMap<>();
     for (Object entity : entities) {
       for (Association association : work.mappingOf(entity).associations()) {
-        if (canHide(association) && wasAndIsNull(association, entity)) {
-          suspects.computeIfAbsent(association, each -> new ArrayList<>()).add(entity);
+        boolean canHide = canHide(association);
+        mayCacheHiddenKey |= canHide && association.owner().persister.canWriteToCache();
+        if (canHide && wasAndIsNull(association, entity)) {
+          suspects
+              .computeIfAbsent(tableOf(association, entity), table -> new LinkedHashMap<>())
+              .computeIfAbsent(association, each -> new ArrayList<>())
+              .add(entity);
         }
       }
     }
-    suspects.forEach(
-        (association, owners) ->
-            owners.stream()
-                .collect(Collectors.groupingBy(owner -> tableOf(association, owner)))
-                .forEach((table, some) -> find(association, table, some, cleared)));
+    suspects.forEach((table, references) -> find(table, references, cleared));
   }
 
   /** Runs flushes, after which every key is as it was, unless a client cleared it. */
@@ -50,7 +52,14 @@ public final class HiddenKeys {
     List<Hidden> proxied = hidden.stream().filter(Hidden::takesProxy).toList();
     proxied.forEach(
         each -> work.setAsLoaded(each.entity, each.association.property(), proxy(each)));
-    flushes.run();
+    CacheMode mode = work.session.getCacheMode();
+    try {
+      // An update then evicts its row. A cached hidden key would fail the application's next load.
+      work.session.setCacheMode(mayCacheHiddenKey ? CacheMode.IGNORE : mode);
+      flushes.run();
+    } finally {
+      work.session.setCacheMode(mode);
+    }
     for (Hidden each : hidden) {
       if (work.session.contains(each.entity)) {
         finish(each);
@@ -87,15 +96,19 @@ public final class HiddenKeys {
         .createProxy(key.type().convertToDomainValue(key.value()), work.session);
   }
 
+  /** Reads all of one table's suspect keys with one select. */
   private void find(
-      Association association,
       EntityMapping.Table table,
-      List<Object> owners,
+      Map<Association, List<Object>> suspects,
       BiPredicate<Object, Association> cleared) {
-    List<SelectableMapping> columns = Sql.selectables(association.property().part);
+    List<SelectableMapping> columns = new ArrayList<>();
     Map<Object, List<Cell>> keys = new IdentityHashMap<>();
-    owners.forEach(owner -> keys.put(owner, work.sql.keyOf(association.owner(), owner)));
-    int width = table.key().size();
+    suspects.forEach(
+        (association, owners) -> {
+          columns.addAll(Sql.selectables(association.property().part));
+          owners.forEach(owner -> keys.put(owner, work.sql.keyOf(association.owner(), owner)));
+        });
+    int from = table.key().size();
     List<List<Cell>> rows =
         work.sql.select(
             "select %s from %s"
@@ -104,22 +117,22 @@ public final class HiddenKeys {
             table.key(),
             List.copyOf(keys.values()),
             work.currentRead(),
-            Sql.concat(association.owner().keyTypes(), Sql.types(columns)));
-    Cell.byOwner(keys, rows, width)
-        .forEach(
-            (owner, found) ->
-                found.stream()
-                    .map(row -> row.subList(width, row.size()))
-                    .filter(key -> key.stream().anyMatch(cell -> cell.value() != null))
-                    .forEach(
-                        key ->
-                            hidden.add(
-                                new Hidden(
-                                    owner,
-                                    association,
-                                    table,
-                                    key,
-                                    cleared.test(owner, association)))));
+            Sql.concat(suspects.keySet().iterator().next().owner().keyTypes(), Sql.types(columns)));
+    Map<Object, List<List<Cell>>> byOwner = Cell.byOwner(keys, rows, from);
+    for (Map.Entry<Association, List<Object>> each : suspects.entrySet()) {
+      Association association = each.getKey();
+      int to = from + Sql.selectables(association.property().part).size();
+      for (Object owner : each.getValue()) {
+        for (List<Cell> row : byOwner.getOrDefault(owner, List.of())) {
+          List<Cell> key = row.subList(from, to);
+          if (key.stream().anyMatch(cell -> cell.value() != null)) {
+            hidden.add(
+                new Hidden(owner, association, table, key, cleared.test(owner, association)));
+          }
+        }
+      }
+      from = to;
+    }
   }
 
   /** With a table for each class, the mapping names a union, and the row is in its class's own. */

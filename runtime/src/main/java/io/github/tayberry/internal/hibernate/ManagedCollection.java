@@ -78,7 +78,11 @@ public final class ManagedCollection {
    * place. In a link table with an order column, those are the links at every changed position.
    */
   public void releaseLinks() {
-    if (!association.isOrdered()) {
+    if (collection.needsRecreate(association.persister())) {
+      // A bag's links cannot be told apart. The flush writes them all anew.
+      write((all, key, session) -> association.persister().remove(key, session));
+      return;
+    } else if (!association.isOrdered()) {
       write(association.persister()::deleteRows);
       return;
     }

@@ -1,10 +1,13 @@
 package io.github.tayberry.internal.hibernate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the members of lists with an order column their positions, with no gaps. */
@@ -56,26 +59,43 @@ public final class OrderedLists {
    * Where positions have to be unique, moves aside the rows that would be in the way. Hibernate
    * numbers a list from its start, one row at a time, and deletes rows only afterwards.
    */
-  public void makeRoom(List<ManagedCollection> changed) {
-    List<ManagedCollection> lists =
-        changed.stream()
-            .filter(each -> each.association().isOrdered() && each.association().hasKeyInMembers())
-            .toList();
+  public void makeRoom(List<ManagedCollection> changed, Map<Association, Set<Object>> joined) {
+    Map<Association, List<Object>> inTheWay = new LinkedHashMap<>();
     // Past the end of every list, since a row that moves keeps its position until it is numbered.
-    int aside =
-        lists.stream()
-            .mapToInt(list -> list.snapshot().size() + list.current().size())
-            .max()
-            .orElse(0);
-    for (ManagedCollection list : lists) {
-      LinkTable table = new LinkTable(work, list.association());
-      List<Object> inTheWay = inTheWay(list);
-      if (!inTheWay.isEmpty() && indexes.cover(table.name(), table.orderColumn())) {
-        for (Object member : inTheWay) {
+    int aside = 0;
+    for (ManagedCollection list : changed) {
+      if (isNumberedInMembers(list.association())) {
+        List<Object> rows = inTheWay.computeIfAbsent(list.association(), end -> new ArrayList<>());
+        rows.addAll(inTheWay(list));
+        rows.addAll(list.joiners());
+        aside = Math.max(aside, list.snapshot().size() + list.current().size());
+      }
+    }
+    for (Map.Entry<Association, Set<Object>> each : joined.entrySet()) {
+      for (Object owner : each.getValue()) {
+        if (isNumberedInMembers(each.getKey()) && !work.isStored(owner)) {
+          List<Object> members = each.getKey().membersOf(owner);
+          inTheWay.computeIfAbsent(each.getKey(), end -> new ArrayList<>()).addAll(members);
+          aside = Math.max(aside, members.size());
+        }
+      }
+    }
+    Set<Object> moved = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Map.Entry<Association, List<Object>> each : inTheWay.entrySet()) {
+      LinkTable table = new LinkTable(work, each.getKey());
+      moved.clear();
+      for (Object member : each.getValue()) {
+        if (work.isStored(member)
+            && moved.add(member)
+            && indexes.cover(table.name(), table.orderColumn())) {
           table.move(member, aside++);
         }
       }
     }
+  }
+
+  private static boolean isNumberedInMembers(Association end) {
+    return end.isOrdered() && end.hasKeyInMembers();
   }
 
   /** The members that leave, or that go to a later position. */

@@ -69,6 +69,7 @@ public final class Property {
     }
   }
 
+  @SuppressWarnings("removal") // Nothing else reads a part of an id class on both versions.
   private static void addAll(
       EntityPersister owner,
       @Nullable Property parent,

@@ -44,7 +44,7 @@ final class CollectionChanges {
         .filter(each -> each.association().isOrdered())
         .forEach(list -> OrderedLists.closeGaps(list, hidden));
     OrderedLists lists = new OrderedLists(work, indexes);
-    lists.makeRoom(changed);
+    lists.makeRoom(changed, linker.joined());
     changed.forEach(each -> number(lists, each.association(), each.owner()));
     linker.joined().forEach((end, owners) -> owners.forEach(owner -> number(lists, end, owner)));
   }

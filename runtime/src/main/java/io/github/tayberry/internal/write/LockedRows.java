@@ -8,6 +8,8 @@ import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.statement.Key;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.OptimisticLockException;
+import jakarta.persistence.PessimisticLockException;
+import java.sql.SQLTransactionRollbackException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows that one mutation has locked. Each was read after its lock was taken. */
 final class LockedRows {
   private static final int MOST_ROUNDS = 3;
+  private static final String SERIALIZATION_FAILURE = "40001";
 
   final UnitOfWork work;
   final RowLoader loader;
@@ -46,8 +49,12 @@ final class LockedRows {
       Footprint footprint = lock(search);
       load(footprint, versionsRead);
       // Another request can link a row to a parent without locking that, even at this moment.
-      if (round == MOST_ROUNDS || hasOnlyLockedMembers(footprint)) {
+      if (hasOnlyLockedMembers(footprint)) {
         return;
+      } else if (round == MOST_ROUNDS) {
+        throw new PessimisticLockException(
+            new SQLTransactionRollbackException(
+                "Rows keep joining the locked ones.", SERIALIZATION_FAILURE));
       }
     }
   }
@@ -112,6 +119,12 @@ final class LockedRows {
             owners(collection.owner(), keys)
                 .filter(earlier::contains)
                 .filter(owner -> hasLoadedInverse(collection, owner))
+                .forEach(stale::add));
+    footprint.whole.forEach(
+        (end, keys) ->
+            owners(end.owner(), keys)
+                .filter(earlier::contains)
+                .filter(owner -> !end.isMany() && end.isInverse())
                 .forEach(stale::add));
     work.entities().stream().filter(stale::contains).forEach(this::refresh);
     for (Object entity : stale) {

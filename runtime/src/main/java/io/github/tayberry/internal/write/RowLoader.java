@@ -7,6 +7,7 @@ import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.KeyList;
 import jakarta.persistence.CacheRetrieveMode;
+import jakarta.persistence.CacheStoreMode;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -111,6 +112,8 @@ final class RowLoader {
         session.entityManager().createEntityGraph(mapping.type()));
     // A cached copy may be older than the row that was just locked.
     query.setHint("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS);
+    // Hibernate would fail on a cached key whose eager target is hidden, where a load gives null.
+    query.setHint("jakarta.persistence.cache.storeMode", CacheStoreMode.BYPASS);
   }
 
   private static List<String> columns(String alias, EntityMapping mapping) {

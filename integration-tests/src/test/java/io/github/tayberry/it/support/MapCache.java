@@ -1,4 +1,4 @@
-package io.github.tayberry.it.cache;
+package io.github.tayberry.it.support;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +12,7 @@ import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 
 /** Storage for Hibernate's second-level cache, which comes with none. */
-final class MapCache extends RegionFactoryTemplate {
+public final class MapCache extends RegionFactoryTemplate {
   private static final long serialVersionUID = 1L;
 
   @Override

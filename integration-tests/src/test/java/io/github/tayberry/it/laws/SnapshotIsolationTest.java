@@ -1,0 +1,22 @@
+package io.github.tayberry.it.laws;
+
+import io.github.tayberry.it.laws.Layout.Relation;
+import io.github.tayberry.it.support.Fixture;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Concurrent writes under MariaDB's default from 11.6.2. Other databases have no such setting. */
+@EnabledIfSystemProperty(named = "tayberry.database", matches = "mariadb")
+class SnapshotIsolationTest {
+  @RegisterExtension
+  static final Fixture strict =
+      Mappings.fixture().withSessionSql("set innodb_snapshot_isolation = on");
+
+  @ParameterizedTest
+  @MethodSource("io.github.tayberry.it.laws.ConcurrentWritesTest#relations")
+  void writesWaitAndSucceed(Relation relation) {
+    ConcurrentWritesTest.run(strict, relation);
+  }
+}
