@@ -23,8 +23,8 @@ public interface ApiListener {
       boolean failed) {}
 
   /**
-   * One of Tayberry's selects has returned or failed. Flushes and the application's own queries
-   * belong to the JPA provider and are not reported.
+   * One of Tayberry's selects has returned or failed. Flushes, the plain SQL with which a write
+   * locks rows and keeps hidden keys, and the application's own queries are not reported.
    *
    * @param hql the statement, which holds no values
    */

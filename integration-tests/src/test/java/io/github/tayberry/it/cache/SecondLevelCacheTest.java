@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-@GraphQLApi(packages = "io.github.tayberry.it.cache")
+@GraphQLApi(types = SecondLevelCacheTest.Jar.class)
 class SecondLevelCacheTest {
   @RegisterExtension
   static final Fixture db =

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 import org.hibernate.Hibernate;
 import org.hibernate.HibernateException;
+import org.hibernate.Version;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.EntityEntry;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -119,6 +120,24 @@ public final class UnitOfWork {
     Object[] loaded = session.getPersistenceContextInternal().getEntry(entity).getLoadedState();
     if (loaded != null && property.position() >= 0) {
       loaded[property.position()] = value;
+    }
+  }
+
+  /**
+   * Flushes the session.
+   *
+   * @param linksAreGone whether it will remove links that have been removed already. Hibernate 6
+   *     takes that for another transaction's doing, though only in a JDBC batch.
+   */
+  public void flush(boolean linksAreGone) {
+    Integer batchSize = session.getJdbcBatchSize();
+    try {
+      if (linksAreGone && Version.getVersionString().startsWith("6.")) {
+        session.setJdbcBatchSize(1);
+      }
+      session.flush();
+    } finally {
+      session.setJdbcBatchSize(batchSize);
     }
   }
 

@@ -10,7 +10,9 @@ import io.github.tayberry.internal.hibernate.Proxies;
 import io.github.tayberry.internal.hibernate.UniqueIndexes;
 import io.github.tayberry.internal.hibernate.UnitOfWork;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,7 @@ final class CollectionChanges {
    */
   void release(Set<Object> goneEarly) {
     Set<Object> moved = Entities.setOf(steps.kept().stream().map(Touched::entity).toList());
+    Map<Association, Set<Object>> joiners = new HashMap<>();
     for (ManagedCollection each : changed) {
       Association end = each.association();
       List<Object> leavers = each.leavers();
@@ -72,13 +75,17 @@ final class CollectionChanges {
       boolean inTheWay =
           !forgotten.isEmpty()
               || each.isRearranged()
-              || (!leavers.isEmpty() && linker.joined().containsKey(end));
+              || leavers.stream().anyMatch(joiners.computeIfAbsent(end, this::joinersOf)::contains);
       if (!end.isInverse() && inTheWay) {
         each.releaseLinks();
         released.add(each);
       }
       each.forget(forgotten);
     }
+  }
+
+  boolean hasReleasedLinks() {
+    return !released.isEmpty();
   }
 
   /** Runs once every new row has its id. */
@@ -97,6 +104,18 @@ final class CollectionChanges {
 
   void afterFlush() {
     hidden.restore();
+  }
+
+  /** The rows that some owner's collection at this end is gaining. */
+  private Set<Object> joinersOf(Association end) {
+    Set<Object> rows = Entities.set();
+    changed.stream()
+        .filter(each -> each.association().equals(end))
+        .forEach(each -> rows.addAll(each.joiners()));
+    linker.joined().getOrDefault(end, Set.of()).stream()
+        .filter(owner -> !work.isStored(owner))
+        .forEach(owner -> rows.addAll(end.membersOf(owner)));
+    return rows;
   }
 
   /** An ordered list closes up. Any other collection would only bring a deleted row back. */

@@ -62,18 +62,20 @@ final class Flush {
             (entity, end) -> named.getOrDefault(entity, Set.of()).contains(end.path()))
         .keepDuring(
             () -> {
-              storeInOrder(collections);
+              List<Object> removedLater = storeInOrder(collections);
               linker.reportRefused(problems);
               problems.throwIfAny();
               collections.beforeFlush(ahead);
-              entityManager.flush();
+              removedLater.forEach(entityManager::remove);
+              work.flush(collections.hasReleasedLinks());
             });
     collections.afterFlush();
     json.afterFlush();
     cache.evict(doomed);
   }
 
-  private void storeInOrder(CollectionChanges collections) {
+  /** Persists the new rows and stores the early steps. Gives the rows still to be removed. */
+  private List<Object> storeInOrder(CollectionChanges collections) {
     List<Touched> all = steps.all();
     List<RowState> after = steps.after();
     SortedSet<Integer> early = Handovers.in(work, indexes, steps, after);
@@ -99,7 +101,7 @@ final class Flush {
         updateNow(step.entity(), after.get(at));
       }
     }
-    removedLater.forEach(entityManager::remove);
+    return removedLater;
   }
 
   private void deleteNow(int at) {

@@ -103,6 +103,11 @@ final class Footprint {
       relink(owning, joining, own);
     } else if (!end.isMany()) {
       relink(end, own, joining);
+      if (end.target().associations().stream()
+          .anyMatch(back -> !back.isMany() && end.equals(back.owningEnd()))) {
+        // A write from the other end of this one-to-one has to wait, or it would miss this row.
+        note(written, end.target(), joining);
+      }
     } else if (end.hasKeyInMembers()) {
       ask(Goal.HOLDERS, end, joining);
       hold(end, own);

@@ -1,11 +1,9 @@
 package io.github.tayberry.it.writes.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.tayberry.it.support.Answer;
 import io.github.tayberry.it.support.Fixture;
-import io.github.tayberry.it.support.TestDatabase;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -101,7 +99,6 @@ class LostDataTest {
   }
 
   private static void justBeforeTheLock(String hql) {
-    assumeFalse(TestDatabase.current() == TestDatabase.MARIADB, "needs read committed");
     AtomicBoolean done = new AtomicBoolean();
     theatre.beforeEachStatement(
         sql -> {

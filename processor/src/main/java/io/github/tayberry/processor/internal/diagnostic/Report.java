@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -84,7 +85,18 @@ public final class Report {
             .filter(hasSource)
             .findFirst()
             .orElse(refusal.element);
-    entries.add(new Entry(kind, String.valueOf(refusal.getMessage()), located));
+    String message = String.valueOf(refusal.getMessage());
+    if (kind == Diagnostic.Kind.ERROR || !isSuppressed(message, located)) {
+      entries.add(new Entry(kind, message, located));
+    }
+  }
+
+  /** Whether a {@code @SuppressWarnings} on or around the element names the message's tag. */
+  private static boolean isSuppressed(String message, Element element) {
+    return Stream.iterate(element, Objects::nonNull, Element::getEnclosingElement)
+        .flatMap(each -> Stream.ofNullable(each.getAnnotation(SuppressWarnings.class)))
+        .flatMap(suppress -> Stream.of(suppress.value()))
+        .anyMatch(tag -> message.startsWith("[" + tag + "]"));
   }
 
   private record Entry(Diagnostic.Kind kind, String message, Element element) {}

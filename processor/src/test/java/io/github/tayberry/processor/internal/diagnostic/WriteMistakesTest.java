@@ -245,6 +245,14 @@ class WriteMistakesTest {
           ^ warning [NotStored] Fruit.name is an immutable @NaturalId
         }
 
+        // a warning that is suppressed beside one that is not
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = {"name", "code"}) class Fruit {
+          @Id @GeneratedValue Long id; void setName(String name) {} void setCode(String code) {}
+          @SuppressWarnings("NotStored") @Column(insertable = false) String code;
+          @SuppressWarnings("unused") @Column(insertable = false) String name;
+          ^ warning [NotStored] Fruit.name has insertable = false
+        }
+
         // an immutable collection, beside a column that no create is offered for
         @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = {"name", "kin"}, mutations = GraphQLWrites.Mutation.UPDATE) class Fruit {
           @Id @GeneratedValue Long id; void setName(String name) {} Set<Fruit> getKin() { return kin; }
