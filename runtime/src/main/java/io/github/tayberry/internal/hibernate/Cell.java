@@ -29,11 +29,11 @@ record Cell(JdbcMapping type, @Nullable Object value) {
   }
 
   /** Sorts rows that start with a key among the owners of those keys. */
-  static <T> Map<T, List<List<Cell>>> byOwner(
-      Map<T, List<Cell>> keys, List<List<Cell>> rows, int width) {
+  static <T> IdentityHashMap<T, List<List<Cell>>> byOwner(
+      IdentityHashMap<T, List<Cell>> keys, List<List<Cell>> rows, int width) {
     Map<List<@Nullable Object>, T> exactly = new HashMap<>();
     Map<List<@Nullable Object>, T> loosely = new HashMap<>();
-    Map<T, List<List<Cell>>> sorted = new IdentityHashMap<>();
+    IdentityHashMap<T, List<List<Cell>>> sorted = new IdentityHashMap<>();
     keys.forEach(
         (owner, key) -> {
           exactly.put(exact(key), owner);

@@ -102,7 +102,7 @@ public final class HiddenKeys {
       Map<Association, List<Object>> suspects,
       BiPredicate<Object, Association> cleared) {
     List<SelectableMapping> columns = new ArrayList<>();
-    Map<Object, List<Cell>> keys = new IdentityHashMap<>();
+    IdentityHashMap<Object, List<Cell>> keys = new IdentityHashMap<>();
     suspects.forEach(
         (association, owners) -> {
           columns.addAll(Sql.selectables(association.property().part));
@@ -118,7 +118,7 @@ public final class HiddenKeys {
             List.copyOf(keys.values()),
             work.currentRead(),
             Sql.concat(suspects.keySet().iterator().next().owner().keyTypes(), Sql.types(columns)));
-    Map<Object, List<List<Cell>>> byOwner = Cell.byOwner(keys, rows, from);
+    IdentityHashMap<Object, List<List<Cell>>> byOwner = Cell.byOwner(keys, rows, from);
     for (Map.Entry<Association, List<Object>> each : suspects.entrySet()) {
       Association association = each.getKey();
       int to = from + Sql.selectables(association.property().part).size();

@@ -3,7 +3,6 @@ package io.github.tayberry.internal.hibernate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hibernate.metamodel.mapping.JdbcMapping;
@@ -55,9 +54,9 @@ final class LinkTable {
   }
 
   /** The rows of some collections, whether Hibernate shows them or not. */
-  Map<ManagedCollection, List<List<Cell>>> read(
+  IdentityHashMap<ManagedCollection, List<List<Cell>>> read(
       List<ManagedCollection> collections, String ending) {
-    Map<ManagedCollection, List<Cell>> keys = new IdentityHashMap<>();
+    IdentityHashMap<ManagedCollection, List<Cell>> keys = new IdentityHashMap<>();
     ModelPart keyPart = association.collection().getKeyDescriptor().getKeyPart();
     collections.forEach(each -> keys.put(each, work.sql.cells(keyPart, each.key())));
     String start = "select " + String.join(", ", columns()) + " from " + name;

@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.hibernate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -148,7 +150,7 @@ public final class ManagedCollection {
 
   /** The value that the members' rows or the links refer to. */
   Object key() {
-    return collection.getKey();
+    return requireNonNull(collection.getKey());
   }
 
   static List<@Nullable Object> positions(Collection<@Nullable Object> list) {

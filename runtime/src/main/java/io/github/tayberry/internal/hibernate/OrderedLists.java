@@ -100,7 +100,7 @@ public final class OrderedLists {
 
   /** The members that leave, or that go to a later position. */
   private static List<Object> inTheWay(ManagedCollection list) {
-    Map<Object, Integer> next = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> next = new IdentityHashMap<>();
     Association.real(list.current()).forEach(member -> next.put(member, next.size()));
     List<Object> members = new ArrayList<>();
     for (int index = 0; index < list.snapshot().size(); index++) {

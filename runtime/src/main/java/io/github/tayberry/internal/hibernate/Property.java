@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.hibernate.bytecode.enhance.spi.LazyPropertyInitializer;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.AttributeMappingsList;
@@ -30,7 +30,7 @@ public final class Property {
   private final @Nullable Property parent;
   private final String path;
   private final boolean key;
-  private final UnaryOperator<Object> getter;
+  private final Function<Object, @Nullable Object> getter;
   private final List<String> columns = new ArrayList<>();
 
   private Property(
@@ -39,7 +39,7 @@ public final class Property {
       String name,
       ModelPart part,
       boolean key,
-      UnaryOperator<Object> getter) {
+      Function<Object, @Nullable Object> getter) {
     this.owner = owner;
     this.parent = parent;
     this.path = parent == null ? name : parent.path + "." + name;
@@ -78,7 +78,7 @@ public final class Property {
       List<Property> into) {
     for (int index = 0; index < attributes.size(); index++) {
       AttributeMapping attribute = attributes.get(index);
-      UnaryOperator<Object> getter =
+      Function<Object, @Nullable Object> getter =
           key ? held -> attribute.getPropertyAccess().getGetter().get(held) : attribute::getValue;
       new Property(owner, parent, attribute.getAttributeName(), attribute, key, getter).addTo(into);
     }

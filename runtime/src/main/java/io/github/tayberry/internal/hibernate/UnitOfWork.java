@@ -117,7 +117,8 @@ public final class UnitOfWork {
   /** Sets an attribute so that a flush takes it as unchanged. */
   public void setAsLoaded(Object entity, Property property, @Nullable Object value) {
     property.set(entity, value);
-    Object[] loaded = session.getPersistenceContextInternal().getEntry(entity).getLoadedState();
+    @Nullable Object[] loaded =
+        session.getPersistenceContextInternal().getEntry(entity).getLoadedState();
     if (loaded != null && property.position() >= 0) {
       loaded[property.position()] = value;
     }

@@ -272,7 +272,7 @@ final class Applier {
 
   private static boolean isLinked(Change change, Object entity, Object member) {
     Side other = change.ends.other();
-    return change.own.association().isInverse() && other != null
+    return (change.own.association().isInverse() && other != null)
         ? other.holds(member, entity)
         : change.own.holds(entity, member);
   }

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.IntStream;
@@ -55,7 +54,7 @@ final class Flush {
     CollectionChanges collections = new CollectionChanges(rows, indexes, steps, linker, doomed);
     cache.noteLinks(collections.changed(), linker.joined());
     JsonValues json = new JsonValues(work, steps);
-    Map<Object, Set<String>> named = namedRelations();
+    IdentityHashMap<Object, Set<String>> named = namedRelations();
     new HiddenKeys(
             work,
             rows.entities(),
@@ -159,8 +158,8 @@ final class Flush {
             .toList();
   }
 
-  private Map<Object, Set<String>> namedRelations() {
-    Map<Object, Set<String>> named = new IdentityHashMap<>();
+  private IdentityHashMap<Object, Set<String>> namedRelations() {
+    IdentityHashMap<Object, Set<String>> named = new IdentityHashMap<>();
     for (Touched step : steps.all()) {
       Edit edit = step.edit();
       if (edit != null) {

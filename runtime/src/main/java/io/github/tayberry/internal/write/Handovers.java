@@ -64,7 +64,7 @@ final class Handovers {
     cells.forEach(
         (column, value) ->
             candidates.addAll(byValue.getOrDefault(valueIn(mapping, column, value), List.of())));
-    Map<String, @Nullable Object> earlier = before == null ? Map.of() : cells(before);
+    Map<String, @Nullable Object> earlier = before == null ? new HashMap<>() : cells(before);
     for (Release release : candidates) {
       if (release.entity != step.entity()
           && !early.contains(release.step)

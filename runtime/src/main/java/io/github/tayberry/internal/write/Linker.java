@@ -20,7 +20,7 @@ final class Linker {
   private final Set<Object> created;
   private final List<Refused> refused = new ArrayList<>();
   private final Map<Association, Set<Object>> joined = new LinkedHashMap<>();
-  private final Map<Association, Map<Object, Object>> holders = new HashMap<>();
+  private final Map<Association, IdentityHashMap<Object, Object>> holders = new HashMap<>();
 
   Linker(UnitOfWork work, Set<Object> created) {
     this.work = work;
@@ -117,11 +117,11 @@ final class Linker {
   }
 
   /** Who holds each member of a collection whose members have no reference back. */
-  private Map<Object, Object> holdersOf(Association collection) {
+  private IdentityHashMap<Object, Object> holdersOf(Association collection) {
     return holders.computeIfAbsent(
         collection,
         first -> {
-          Map<Object, Object> byMember = new IdentityHashMap<>();
+          IdentityHashMap<Object, Object> byMember = new IdentityHashMap<>();
           work.loadedCollections().stream()
               .filter(each -> each.association().equals(collection))
               .map(ManagedCollection::owner)

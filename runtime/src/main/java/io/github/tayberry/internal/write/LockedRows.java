@@ -43,7 +43,7 @@ final class LockedRows {
 
   /** Locks a write's rows and then loads them. */
   void acquire(Supplier<Footprint> search) {
-    Map<Object, @Nullable Object> versionsRead = new IdentityHashMap<>();
+    IdentityHashMap<Object, @Nullable Object> versionsRead = new IdentityHashMap<>();
     work.entities().forEach(entity -> versionsRead.put(entity, versionOf(entity)));
     for (int round = 1; ; round++) {
       Footprint footprint = lock(search);
@@ -105,7 +105,7 @@ final class LockedRows {
     return any;
   }
 
-  private void load(Footprint footprint, Map<Object, @Nullable Object> versionsRead) {
+  private void load(Footprint footprint, IdentityHashMap<Object, @Nullable Object> versionsRead) {
     Set<Object> earlier = Entities.setOf(work.entities());
     Set<Object> stale = Entities.set();
     loaded.clear();

@@ -5,7 +5,6 @@ import io.github.tayberry.internal.hibernate.UnitOfWork;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** A write's steps in input order, with the state in which each leaves its row. */
@@ -31,7 +30,7 @@ final class Steps {
 
   /** One step for each row: its deletion, or else its first edit, or else its first link. */
   List<Touched> oneForEachRow() {
-    Map<Object, Touched> chosen = new IdentityHashMap<>();
+    IdentityHashMap<Object, Touched> chosen = new IdentityHashMap<>();
     all.forEach(
         step ->
             chosen.merge(
@@ -41,7 +40,7 @@ final class Steps {
 
   /** For each step, its row's state before its next step, or else as it is now. */
   List<RowState> after() {
-    Map<Object, RowState> next = new IdentityHashMap<>();
+    IdentityHashMap<Object, RowState> next = new IdentityHashMap<>();
     RowState[] after = new RowState[all.size()];
     for (int index = all.size() - 1; index >= 0; index--) {
       Touched step = all.get(index);

@@ -134,7 +134,11 @@ public final class End<A, B> {
 
   /** Sets the reference, or adds to the collection by the entity's own method. */
   public void add(Object owner, Object member) {
-    requireNonNull(many ? adder : setter, attribute).accept((A) owner, (B) member);
+    if (many) {
+      requireNonNull(adder, attribute).accept((A) owner, (B) member);
+    } else {
+      requireNonNull(setter, attribute).accept((A) owner, (B) member);
+    }
   }
 
   /** Clears the reference, or removes from the collection by the entity's own method. */
