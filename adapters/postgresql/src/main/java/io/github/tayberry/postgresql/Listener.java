@@ -86,7 +86,11 @@ final class Listener {
       }
       // A connection that only reads never learns that the network has dropped it.
       if (System.nanoTime() - probed > connections.patience().toNanos()) {
-        Connections.execute(connection, "select 1");
+        // The driver's probe is no statement, so it stays out of the server's log. The
+        // connection's network timeout bounds it.
+        if (!connection.isValid(0)) {
+          throw new SQLException("The database does not answer.");
+        }
         probed = System.nanoTime();
       }
     }
