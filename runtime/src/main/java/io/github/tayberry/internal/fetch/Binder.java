@@ -16,6 +16,7 @@ import io.github.tayberry.internal.request.Session;
 import io.github.tayberry.internal.result.Row;
 import io.github.tayberry.internal.statement.EntityLoader;
 import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
 import io.github.tayberry.query.Elements;
 import io.github.tayberry.query.EntityPaths;
@@ -50,6 +51,13 @@ final class Binder {
     this.session = session;
     this.statement = statement;
     this.following = following;
+  }
+
+  /** Adds a selection of a list's type to a page's statement. */
+  static TupleReader rowsOf(
+      EntityList list, Selection selection, RowSet.Page page, Loads following) {
+    return new Binder(list.session(), page.statement(), following)
+        .entity(selection, list.type(), page.rows());
   }
 
   /** A reader for the entity at {@code source}, which gives null where a join found none. */

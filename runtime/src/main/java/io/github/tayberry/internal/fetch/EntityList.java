@@ -65,9 +65,4 @@ record EntityList(
   RowSet.Page page(int offset, int limit) {
     return rows.page(session, order, offset, limit, List.of());
   }
-
-  /** Adds a selection of the listed type to a page's statement. */
-  TupleReader bind(Selection rowSelection, RowSet.Page page, Loads following) {
-    return new Binder(session, page.statement(), following).entity(rowSelection, type, page.rows());
-  }
 }

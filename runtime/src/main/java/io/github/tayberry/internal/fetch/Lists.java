@@ -67,7 +67,7 @@ final class Lists {
             ? new RowSet.Page(list.rows().unique(list.session()), list.source(), List.of())
             : list.page(0, 1);
     Loads following = new Loads();
-    TupleReader row = list.bind(list.selection(), page, following);
+    TupleReader row = Binder.rowsOf(list, list.selection(), page, following);
     return new Simple(
         page.statement(), following, tuples -> tuples.isEmpty() ? null : row.read(tuples.get(0)));
   }
@@ -84,7 +84,9 @@ final class Lists {
     }
     Loads following = new Loads();
     return new Simple(
-        page.statement(), following, list.bind(list.selection(), page, following)::readAll);
+        page.statement(),
+        following,
+        Binder.rowsOf(list, list.selection(), page, following)::readAll);
   }
 
   private record Simple(

@@ -62,5 +62,5 @@ final class OffsetPageReader extends PagedReader<OffsetPageReader.Found> {
     };
   }
 
-  record Found(Key parent, List<Object[]> tuples) implements Window {}
+  record Found(Key parent, List<Object[]> tuples) implements ParentPage {}
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <W> what is known about one parent's page
  */
-abstract class PagedReader<W extends PagedReader.Window> implements ListReader {
+abstract class PagedReader<W extends ParentPage> implements ListReader {
   final EntityList list;
   final Summary summary;
   private final Loads following = new Loads();
@@ -38,7 +38,7 @@ abstract class PagedReader<W extends PagedReader.Window> implements ListReader {
   }
 
   final TupleReader rows(Selection selection) {
-    return list.bind(selection, page(), following);
+    return Binder.rowsOf(list, selection, page(), following);
   }
 
   /** Plans a field that both forms can have. */
@@ -85,13 +85,6 @@ abstract class PagedReader<W extends PagedReader.Window> implements ListReader {
               value -> row.set(slot, value));
     }
     return row;
-  }
-
-  /** One parent's page. */
-  interface Window {
-    Key parent();
-
-    List<Object[]> tuples();
   }
 
   private record PageMethod(

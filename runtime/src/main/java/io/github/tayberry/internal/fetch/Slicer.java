@@ -113,7 +113,7 @@ abstract class Slicer {
       IntFunction<String> cursor,
       @Nullable Boolean hasPrevious,
       @Nullable Boolean hasNext)
-      implements PagedReader.Window {
+      implements ParentPage {
     @Nullable Boolean hasMore(boolean next) {
       return next ? hasNext : hasPrevious;
     }

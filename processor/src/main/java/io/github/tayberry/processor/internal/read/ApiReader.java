@@ -1,5 +1,6 @@
 package io.github.tayberry.processor.internal.read;
 
+import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Refusal;
 import io.github.tayberry.processor.internal.diagnostic.Report;
@@ -32,9 +33,13 @@ import javax.lang.model.element.TypeElement;
 /** Reads one API, starting from its root. */
 public final class ApiReader {
   private final Context context;
+  private final Permissions permissions;
+  private final WriteTypes writeTypes;
 
   public ApiReader(TypeElement root, Mirrors mirrors, SourceFacts facts, Report report) {
-    this.context = new Context(root, mirrors, facts, report);
+    this.context = new Context(root, mirrors, facts, report, this::writeInput);
+    this.permissions = new Permissions(context);
+    this.writeTypes = new WriteTypes(context, permissions);
     for (TypeElement scalar : context.declarations.listedWith("GraphQLScalar")) {
       report.check(scalar, () -> context.values.declareScalar(scalar));
     }
@@ -43,7 +48,7 @@ public final class ApiReader {
           listed,
           () ->
               Optional.of(Declarations.exposedBy(listed))
-                  .filter(Mappings::isManaged)
+                  .filter(Declarations::isManaged)
                   .ifPresent(context.mappings::of));
     }
   }
@@ -66,29 +71,28 @@ public final class ApiReader {
     List<MutationModel> mutations =
         new ArrayList<>(
             rootFields("GraphQLMutation", "Mutation").stream().map(this::mutation).toList());
-    SubgraphReader subgraph = new SubgraphReader(context);
+    SubgraphReader subgraph = new SubgraphReader(context, permissions);
     boolean more = true;
     while (more) {
       more = context.storedTypes.backlog.readAll();
       more |= context.plainTypes.backlog.readAll();
       more |= context.inputTypes.backlog.readAll();
-      more |= context.writeTypes.backlog.readAll();
+      more |= writeTypes.backlog.readAll();
       more |= subgraph.readResolvers();
     }
-    context.writeTypes.checkNestedCanBeCreated();
-    mutations.addAll(0, context.writeTypes.mutations());
+    writeTypes.checkNestedCanBeCreated();
+    mutations.addAll(0, writeTypes.mutations());
     List<StoredTypeModel> stored = context.storedTypes.all();
     checkDistinctNames(stored);
     LeafTypes leaves =
         new LeafTypes(
             context.values.enums(), context.values.scalars(), context.docs.directives().all());
-    stored.forEach(context.permissions::readStored);
-    context.plainTypes.all().forEach(context.permissions::readPlain);
+    stored.forEach(permissions::readStored);
+    context.plainTypes.all().forEach(permissions::readPlain);
     Stream.concat(queries.stream(), subscriptions.stream())
         .forEach(
             field ->
-                context.permissions.readOperation(
-                    field, field.method().orElseThrow(), field.source()));
+                permissions.readOperation(field, field.method().orElseThrow(), field.source()));
     ApiModel api =
         new ApiModel(
             context.root,
@@ -99,14 +103,18 @@ public final class ApiReader {
             leaves,
             queries,
             subscriptions,
-            new Writing(context.writeTypes.all(), mutations),
+            new Writing(writeTypes.all(), mutations),
             subgraph.read(stored),
-            context.permissions.permits());
+            permissions.permits());
     if (!context.report.hasErrors()) {
-      stored.forEach(type -> context.permissions.checkGeneratedQueries(type, api.lineage(type)));
-      new StrayPermissions(context).check(api);
+      stored.forEach(type -> permissions.checkGeneratedQueries(type, api.lineage(type)));
+      new StrayPermissions(context, writeTypes, permissions).check(api);
     }
     return api;
+  }
+
+  private Optional<ClassName> writeInput(String simpleName) {
+    return writeTypes.generatedClass(simpleName);
   }
 
   private MutationModel mutation(Field field) {
@@ -137,7 +145,7 @@ public final class ApiReader {
                 "has no arguments to fold. Remove input = true.");
           }
         });
-    context.permissions.readOperation(mutation, source.reader(), source);
+    permissions.readOperation(mutation, source.reader(), source);
     return mutation;
   }
 
@@ -166,14 +174,14 @@ public final class ApiReader {
     Annotations annotations = Annotations.of(listed);
     TypeElement exposed = Declarations.exposedBy(listed);
     if (annotations.hasOwn("GraphQLType") && exposed.getKind() != ElementKind.ENUM) {
-      if (Mappings.isManaged(exposed)) {
-        context.writeTypes.declare(context.storedTypes.declaredBy(listed));
+      if (Declarations.isManaged(exposed)) {
+        writeTypes.declare(context.storedTypes.declaredBy(listed));
       } else {
         context.plainTypes.declaredBy(listed);
       }
     }
     if (!annotations.allOwn("GraphQLWrites").isEmpty()
-        && !(annotations.hasOwn("GraphQLType") && Mappings.isManaged(exposed))) {
+        && !(annotations.hasOwn("GraphQLType") && Declarations.isManaged(exposed))) {
       throw Problem.CONFLICTING_SETTINGS.at(
           listed, "@GraphQLWrites belongs beside a @GraphQLType over an entity. Move it there.");
     }
@@ -197,7 +205,7 @@ public final class ApiReader {
                     Problem.NO_TYPE.at(listed, listed.getSimpleName(), extended.getSimpleName())));
     if (exposed.getKind() == ElementKind.ENUM
         || (!annotations.hasOwn("GraphQLType", "GraphQLExtension")
-            && !Mappings.isManaged(listed))) {
+            && !Declarations.isManaged(listed))) {
       new Placement(context).checkNoStrayMembers(listed);
     }
   }

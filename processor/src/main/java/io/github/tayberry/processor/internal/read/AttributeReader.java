@@ -26,10 +26,10 @@ final class AttributeReader {
   private static final Set<Integer> JSON_CODES = Set.of(3001, 3018);
   private static final Set<Integer> LOB_CODES = Set.of(2004, 2005, 2011);
 
-  private final Context context;
+  private final DeclarationContext context;
   private final Mirrors mirrors;
 
-  AttributeReader(Context context) {
+  AttributeReader(DeclarationContext context) {
     this.context = context;
     this.mirrors = context.mirrors;
   }
@@ -92,7 +92,7 @@ final class AttributeReader {
   private Storage entity(Mapped mapped, TypeMirror type) {
     TypeElement target =
         Mirrors.classOf(usable(mapped, mirrors.bound(type)))
-            .filter(Mappings::isEntity)
+            .filter(Declarations::isEntity)
             .orElseThrow(
                 () ->
                     new Unmappable(
@@ -198,7 +198,7 @@ final class AttributeReader {
       throw new Unmappable("its map is raw. Give it type arguments.");
     }
     TypeMirror key = usable(mapped, mirrors.bound(arguments.get(0)));
-    if (Mirrors.classOf(key).filter(Mappings::isManaged).isPresent()) {
+    if (Mirrors.classOf(key).filter(Declarations::isManaged).isPresent()) {
       throw new Unmappable(
           "its map is keyed by an entity or an embeddable. Map its table as an entity too, and expose that.");
     }

@@ -43,8 +43,8 @@ final class ClassNames {
     // Many entities of one package have a nested Id or Key.
     String prefix =
         managed.getEnclosingElement() instanceof TypeElement outer
-                && Mappings.isEntity(outer)
-                && !Mappings.isEntity(managed)
+                && Declarations.isEntity(outer)
+                && !Declarations.isEntity(managed)
             ? outer.getSimpleName().toString()
             : "";
     return forUsers(managed, prefix + managed.getSimpleName() + "Paths");

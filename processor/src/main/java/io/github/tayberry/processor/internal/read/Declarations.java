@@ -23,7 +23,7 @@ import javax.lang.model.util.ElementFilter;
 /** The classes that an API lists, sorted by what they declare. */
 final class Declarations {
   static final String[] ROOT_METHODS = {
-    "GraphQLQuery", "GraphQLMutation", "GraphQLSubscription", ReferenceResolvers.ANNOTATION
+    "GraphQLQuery", "GraphQLMutation", "GraphQLSubscription", "federation.ReferenceResolver"
   };
 
   private final SortedMap<String, TypeElement> listed = new TreeMap<>();
@@ -34,7 +34,7 @@ final class Declarations {
     add(root);
     for (TypeElement type : api.classes("types")) {
       // A bare entity is listed for its paths alone, which a rule or a resolver may need.
-      if (declaresSomething(type) || Annotations.of(type).hasJpa("Entity")) {
+      if (declaresSomething(type) || isEntity(type)) {
         add(type);
       } else {
         report.error(Problem.NOT_DECLARED.at(root, type.getSimpleName()));
@@ -57,6 +57,14 @@ final class Declarations {
     for (TypeElement type : listed.values()) {
       report.check(type, () -> index(type));
     }
+  }
+
+  static boolean isEntity(TypeElement type) {
+    return Annotations.of(type).hasJpa("Entity");
+  }
+
+  static boolean isManaged(TypeElement type) {
+    return Annotations.of(type).hasJpa("Entity", "Embeddable");
   }
 
   /** The class that a type declaration exposes. */

@@ -61,12 +61,12 @@ final class Directives {
           "INPUT_OBJECT",
           "INPUT_FIELD_DEFINITION");
 
-  private final Context context;
+  private final DeclarationContext context;
   private final Set<TypeElement> defining = new HashSet<>();
   private final Map<TypeElement, Boolean> isDirective = new HashMap<>();
   private final Map<TypeElement, LeafTypes.DirectiveModel> definitions = new HashMap<>();
 
-  Directives(Context context) {
+  Directives(DeclarationContext context) {
     this.context = context;
   }
 

@@ -13,12 +13,12 @@ import javax.lang.model.element.VariableElement;
 
 /** Reads descriptions, deprecations and applied directives. */
 final class DocsReader {
-  private final Context context;
+  private final DeclarationContext context;
   private final boolean useJavadoc;
   private final Directives directives;
   private final FederationUses federation = new FederationUses();
 
-  DocsReader(Context context, boolean useJavadoc) {
+  DocsReader(DeclarationContext context, boolean useJavadoc) {
     this.context = context;
     this.useJavadoc = useJavadoc;
     this.directives = new Directives(context);

@@ -21,10 +21,10 @@ import javax.lang.model.element.VariableElement;
 
 /** Reads Java enums as GraphQL enums. */
 final class Enums {
-  private final Context context;
+  private final DeclarationContext context;
   private final Map<TypeElement, LeafTypes.EnumModel> enums = new LinkedHashMap<>();
 
-  Enums(Context context) {
+  Enums(DeclarationContext context) {
     this.context = context;
   }
 

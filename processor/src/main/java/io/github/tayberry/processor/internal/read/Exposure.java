@@ -21,7 +21,7 @@ final class Exposure {
    * @param allByDefault whether a type that says nothing exposes everything
    */
   static List<String> of(
-      Context context,
+      DeclarationContext context,
       TypeElement declaration,
       Set<String> known,
       List<String> everything,

@@ -20,11 +20,13 @@ import javax.lang.model.element.TypeElement;
 /** Reads the mutations that one {@code @GraphQLWrites} asks for. */
 final class GeneratedMutations {
   private final Context context;
+  private final Permissions permissions;
   private final WriteHead head;
   private final TypeElement declaration;
   private final Annotation writes;
 
-  GeneratedMutations(Context context, WriteHead head, Annotation writes) {
+  GeneratedMutations(Context context, Permissions permissions, WriteHead head, Annotation writes) {
+    this.permissions = permissions;
     this.context = context;
     this.head = head;
     this.declaration = head.type().declaration();
@@ -87,10 +89,10 @@ final class GeneratedMutations {
               false,
               null,
               generated);
-      context.permissions.permits().add(mutation, context.permissions.permits().of(model));
+      permissions.permits().add(mutation, permissions.permits().of(model));
       mutations.add(mutation);
     }
-    context.permissions.requireStated(
+    permissions.requireStated(
         mutations.isEmpty() || writes.isSet("permission"),
         declaration,
         "Writing " + head.name(),

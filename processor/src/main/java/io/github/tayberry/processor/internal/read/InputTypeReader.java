@@ -83,7 +83,7 @@ final class InputTypeReader {
 
   InputTypeModel read() {
     context.mirrors.requireAccessible(built, reader.packageName());
-    if (Mappings.isEntity(built)
+    if (Declarations.isEntity(built)
         || built.getModifiers().contains(Modifier.ABSTRACT)
         || built.getKind() == ElementKind.INTERFACE
         || !built.getTypeParameters().isEmpty()) {

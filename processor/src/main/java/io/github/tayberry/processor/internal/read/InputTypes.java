@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -35,11 +36,13 @@ final class InputTypes {
   final Backlog backlog = new Backlog();
 
   private final Context context;
+  private final Function<String, Optional<ClassName>> writeInputs;
   private final Mirrors mirrors;
   private final Map<TypeElement, Input.Composite> heads = new HashMap<>();
   private final List<InputTypeModel> models = new ArrayList<>();
 
-  InputTypes(Context context) {
+  InputTypes(Context context, Function<String, Optional<ClassName>> writeInputs) {
+    this.writeInputs = writeInputs;
     this.context = context;
     this.mirrors = context.mirrors;
   }
@@ -177,7 +180,7 @@ final class InputTypes {
       return Optional.empty();
     }
     String name = Mirrors.simpleNameOf(type);
-    Optional<ClassName> input = context.writeTypes.generatedClass(name);
+    Optional<ClassName> input = writeInputs.apply(name);
     if (input.isPresent()) {
       return Optional.of(
           new Generated(

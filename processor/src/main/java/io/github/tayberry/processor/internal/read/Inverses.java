@@ -29,7 +29,7 @@ final class Inverses {
           && !many.indexed()
           && isPlain(collection, "OneToMany")) {
         ManagedClass members = mappings.of(member.target());
-        Attribute back = members.attributes().get(Members.mappedBy(collection));
+        Attribute back = members.attributes().get(Mappings.mappedBy(collection));
         if (back != null && !members.guarded() && refersTo(owner, back)) {
           inverses.put(collection.name(), back.name());
         }

@@ -21,16 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class Listings {
   private Listings() {}
 
-  /** Paging with its limits checked. A default that was not written out yields to the maximum. */
-  static Paging checked(Paging paging, boolean defaultIsOwn, Element origin) {
-    int defaultLimit =
-        defaultIsOwn ? paging.defaultLimit() : Math.min(paging.defaultLimit(), paging.maxLimit());
-    if (defaultLimit < 1 || defaultLimit > paging.maxLimit()) {
-      throw Problem.INVALID_LIMIT.at(origin, paging.defaultLimit(), paging.maxLimit());
-    }
-    return new Paging(defaultLimit, paging.maxLimit(), paging.offsetCursors());
-  }
-
   /** What an annotation makes of the paging that it inherits. */
   static Paging paging(Optional<Annotation> annotation, Paging inherited, Element origin) {
     if (annotation.isEmpty()) {
@@ -45,7 +35,7 @@ final class Listings {
             annotation.get().isSet("cursors")
                 ? annotation.get().constant("cursors").equals("OFFSET")
                 : inherited.offsetCursors());
-    return checked(paging, defaultLimit != 0, origin);
+    return paging.checked(defaultLimit != 0, origin);
   }
 
   /** One field for each form that the settings ask for. */

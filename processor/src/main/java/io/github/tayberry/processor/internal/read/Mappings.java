@@ -27,29 +27,40 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
 /** The entities and embeddables of an API, each read once, with all that they lead to. */
 final class Mappings {
-  private final Context context;
+  private final DeclarationContext context;
   private final AttributeReader attributes;
   private final Map<TypeElement, ManagedClass> classes = new LinkedHashMap<>();
   private final Set<String> loosened = new HashSet<>();
   private final Set<Attribute> flattening = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Mappings(Context context) {
+  Mappings(DeclarationContext context) {
     this.context = context;
     this.attributes = new AttributeReader(context);
   }
 
-  static boolean isEntity(TypeElement type) {
-    return Annotations.of(type).hasJpa("Entity");
+  static boolean removesOrphans(Attribute attribute) {
+    Annotation relation = relationOf(attribute);
+    return relation.isSet("orphanRemoval") && relation.flag("orphanRemoval");
   }
 
-  static boolean isManaged(TypeElement type) {
-    return Annotations.of(type).hasJpa("Entity", "Embeddable");
+  static String mappedBy(Attribute attribute) {
+    Annotation relation = relationOf(attribute);
+    return relation.isSet("mappedBy") ? relation.string("mappedBy") : "";
+  }
+
+  private static Annotation relationOf(Attribute attribute) {
+    Annotations mapping = Annotations.of(attribute.element());
+    return Stream.of("ManyToOne", "OneToOne", "OneToMany", "ManyToMany")
+        .flatMap(kind -> mapping.jpa(kind).stream())
+        .findFirst()
+        .orElseThrow();
   }
 
   Collection<ManagedClass> all() {
@@ -202,7 +213,12 @@ final class Mappings {
     boolean guarded = hidesRows || hidesLinks(found.values());
     boolean restricted = hidesRows || classAnnotations.hasHibernate("SQLRestriction", "Where");
     return new ManagedClass(
-        type, paths, isEntity(type), Collections.unmodifiableSortedMap(found), guarded, restricted);
+        type,
+        paths,
+        Declarations.isEntity(type),
+        Collections.unmodifiableSortedMap(found),
+        guarded,
+        restricted);
   }
 
   private static boolean hidesLinks(Collection<Attribute> attributes) {

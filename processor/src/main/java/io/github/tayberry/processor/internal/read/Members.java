@@ -3,7 +3,6 @@ package io.github.tayberry.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import io.github.tayberry.processor.internal.mirror.Accessors;
-import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Attribute;
@@ -168,7 +167,7 @@ final class Members {
           getter(attribute).orElse(NONE),
           setter(attribute).filter(found -> isUpdatable(attribute)).orElse(NONE));
     }
-    boolean inverse = !mappedBy(attribute).isEmpty();
+    boolean inverse = !Mappings.mappedBy(attribute).isEmpty();
     boolean oneWayKey = mapping.hasJpa("OneToMany") && mapping.hasJpa("JoinColumn", "JoinColumns");
     boolean mandatory =
         oneWayKey
@@ -178,43 +177,25 @@ final class Members {
         end.add(inverse ? "$Z.inverse()" : "")
             .add(oneWayKey || (inverse && !mapping.hasJpa("ManyToMany")) ? "$Z.keyInTarget()" : "")
             .add(mandatory ? "$Z.mandatory()" : "")
-            .add(removesOrphans(attribute) ? "$Z.removesOrphans()" : "")
+            .add(Mappings.removesOrphans(attribute) ? "$Z.removesOrphans()" : "")
             .build());
   }
 
   /** The attribute of this class that is the other end of one of {@code holder}'s relations. */
   Optional<Attribute> backTo(ManagedClass holder, Attribute relation) {
-    if (!mappedBy(relation).isEmpty()) {
-      return Optional.ofNullable(managed.attributes().get(mappedBy(relation)))
+    if (!Mappings.mappedBy(relation).isEmpty()) {
+      return Optional.ofNullable(managed.attributes().get(Mappings.mappedBy(relation)))
           .filter(back -> Mappings.targetOf(back.storage()).isPresent());
     }
     return managed.attributes().values().stream()
         .filter(
             back ->
                 Mappings.targetOf(back.storage())
-                    .filter(Mappings::isEntity)
+                    .filter(Declarations::isEntity)
                     .filter(target -> mirrors.isSubclass(holder.element(), target))
                     .isPresent())
-        .filter(back -> mappedBy(back).equals(relation.name()))
+        .filter(back -> Mappings.mappedBy(back).equals(relation.name()))
         .findFirst();
-  }
-
-  static boolean removesOrphans(Attribute attribute) {
-    Annotation relation = relationOf(attribute);
-    return relation.isSet("orphanRemoval") && relation.flag("orphanRemoval");
-  }
-
-  static String mappedBy(Attribute attribute) {
-    Annotation relation = relationOf(attribute);
-    return relation.isSet("mappedBy") ? relation.string("mappedBy") : "";
-  }
-
-  private static Annotation relationOf(Attribute attribute) {
-    Annotations mapping = Annotations.of(attribute.element());
-    return Stream.of("ManyToOne", "OneToOne", "OneToMany", "ManyToMany")
-        .flatMap(kind -> mapping.jpa(kind).stream())
-        .findFirst()
-        .orElseThrow();
   }
 
   private Optional<String> getterName(Attribute attribute) {

@@ -184,7 +184,7 @@ final class MethodFields {
             .mirrors
             .argumentAs(reader.returnType(), Spi.query(queryClass).canonicalName())
             .flatMap(Mirrors::classOf)
-            .filter(Mappings::isEntity)
+            .filter(Declarations::isEntity)
             .orElseThrow(
                 () ->
                     reader.invalid(

@@ -260,7 +260,7 @@ final class MethodReader {
           parameter,
           "gets many parents at once. Declare it as List<" + self.getSimpleName() + ">.");
     }
-    if (!listed && many && Mappings.isEntity(self)) {
+    if (!listed && many && Declarations.isEntity(self)) {
       throw invalid(
           parameter, "takes many parents, but the method is called for each. Set batch = true.");
     }
@@ -342,7 +342,7 @@ final class MethodReader {
   /** Whether a class has a field that reaches the database, itself or through a service. */
   private boolean holdsDatabaseAccess(TypeElement type, boolean onlyStatic, int depth) {
     return depth > 0
-        && !Mappings.isManaged(type)
+        && !Declarations.isManaged(type)
         && !mirrors.packageOf(type).startsWith("java.")
         && Mirrors.lineage(type).stream()
             .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
@@ -360,7 +360,7 @@ final class MethodReader {
     if (method.getModifiers().contains(Modifier.STATIC)) {
       return Method.Receiver.STATIC;
     }
-    if (scope.self() == null && Mappings.isManaged(hosted.owner())) {
+    if (scope.self() == null && Declarations.isManaged(hosted.owner())) {
       throw invalid("is a root field, so there is no entity to call it on. Make it static.");
     }
     return hosted.owner().equals(scope.self()) ? Method.Receiver.SOURCE : Method.Receiver.INSTANCE;

@@ -78,6 +78,6 @@ final class NeverStored {
   private static boolean isInverse(Attribute attribute) {
     return attribute.storage() instanceof Storage.Many many
         && many.member() instanceof Storage.Entity
-        && !Members.mappedBy(attribute).isEmpty();
+        && !Mappings.mappedBy(attribute).isEmpty();
   }
 }

@@ -116,7 +116,7 @@ final class Outputs {
       return new Output.Many(of(element.get(), nullness.inside(0), Optional.empty()), nullable);
     }
     TypeElement type = Mirrors.classOf(declared).orElseThrow(() -> unmapped(declared));
-    if (Mappings.isEntity(type)) {
+    if (Declarations.isEntity(type)) {
       return new Output.Entity(
           context.storedTypes.target(type, settings.classValue("type"), origin), nullable);
     }

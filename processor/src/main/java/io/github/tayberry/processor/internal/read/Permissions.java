@@ -39,11 +39,9 @@ final class Permissions {
   private final Context context;
   private final Permits permits = new Permits();
   private final Set<Element> consulted = new HashSet<>();
-  private final boolean denyByDefault;
 
-  Permissions(Context context, boolean denyByDefault) {
+  Permissions(Context context) {
     this.context = context;
-    this.denyByDefault = denyByDefault;
   }
 
   Permits permits() {
@@ -132,7 +130,7 @@ final class Permissions {
   }
 
   void requireStated(boolean stated, Element origin, String what, String remedy) {
-    if (denyByDefault && !stated) {
+    if (context.denyByDefault && !stated) {
       context.report.error(Problem.NO_PERMISSION.at(origin, what, remedy));
     }
   }

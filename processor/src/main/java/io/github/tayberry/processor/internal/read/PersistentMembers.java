@@ -25,7 +25,7 @@ final class PersistentMembers {
     if (type.getKind() == ElementKind.RECORD) {
       return false;
     }
-    boolean entity = Mappings.isEntity(type);
+    boolean entity = Declarations.isEntity(type);
     for (TypeElement each : Mirrors.lineage(type)) {
       for (Element member : each.getEnclosedElements()) {
         Annotations annotations = Annotations.of(member);

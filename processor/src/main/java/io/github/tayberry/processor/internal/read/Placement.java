@@ -40,16 +40,16 @@ final class Placement {
     "PageField"
   };
 
-  private final Context context;
+  private final DeclarationContext context;
 
-  Placement(Context context) {
+  Placement(DeclarationContext context) {
     this.context = context;
   }
 
   /** Checks a type's declaration and the class that it exposes. */
   void checkType(TypeElement declaration) {
     TypeElement exposed = Declarations.exposedBy(declaration);
-    if (!Mappings.isEntity(exposed)) {
+    if (!Declarations.isEntity(exposed)) {
       checkNotMeantAsEntity(declaration, exposed);
     }
     Stream.concat(
@@ -58,7 +58,7 @@ final class Placement {
         .flatMap(type -> Mirrors.lineage(type).stream())
         .flatMap(type -> type.getEnclosedElements().stream())
         .filter(member -> member.getKind().isField() || member.getKind() == ElementKind.METHOD)
-        .forEach(member -> checkMember(member, Mappings.isManaged(exposed)));
+        .forEach(member -> checkMember(member, Declarations.isManaged(exposed)));
   }
 
   /** A rule on a class that is no type would guard nothing, in silence. */
@@ -124,7 +124,7 @@ final class Placement {
   }
 
   private void checkNotMeantAsEntity(TypeElement declaration, TypeElement exposed) {
-    boolean stored = Mappings.isManaged(exposed);
+    boolean stored = Declarations.isManaged(exposed);
     Annotations members =
         Annotations.of(
             Mirrors.lineage(exposed).stream()

@@ -167,7 +167,7 @@ final class PlainTypeReader {
             .sorted(deepestFirst.thenComparing(type -> type.getQualifiedName().toString()))
             .toList()) {
       members.add(
-          Mappings.isEntity(member)
+          Declarations.isEntity(member)
               ? new Output.Entity(
                   context.storedTypes.target(member, Optional.empty(), origin), false)
               : context
@@ -193,7 +193,7 @@ final class PlainTypeReader {
   }
 
   private static boolean isObject(TypeElement type) {
-    return Mappings.isEntity(type)
+    return Declarations.isEntity(type)
         || (type.getKind() != ElementKind.INTERFACE
             && type.getKind() != ElementKind.ENUM
             && !type.getModifiers().contains(Modifier.ABSTRACT));

@@ -60,7 +60,7 @@ final class PlainTypes {
                           Problem.AMBIGUOUS_TYPE.at(
                               field, Problem.describe(field), javaType.getSimpleName(), names)));
     }
-    if (candidates.isEmpty() || Mappings.isManaged(Declarations.exposedBy(candidates.get(0)))) {
+    if (candidates.isEmpty() || Declarations.isManaged(Declarations.exposedBy(candidates.get(0)))) {
       return Optional.empty();
     }
     TypeElement declaration = candidates.get(0);

@@ -51,7 +51,7 @@ final class RestResources {
   static void checkPlace(TypeElement listed) {
     if (isResource(listed)
         && !(Annotations.of(listed).hasOwn("GraphQLType")
-            && Mappings.isManaged(Declarations.exposedBy(listed)))) {
+            && Declarations.isManaged(Declarations.exposedBy(listed)))) {
       throw Problem.INVALID_RESOURCE.at(
           listed,
           listed.getSimpleName(),

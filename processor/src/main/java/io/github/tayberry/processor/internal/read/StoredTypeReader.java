@@ -94,7 +94,7 @@ final class StoredTypeReader {
     for (int index = lineage.size() - 2; index >= 0; index--) {
       Optional<TypeElement> above =
           Optional.of(lineage.get(index))
-              .filter(Mappings::isEntity)
+              .filter(Declarations::isEntity)
               .flatMap(context.storedTypes::defaultOver);
       if (above.isPresent()) {
         return context.storedTypes.model(context.storedTypes.declaredBy(above.get())).orElse(null);

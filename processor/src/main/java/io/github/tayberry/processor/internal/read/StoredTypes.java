@@ -80,7 +80,7 @@ final class StoredTypes {
       return declaredBy(chosen.get());
     }
     List<TypeElement> candidates = context.declarations.typesOver(exposed);
-    if (candidates.isEmpty() && Mappings.isEntity(exposed)) {
+    if (candidates.isEmpty() && Declarations.isEntity(exposed)) {
       throw Problem.NO_TYPE.at(field, Problem.describe(field), exposed.getSimpleName());
     }
     return declaredBy(

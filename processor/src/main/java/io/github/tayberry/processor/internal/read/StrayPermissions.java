@@ -16,13 +16,13 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses a permission that stands where it would guard nothing. */
-record StrayPermissions(Context context) {
+record StrayPermissions(Context context, WriteTypes writeTypes, Permissions permissions) {
   private static final List<String> STANDARD = List.of("RolesAllowed", "DenyAll");
 
   void check(ApiModel api) {
     Set<TypeElement> inputs = new LinkedHashSet<>();
     api.inputTypes().forEach(input -> inputs.add(input.declaration()));
-    for (WriteModel write : context.writeTypes.all()) {
+    for (WriteModel write : writeTypes.all()) {
       Optional.ofNullable(write.form()).ifPresent(form -> inputs.add(form.declaration()));
     }
     Set<TypeElement> classes = new LinkedHashSet<>(context.declarations.listed());
@@ -45,14 +45,14 @@ record StrayPermissions(Context context) {
 
   private void checkClass(TypeElement type, boolean isInput) {
     checkNamespace(type);
-    if (!isGuarded(type) || Mappings.isManaged(type)) {
+    if (!isGuarded(type) || Declarations.isManaged(type)) {
       return;
     }
     if (Annotations.of(type).hasOwn("GraphQLExtension")) {
       if (type.getEnclosedElements().stream().anyMatch(StrayPermissions::isUnguardedField)) {
         refuse(type, "Put it on each field that the extension adds.");
       }
-    } else if (!context.permissions.wasConsulted(type)) {
+    } else if (!permissions.wasConsulted(type)) {
       refuse(
           type,
           isInput || type.getKind() == ElementKind.ENUM
@@ -63,7 +63,7 @@ record StrayPermissions(Context context) {
 
   private void checkMember(Element member, boolean ofInput) {
     checkNamespace(member);
-    if (!isGuarded(member) || context.permissions.wasConsulted(member) || isRepeated(member)) {
+    if (!isGuarded(member) || permissions.wasConsulted(member) || isRepeated(member)) {
       return;
     }
     if (ofInput || member.getKind() == ElementKind.ENUM_CONSTANT) {
@@ -76,7 +76,7 @@ record StrayPermissions(Context context) {
     } else if (member instanceof ExecutableElement method
         && method.getSimpleName().toString().matches("set[^a-z].*")
         && method.getParameters().size() == 1
-        && Mappings.isManaged(Mirrors.ownerOf(method))) {
+        && Declarations.isManaged(Mirrors.ownerOf(method))) {
       refuse(member, "Guard a writable field with fieldPermissions in @GraphQLWrites.");
     }
   }
@@ -92,7 +92,7 @@ record StrayPermissions(Context context) {
                 twin -> twin.getSimpleName().equals(member.getSimpleName()) && !twin.equals(member))
             .anyMatch(
                 twin ->
-                    context.permissions.wasConsulted(twin)
+                    permissions.wasConsulted(twin)
                         || (twin.getKind().isField() && isGuarded(twin)));
   }
 

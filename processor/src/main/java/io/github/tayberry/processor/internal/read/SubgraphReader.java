@@ -31,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 /** Decides how each key of an API's federated entities is resolved. */
 final class SubgraphReader {
   private final Context context;
+  private final Permissions permissions;
   private final RepresentationRecords records;
   private final ReferenceResolvers resolvers;
   private final Set<ReferenceResolvers.Resolver> used = new HashSet<>();
   private final List<Reference> references = new ArrayList<>();
 
-  SubgraphReader(Context context) {
+  SubgraphReader(Context context, Permissions permissions) {
+    this.permissions = permissions;
     this.context = context;
     this.records = new RepresentationRecords(context);
     this.resolvers = new ReferenceResolvers(context, records);
@@ -63,7 +65,7 @@ final class SubgraphReader {
         .forEach(type -> context.report.check(type.declaration(), () -> addPlain(type)));
     for (ReferenceResolvers.Resolver resolver : resolvers.all()) {
       Method method = resolver.source().reader();
-      context.permissions.readOperation(method, method, null);
+      permissions.readOperation(method, method, null);
       if (!used.contains(resolver) && !context.report.hasErrors()) {
         context.report.error(
             Problem.INVALID_FEDERATION.at(
@@ -148,7 +150,7 @@ final class SubgraphReader {
       if (field.source() instanceof Source.Computed) {
         throw needsResolver(use, type.name() + "." + field.name() + " is computed in Java");
       }
-      if (context.permissions.permits().dependsOnRow(field)) {
+      if (permissions.permits().dependsOnRow(field)) {
         throw needsResolver(use, type.name() + "." + field.name() + " is shown only for some rows");
       }
       TypeHead target =
@@ -193,8 +195,8 @@ final class SubgraphReader {
   }
 
   private void requirePermission(List<String> typeNames, TypeElement declaration) {
-    context.permissions.requireStated(
-        typeNames.stream().anyMatch(name -> !context.permissions.permits().ofType(name).isEmpty()),
+    permissions.requireStated(
+        typeNames.stream().anyMatch(name -> !permissions.permits().ofType(name).isEmpty()),
         declaration,
         "Resolving " + typeNames.get(0) + " by its key",
         "Add @Permission to the type");

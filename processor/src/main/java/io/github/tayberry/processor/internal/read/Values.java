@@ -87,11 +87,11 @@ final class Values {
     builtIn(Value.Family.BULK, "Upload", "io.github.tayberry.Upload=UPLOAD");
   }
 
-  private final Context context;
+  private final DeclarationContext context;
   private final Map<TypeName, LeafTypes.ScalarModel> scalars = new LinkedHashMap<>();
   private final Enums enums;
 
-  Values(Context context) {
+  Values(DeclarationContext context) {
     this.context = context;
     this.enums = new Enums(context);
   }

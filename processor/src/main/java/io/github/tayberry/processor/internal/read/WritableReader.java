@@ -29,6 +29,7 @@ import javax.lang.model.element.TypeElement;
 /** Reads how one attribute is written. */
 record WritableReader(
     Context context,
+    WriteTypes writeTypes,
     WriteHead head,
     Members members,
     Attribute attribute,
@@ -123,8 +124,7 @@ record WritableReader(
       throw notWritable("it is a composite key. Build the entity in a mutation method.");
     }
     WriteHead input =
-        context
-            .writeTypes
+        writeTypes
             .of(
                 context.storedTypes.target(
                     storage.target(), settings.classValue("type"), attribute.element()))
@@ -150,7 +150,7 @@ record WritableReader(
       Settings settings,
       boolean nested) {
     boolean many = attribute.storage() instanceof Storage.Many;
-    boolean inverse = !Members.mappedBy(attribute).isEmpty();
+    boolean inverse = !Mappings.mappedBy(attribute).isEmpty();
     ManagedClass owner = head.type().managed();
     TypeHead target =
         context.storedTypes.target(related, settings.classValue("type"), attribute.element());
@@ -167,7 +167,7 @@ record WritableReader(
     }
     if (!many
         && members.getter(attribute).isEmpty()
-        && (inverse || Members.removesOrphans(attribute))) {
+        && (inverse || Mappings.removesOrphans(attribute))) {
       throw notWritable("the row that it replaces has to be found. Add a getter.");
     }
     Members theirs = members.of(related);
@@ -184,14 +184,14 @@ record WritableReader(
           "it is stored through "
               + related.getSimpleName()
               + "."
-              + Members.mappedBy(attribute)
+              + Mappings.mappedBy(attribute)
               + ", which cannot be changed. Give that a setter, or a getter if it is a collection.");
     }
     Writable.Kind kind =
         new Writable.Kind.Relation(
             target,
             many,
-            Members.removesOrphans(attribute),
+            Mappings.removesOrphans(attribute),
             own,
             other,
             inverse && back != null && back.storage() instanceof Storage.Entity ? back : null,
@@ -210,7 +210,7 @@ record WritableReader(
     List<Annotation> declared = Annotations.of(target.declaration()).allOwn("GraphQLWrites");
     for (int index = 0; index < declared.size(); index++) {
       if (declared.get(index).classValue("form").isEmpty()) {
-        return context.writeTypes.of(target).get(index);
+        return writeTypes.of(target).get(index);
       }
     }
     throw notWritable(

@@ -29,13 +29,22 @@ import org.jspecify.annotations.Nullable;
 /** Reads one {@code @GraphQLWrites}, or works out the input over an embeddable. */
 final class WriteReader {
   private final Context context;
+  private final WriteTypes writeTypes;
+  private final Permissions permissions;
   private final WriteHead head;
   private final TypeElement declaration;
   private final ManagedClass managed;
   private final Optional<Annotation> annotation;
   private final Members members;
 
-  WriteReader(Context context, WriteHead head, Optional<Annotation> annotation) {
+  WriteReader(
+      Context context,
+      WriteTypes writeTypes,
+      Permissions permissions,
+      WriteHead head,
+      Optional<Annotation> annotation) {
+    this.writeTypes = writeTypes;
+    this.permissions = permissions;
     this.context = context;
     this.head = head;
     this.declaration = head.type().declaration();
@@ -84,6 +93,7 @@ final class WriteReader {
       WritableReader reader =
           new WritableReader(
               context,
+              writeTypes,
               head,
               members,
               attribute,
@@ -207,7 +217,6 @@ final class WriteReader {
   }
 
   private void readPermissions(WriteModel model) {
-    Permissions permissions = context.permissions;
     permissions
         .permits()
         .add(

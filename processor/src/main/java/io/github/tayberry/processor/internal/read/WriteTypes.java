@@ -23,11 +23,13 @@ final class WriteTypes {
   final Backlog backlog = new Backlog();
 
   private final Context context;
+  private final Permissions permissions;
   private final IdentityHashMap<TypeHead, List<WriteHead>> declared = new IdentityHashMap<>();
   private final List<WriteModel> models = new ArrayList<>();
   private final List<MutationModel> mutations = new ArrayList<>();
 
-  WriteTypes(Context context) {
+  WriteTypes(Context context, Permissions permissions) {
+    this.permissions = permissions;
     this.context = context;
   }
 
@@ -115,9 +117,11 @@ final class WriteTypes {
   }
 
   private void read(WriteHead head, Optional<Annotation> annotation) {
-    WriteModel model = new WriteReader(context, head, annotation).read();
+    WriteModel model = new WriteReader(context, this, permissions, head, annotation).read();
     models.add(model);
     annotation.ifPresent(
-        writes -> mutations.addAll(new GeneratedMutations(context, head, writes).read(model)));
+        writes ->
+            mutations.addAll(
+                new GeneratedMutations(context, permissions, head, writes).read(model)));
   }
 }
