@@ -43,7 +43,7 @@ final class DirectQuery implements Environment {
   }
 
   private From open() {
-    From from = renderer.door().open(rows);
+    From from = renderer.fromClauses().open(rows);
     renderer.restrict(from, query.condition().apply(rows, this));
     return from;
   }

@@ -14,6 +14,7 @@ import graphql.schema.GraphQLSchema;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
+import io.github.tayberry.internal.cache.BoundedCache;
 import io.github.tayberry.internal.operation.DocumentLimits;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.result.CodedError;
@@ -30,11 +31,11 @@ final class Documents {
   private final GraphQLSchema schema;
   private final Services services;
   private final ParserOptions options;
-  private final BoundedCache<String, Prepared> cache =
+  private final BoundedCache<String, PreparedDocument> cache =
       new BoundedCache<>(CACHE_WEIGHT, (text, prepared) -> Math.max(LEAST_WEIGHT, text.length()));
 
   // A host asks for a request's type before it runs it, and listeners do after.
-  private final BoundedCache<String, Refused> refusals =
+  private final BoundedCache<String, RequestRejectedException> refusals =
       new BoundedCache<>(
           CACHE_WEIGHT, (text, refused) -> LEAST_WEIGHT + text.length() + refused.textLength());
 
@@ -62,32 +63,32 @@ final class Documents {
   }
 
   /** The valid document with this text. */
-  Prepared prepare(String text) throws Refused {
-    Prepared known = cache.get(text);
+  PreparedDocument prepare(String text) throws RequestRejectedException {
+    PreparedDocument known = cache.get(text);
     if (known != null) {
       return known;
     }
-    Refused refusedBefore = refusals.get(text);
+    RequestRejectedException refusedBefore = refusals.get(text);
     if (refusedBefore != null) {
       throw refusedBefore;
     }
     try {
-      Prepared prepared = new Prepared(schema, validated(text));
+      PreparedDocument prepared = new PreparedDocument(schema, validated(text));
       cache.put(text, prepared);
       return prepared;
-    } catch (Refused refused) {
+    } catch (RequestRejectedException refused) {
       refusals.put(text, refused);
       throw refused;
     }
   }
 
-  private Document validated(String text) throws Refused {
+  private Document validated(String text) throws RequestRejectedException {
     Document document = parse(text);
     try {
       DocumentLimits.check(document, services.limits());
       SubscriptionRoots.check(document);
     } catch (ApiException refused) {
-      throw new Refused(refused);
+      throw new RequestRejectedException(refused);
     }
     List<? extends GraphQLError> errors;
     try {
@@ -100,12 +101,12 @@ final class Documents {
                   : CodedError.of(Errors.masked(aborted, "while validating")));
     }
     if (!errors.isEmpty()) {
-      throw new Refused(errors);
+      throw new RequestRejectedException(errors);
     }
     return document;
   }
 
-  private Document parse(String text) throws Refused {
+  private Document parse(String text) throws RequestRejectedException {
     try {
       return Parser.parse(
           ParserEnvironment.newParserEnvironment()
@@ -114,16 +115,16 @@ final class Documents {
               .locale(Locale.ENGLISH)
               .build());
     } catch (ParseCancelledTooDeepException tooDeep) {
-      throw new Refused(DocumentLimits.tooDeepToParse(services.limits()));
+      throw new RequestRejectedException(DocumentLimits.tooDeepToParse(services.limits()));
     } catch (ParseCancelledException tooLong) {
-      throw new Refused(
+      throw new RequestRejectedException(
           new ApiException(
               ErrorCode.LIMIT_EXCEEDED,
               "The document has more than "
                   + options.getMaxTokens()
                   + " tokens, more than its fields (limit: fields) and lists (limit: listValues) may need."));
     } catch (InvalidSyntaxException malformed) {
-      throw new Refused(List.of(malformed.toInvalidSyntaxError()));
+      throw new RequestRejectedException(List.of(malformed.toInvalidSyntaxError()));
     }
   }
 }

@@ -20,11 +20,11 @@ import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
 import io.github.tayberry.OperationType;
 import io.github.tayberry.RequestContext;
-import io.github.tayberry.internal.fetch.RootFields;
+import io.github.tayberry.internal.execution.RootFieldExecutor;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.request.Services;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.schema.HostInstrumentation;
 import io.github.tayberry.internal.subscription.Event;
 import io.github.tayberry.internal.subscription.Subscriptions;
@@ -77,8 +77,8 @@ public final class Engine implements Api {
     GraphQLResponse response;
     try {
       response = answer(request, planner.plan(request));
-    } catch (Refused | RuntimeException | StackOverflowError failure) {
-      response = Refused.by(failure).response();
+    } catch (RequestRejectedException | RuntimeException | StackOverflowError failure) {
+      response = RequestRejectedException.by(failure).response();
     }
     report(request, start, response.hasErrors());
     return response;
@@ -107,13 +107,13 @@ public final class Engine implements Api {
     Planned planned;
     try {
       planned = planner.plan(request);
-    } catch (Refused refused) {
+    } catch (RequestRejectedException refused) {
       throw refused.asException();
     }
     List<Explanation.Step> steps = new ArrayList<>();
     for (Selection field : planned.root().fields()) {
       if (!field.name().startsWith("__")) {
-        steps.addAll(RootFields.explain(planned.request(), field, planned.planOf(field)));
+        steps.addAll(RootFieldExecutor.explain(planned.request(), field, planned.planOf(field)));
       }
     }
     List<String> notes = new ArrayList<>();
@@ -156,9 +156,9 @@ public final class Engine implements Api {
     return planned
         .prepared()
         .write(
-            Row.of(
+            ResponseObject.of(
                 planned.root(),
-                field -> RootFields.run(planned.request(), field, planned.planOf(field))));
+                field -> RootFieldExecutor.run(planned.request(), field, planned.planOf(field))));
   }
 
   private Flow.Publisher<GraphQLResponse> start(GraphQLRequest request) {
@@ -167,14 +167,14 @@ public final class Engine implements Api {
       Flow.Publisher<GraphQLResponse> events = events(request, planner.plan(request));
       report(request, start, false);
       return events;
-    } catch (Refused | RuntimeException | StackOverflowError failure) {
+    } catch (RequestRejectedException | RuntimeException | StackOverflowError failure) {
       report(request, start, true);
-      return Streams.of(Refused.by(failure).response());
+      return Streams.of(RequestRejectedException.by(failure).response());
     }
   }
 
   private Flow.Publisher<GraphQLResponse> events(GraphQLRequest request, Planned planned)
-      throws Refused {
+      throws RequestRejectedException {
     Shape root = planned.root();
     if (root.fields().size() != 1) {
       throw new ApiException(
@@ -184,7 +184,7 @@ public final class Engine implements Api {
       ExecutionResult started = onExecutor(request, planned);
       org.reactivestreams.Publisher<ExecutionResult> results = started.getData();
       if (results == null) {
-        throw new Refused(started.getErrors());
+        throw new RequestRejectedException(started.getErrors());
       }
       return Streams.ofResults(results);
     }
@@ -197,7 +197,8 @@ public final class Engine implements Api {
         planned.planOf(field),
         sameAs,
         value -> {
-          GraphQLResponse response = planned.prepared().write(Row.of(root, only -> value));
+          GraphQLResponse response =
+              planned.prepared().write(ResponseObject.of(root, only -> value));
           return new Event<>(response, response.toJson().length);
         });
   }

@@ -3,13 +3,17 @@ package io.github.tayberry.internal.engine;
 import io.github.tayberry.OperationType;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
-import io.github.tayberry.internal.request.Request;
+import io.github.tayberry.internal.request.OperationExecution;
 import io.github.tayberry.spi.plan.FieldPlan;
 import io.github.tayberry.spi.plan.PlainType;
 
 /** A request that is ready to run. */
 record Planned(
-    Prepared prepared, OperationType type, Shape root, PlainType rootType, Request request) {
+    PreparedDocument prepared,
+    OperationType type,
+    Shape root,
+    PlainType rootType,
+    OperationExecution request) {
   FieldPlan planOf(Selection field) {
     return rootType.field(field.name());
   }

@@ -16,7 +16,7 @@ import io.github.tayberry.internal.operation.Arguments;
 import io.github.tayberry.internal.operation.DocumentLimits;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.request.Budget;
-import io.github.tayberry.internal.request.Request;
+import io.github.tayberry.internal.request.OperationExecution;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.spi.plan.PlainType;
 import java.util.HashMap;
@@ -40,9 +40,9 @@ final class Planner {
     this.documents = new Documents(schema, services);
   }
 
-  Planned plan(GraphQLRequest request) throws Refused {
+  Planned plan(GraphQLRequest request) throws RequestRejectedException {
     Budget budget = new Budget(services.limits());
-    Prepared prepared = documents.prepare(request.query());
+    PreparedDocument prepared = documents.prepare(request.query());
     OperationDefinition operation = prepared.operation(request.operationName());
     Map<String, ?> variables = coerce(operation, request.variables());
     Shape root = prepared.plan(operation, variables);
@@ -54,9 +54,9 @@ final class Planner {
             typeOf(operation),
             root,
             requireNonNull(roots.get(root.type().getName())),
-            new Request(services, request.context(), arguments, budget, request.root()));
+            new OperationExecution(services, request.context(), arguments, budget, request.root()));
     if (!services.introspection() && planned.introspects()) {
-      throw new Refused(
+      throw new RequestRejectedException(
           new ApiException(ErrorCode.GRAPHQL_VALIDATION_FAILED, "Introspection is turned off."));
     }
     return planned;
@@ -66,7 +66,7 @@ final class Planner {
   Optional<OperationDefinition> operationOf(GraphQLRequest request) {
     try {
       return Optional.of(documents.prepare(request.query()).operation(request.operationName()));
-    } catch (Refused | RuntimeException | StackOverflowError invalid) {
+    } catch (RequestRejectedException | RuntimeException | StackOverflowError invalid) {
       return Optional.empty();
     }
   }
@@ -81,7 +81,8 @@ final class Planner {
 
   @SuppressWarnings("NullAway") // graphql-java declares its variables non-null, and takes nulls.
   private Map<String, ?> coerce(
-      OperationDefinition operation, Map<String, @Nullable Object> variables) throws Refused {
+      OperationDefinition operation, Map<String, @Nullable Object> variables)
+      throws RequestRejectedException {
     if (operation.getVariableDefinitions().isEmpty()) {
       return Map.of();
     }
@@ -95,10 +96,10 @@ final class Planner {
               Locale.ENGLISH)
           .toMap();
     } catch (ApiException exceeded) {
-      throw new Refused(exceeded);
+      throw new RequestRejectedException(exceeded);
     } catch (RuntimeException misfit) {
       if (misfit instanceof GraphQLError error) {
-        throw new Refused(List.of(error));
+        throw new RequestRejectedException(List.of(error));
       }
       throw misfit;
     }

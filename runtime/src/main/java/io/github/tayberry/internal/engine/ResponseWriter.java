@@ -16,7 +16,7 @@ import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Failure;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.result.ResponseObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +41,7 @@ final class ResponseWriter {
     this.out = new JsonBuffer(expectedBytes);
   }
 
-  static GraphQLResponse write(Row root, int expectedBytes) {
+  static GraphQLResponse write(ResponseObject root, int expectedBytes) {
     ResponseWriter writer = new ResponseWriter(expectedBytes);
     JsonBuffer out = writer.out;
     out.raw("{\"data\":");
@@ -63,7 +63,7 @@ final class ResponseWriter {
   }
 
   /** Writes an object, and says whether all its non-null fields had values. */
-  private boolean object(Row row) {
+  private boolean object(ResponseObject row) {
     Shape shape = row.shape();
     int count = shape.fields().size();
     boolean whole = true;
@@ -106,7 +106,7 @@ final class ResponseWriter {
     GraphQLType actual = nonNull ? ((GraphQLNonNull) type).getWrappedType() : type;
     int start = out.size();
     boolean whole = true;
-    if (value instanceof Row row) {
+    if (value instanceof ResponseObject row) {
       whole = object(row);
     } else if (actual instanceof GraphQLList list) {
       whole = list((List<?>) value, list.getWrappedType());
@@ -146,7 +146,8 @@ final class ResponseWriter {
       int level = enter();
       for (int index = 0; index < items.size(); index++) {
         Object item = items.get(index);
-        if (!(item instanceof Row) && (item instanceof Failure || item instanceof List)) {
+        if (!(item instanceof ResponseObject)
+            && (item instanceof Failure || item instanceof List)) {
           keys[level] = null;
           positions[level] = index;
           report(item, field);

@@ -2,6 +2,12 @@ package io.github.tayberry.internal.fetch;
 
 import io.github.tayberry.Cursors;
 import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.paging.EntityList;
+import io.github.tayberry.internal.paging.KeysetSlicer;
+import io.github.tayberry.internal.paging.OffsetSlicer;
+import io.github.tayberry.internal.paging.PageArguments;
+import io.github.tayberry.internal.paging.Slicer;
+import io.github.tayberry.internal.paging.Wrappers;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
@@ -21,7 +27,7 @@ final class ConnectionReader extends PagedReader<Slicer.Slice> {
     PageArguments.Slice asked = PageArguments.slice(list.field(), list.arguments());
     this.slicer =
         list.field().cursors() == Cursors.OFFSET
-            ? new OffsetSlicer(list, asked, summary)
+            ? new OffsetSlicer(list, asked, totals)
             : new KeysetSlicer(list, asked);
     this.wrapper = Wrappers.object(list.selection().onlyShape(), this::field);
   }
@@ -33,14 +39,14 @@ final class ConnectionReader extends PagedReader<Slicer.Slice> {
 
   @Override
   public Function<Key, @Nullable Object> read(List<Key> parents) {
-    summary.run(parents);
+    totals.run(parents);
     Function<Key, Slicer.Slice> slices = slicer.read(parents);
     return parent -> wrap(wrapper, slices.apply(parent));
   }
 
   @Override
   public List<Statement> statements() {
-    return Stream.concat(summary.statements().stream(), slicer.statements().stream()).toList();
+    return Stream.concat(totals.statements().stream(), slicer.statements().stream()).toList();
   }
 
   private Function<Slicer.Slice, @Nullable Object> field(Selection selection) {

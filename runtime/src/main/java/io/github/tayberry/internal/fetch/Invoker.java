@@ -2,7 +2,7 @@ package io.github.tayberry.internal.fetch;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.DatabaseFailures;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.spi.plan.Call;
@@ -15,35 +15,38 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the application's methods. What they throw becomes a {@link Failure}. */
-final class Invoker {
+public final class Invoker {
   private Invoker() {}
 
-  static @Nullable Object invoke(Session session, MethodPlan<?> method, Call call) {
+  public static @Nullable Object invoke(FieldExecution execution, MethodPlan<?> method, Call call) {
     try {
       return method.body().call(call);
     } catch (Exception | AssertionError | LinkageError | StackOverflowError thrown) {
-      boolean cancelled = session.budget().isOverdue() && DatabaseFailures.isTimeout(thrown);
+      boolean cancelled = execution.budget().isOverdue() && DatabaseFailures.isTimeout(thrown);
       return new Failure(
-          cancelled ? session.budget().tooSlow() : session.services().exceptions().apply(thrown));
+          cancelled
+              ? execution.budget().tooSlow()
+              : execution.services().exceptions().apply(thrown));
     }
   }
 
   /** The value itself, or what it completes with if it is asynchronous. */
-  static @Nullable Object await(Session session, MethodPlan<?> method, @Nullable Object returned) {
+  public static @Nullable Object await(
+      FieldExecution execution, MethodPlan<?> method, @Nullable Object returned) {
     if (!(returned instanceof CompletionStage<?> stage)) {
       return returned;
     }
     try {
       return stage
           .toCompletableFuture()
-          .get(session.budget().timeLeft().toNanos(), TimeUnit.NANOSECONDS);
+          .get(execution.budget().timeLeft().toNanos(), TimeUnit.NANOSECONDS);
     } catch (ExecutionException failed) {
       return new Failure(
-          session.services().exceptions().apply(requireNonNullElse(failed.getCause(), failed)));
+          execution.services().exceptions().apply(requireNonNullElse(failed.getCause(), failed)));
     } catch (CancellationException cancelled) {
       return new Failure(cancelled);
     } catch (TimeoutException late) {
-      throw session.budget().tooSlow();
+      throw execution.budget().tooSlow();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(

@@ -5,7 +5,7 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.Statement;
@@ -16,28 +16,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the selected fields of entities that are known by a key or a unique attribute. */
-final class KeyReader implements ListReader {
+public final class KeyReader implements ListReader {
   private final Statement statement;
   private final Loads following = new Loads();
   private final TupleReader row;
 
   KeyReader(
-      Session session,
+      FieldExecution execution,
       Selection selection,
       EntityType<?, ?> type,
       Function<Source.Rows, List<Term>> key) {
-    this(session, selection, type, key, rows -> Term.TRUE);
+    this(execution, selection, type, key, rows -> Term.TRUE);
   }
 
-  KeyReader(
-      Session session,
+  public KeyReader(
+      FieldExecution execution,
       Selection selection,
       EntityType<?, ?> type,
       Function<Source.Rows, List<Term>> key,
       Function<Source.Rows, Term> where) {
     Source.Rows rows = new Source.Rows(type.entity(), type, null);
-    this.statement = Statement.byKey(session, rows, key.apply(rows), where.apply(rows));
-    this.row = new Binder(session, statement, following).entity(selection, type, rows);
+    this.statement = Statement.byKey(execution, rows, key.apply(rows), where.apply(rows));
+    this.row = new ColumnPlanner(execution, statement, following).entity(selection, type, rows);
   }
 
   @Override

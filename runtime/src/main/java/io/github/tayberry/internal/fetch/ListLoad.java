@@ -11,19 +11,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the parents of a list field, and hands each its value. */
-final class ListLoad implements Load {
+public final class ListLoad implements Load {
   private final Selection selection;
   private final FieldPlan field;
   private final ListReader reader;
   private final Map<Key, List<Slot>> waiting = new LinkedHashMap<>();
 
-  ListLoad(Selection selection, FieldPlan field, ListReader reader) {
+  public ListLoad(Selection selection, FieldPlan field, ListReader reader) {
     this.selection = selection;
     this.field = field;
     this.reader = reader;
   }
 
-  void add(Key parent, Slot slot) {
+  public void add(Key parent, Slot slot) {
     waiting.computeIfAbsent(parent, key -> new ArrayList<>(1)).add(slot);
   }
 

@@ -4,7 +4,9 @@ import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.paging.EntityList;
+import io.github.tayberry.internal.paging.PageArguments;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
@@ -27,15 +29,15 @@ final class Lists {
    * @param parents the rows that own the lists, or null at the root
    */
   static ListReader reader(
-      Session session,
+      FieldExecution execution,
       Selection selection,
       FieldPlan field,
       Source.@Nullable Rows parents,
       Object rows) {
     if (rows instanceof Elements<?> elements) {
-      return elements(session, selection, field, parents, elements);
+      return elements(execution, selection, field, parents, elements);
     }
-    EntityList list = EntityList.of(session, selection, field, parents, (Select<?>) rows);
+    EntityList list = EntityList.of(execution, selection, field, parents, (Select<?>) rows);
     return switch (field.form()) {
       case ONE -> one(list);
       case LIST -> plain(list);
@@ -45,7 +47,7 @@ final class Lists {
   }
 
   private static ListReader elements(
-      Session session,
+      FieldExecution execution,
       Selection selection,
       FieldPlan field,
       Source.@Nullable Rows parents,
@@ -53,10 +55,10 @@ final class Lists {
     Source source = Navigation.open(elements, field);
     Statement statement =
         new RowSet(parents, source, Term.TRUE)
-            .whole(session, QueryInternals.order(elements, source));
+            .whole(execution, QueryInternals.order(elements, source));
     Loads following = new Loads();
     TupleReader member =
-        new Binder(session, statement, following)
+        new ColumnPlanner(execution, statement, following)
             .member(selection, field, QueryInternals.member(elements, source));
     return new Simple(statement, following, member::readAll);
   }
@@ -64,10 +66,10 @@ final class Lists {
   private static ListReader one(EntityList list) {
     RowSet.Page page =
         list.isUnique()
-            ? new RowSet.Page(list.rows().unique(list.session()), list.source(), List.of())
+            ? new RowSet.Page(list.rows().unique(list.execution()), list.source(), List.of())
             : list.page(0, 1);
     Loads following = new Loads();
-    TupleReader row = Binder.rowsOf(list, list.selection(), page, following);
+    TupleReader row = ColumnPlanner.rowsOf(list, list.selection(), page, following);
     return new Simple(
         page.statement(), following, tuples -> tuples.isEmpty() ? null : row.read(tuples.get(0)));
   }
@@ -77,7 +79,7 @@ final class Lists {
     if (list.rows().parents() != null && list.arguments().get("pagination") == null) {
       page =
           new RowSet.Page(
-              list.rows().whole(list.session(), list.order()), list.source(), List.of());
+              list.rows().whole(list.execution(), list.order()), list.source(), List.of());
     } else {
       PageArguments.Offset window = PageArguments.offset(list.field(), list.arguments());
       page = list.page(window.offset(), window.limit());
@@ -86,7 +88,7 @@ final class Lists {
     return new Simple(
         page.statement(),
         following,
-        Binder.rowsOf(list, list.selection(), page, following)::readAll);
+        ColumnPlanner.rowsOf(list, list.selection(), page, following)::readAll);
   }
 
   private record Simple(

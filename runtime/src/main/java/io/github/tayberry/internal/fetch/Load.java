@@ -1,7 +1,7 @@
 package io.github.tayberry.internal.fetch;
 
 /** Work that is planned once for a selection, gathers its parents, and then runs once. */
-interface Load {
+public interface Load {
   /** Runs for the parents gathered so far, and then runs what lies beneath. */
   void run();
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The loads that follow a statement or a method, in the order in which they were planned. */
-final class Loads implements Load {
+public final class Loads implements Load {
   private final List<Load> loads = new ArrayList<>();
 
   <L extends Load> L add(L load) {

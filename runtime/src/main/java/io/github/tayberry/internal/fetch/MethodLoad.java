@@ -6,7 +6,7 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Access;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.statement.EntityLoader;
 import io.github.tayberry.internal.statement.Key;
@@ -22,26 +22,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * Calls a field's method for all its parents, and then fetches beneath all the results together.
  */
-final class MethodLoad implements Load {
-  private final Session session;
+public final class MethodLoad implements Load {
+  private final FieldExecution execution;
   private final Selection selection;
   private final MethodPlan<?> method;
   private final @Nullable EntityLoader entities;
   private final Call call;
-  private final Results results;
+  private final ReturnValueLoad results;
   private final List<Waiting> waiting = new ArrayList<>();
 
   /** A load whose sources are keys if there is an entity loader, and otherwise the objects. */
-  MethodLoad(
-      Session session, Selection selection, MethodPlan<?> method, @Nullable EntityLoader entities) {
-    this.session = session;
+  public MethodLoad(
+      FieldExecution execution,
+      Selection selection,
+      MethodPlan<?> method,
+      @Nullable EntityLoader entities) {
+    this.execution = execution;
     this.selection = selection;
     this.method = method;
     this.entities = entities;
-    this.call = session.call(selection);
-    this.results = new Results(session, selection, method.field(), method.output());
+    this.call = execution.call(selection);
+    this.results = new ReturnValueLoad(execution, selection, method.field(), method.output());
     if (method.mayTouchDatabase()) {
-      session.needTransaction();
+      execution.needTransaction();
     }
   }
 
@@ -72,7 +75,7 @@ final class MethodLoad implements Load {
     // Every call is made before any is awaited, so that asynchronous ones overlap.
     List<@Nullable Object> returned = method.isBatch() ? callOnce(parents) : callEach(parents);
     for (int index = 0; index < parents.size(); index++) {
-      Object result = Invoker.await(session, method, returned.get(index));
+      Object result = Invoker.await(execution, method, returned.get(index));
       ApiException refused =
           result instanceof Failure ? null : Access.toResult(method, call, result);
       if (refused == null) {
@@ -81,7 +84,7 @@ final class MethodLoad implements Load {
         parents
             .get(index)
             .slot()
-            .fill(Access.Denial.of(method.field(), refused, session).value(selection));
+            .fill(Access.Denial.of(method.field(), refused, execution).value(selection));
       }
     }
     results.run();
@@ -92,7 +95,7 @@ final class MethodLoad implements Load {
     explain(outline, true);
   }
 
-  void explain(Outline outline, boolean repeated) {
+  public void explain(Outline outline, boolean repeated) {
     outline.step(
         selection,
         method.field(),
@@ -136,9 +139,9 @@ final class MethodLoad implements Load {
   private List<@Nullable Object> callEach(List<Waiting> parents) {
     List<@Nullable Object> returned = new ArrayList<>(parents.size());
     for (Waiting parent : parents) {
-      session.budget().checkTime();
+      execution.budget().checkTime();
       returned.add(
-          Invoker.invoke(session, method, call.on(parent.source(), parent.parentValues())));
+          Invoker.invoke(execution, method, call.on(parent.source(), parent.parentValues())));
     }
     return returned;
   }
@@ -152,10 +155,10 @@ final class MethodLoad implements Load {
             parents.get(0).parentValues().size());
     Object returned =
         Invoker.await(
-            session,
+            execution,
             method,
             Invoker.invoke(
-                session, method, call.on(Collections.unmodifiableList(sources), values)));
+                execution, method, call.on(Collections.unmodifiableList(sources), values)));
     if (returned instanceof List<?> each && each.size() == parents.size()) {
       return new ArrayList<>(each);
     }

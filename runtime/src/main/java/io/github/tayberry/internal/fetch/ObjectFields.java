@@ -6,9 +6,9 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Access;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.Failure;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
@@ -25,20 +25,21 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the fields of root types and of plain Java objects. */
-final class ObjectFields {
+public final class ObjectFields {
   private ObjectFields() {}
 
-  static Filler plan(Session session, Selection selection, FieldPlan field, Loads following) {
-    Access.Denial denial = Access.toField(field, session);
+  public static Filler plan(
+      FieldExecution execution, Selection selection, FieldPlan field, Loads following) {
+    Access.Denial denial = Access.toField(field, execution);
     if (denial != null) {
       return (source, slot) -> slot.fill(denial.value(selection));
     }
-    Filler allowed = allowed(session, selection, field, following);
+    Filler allowed = allowed(execution, selection, field, following);
     if (field.parentCheck() == null) {
       return allowed;
     }
     return (source, slot) -> {
-      Access.Denial refused = Access.toParent(field, new Call(session).on(source, List.of()));
+      Access.Denial refused = Access.toParent(field, new Call(execution).on(source, List.of()));
       if (refused == null) {
         allowed.fill(source, slot);
       } else {
@@ -48,34 +49,38 @@ final class ObjectFields {
   }
 
   private static Filler allowed(
-      Session session, Selection selection, FieldPlan field, Loads following) {
+      FieldExecution execution, Selection selection, FieldPlan field, Loads following) {
     if (field.fetch() instanceof Fetch.Method method) {
-      MethodLoad load = following.add(new MethodLoad(session, selection, method.method(), null));
+      MethodLoad load = following.add(new MethodLoad(execution, selection, method.method(), null));
       return (source, slot) -> load.add(source, List.of(), slot);
     }
     if (field.fetch() instanceof Fetch.Nodes nodes) {
-      return nodes(session, selection, field, nodes.many(), following);
+      return nodes(execution, selection, field, nodes.many(), following);
     }
     if (field.fetch() instanceof Fetch.Entities) {
-      return new Representations(session, selection, field, following).plan();
+      return new Representations(execution, selection, field, following).plan();
     }
     if (field.fetch() instanceof Fetch.Service) {
-      if (!session.services().introspection()) {
+      if (!execution.services().introspection()) {
         throw new ApiException(
             ErrorCode.FORBIDDEN, "Introspection is turned off, and _service with it.");
       }
       return (source, slot) ->
           slot.fill(
-              Row.of(
+              ResponseObject.of(
                   selection.onlyShape(),
-                  sdl -> session.services().files().apply("schema.graphqls").orElseThrow()));
+                  sdl -> execution.services().files().apply("schema.graphqls").orElseThrow()));
     }
-    return following.add(new QueryLoad(session, selection, field))::add;
+    return following.add(new QueryLoad(execution, selection, field))::add;
   }
 
   private static Filler nodes(
-      Session session, Selection selection, FieldPlan field, boolean many, Loads following) {
-    Map<String, @Nullable Object> arguments = session.arguments(selection);
+      FieldExecution execution,
+      Selection selection,
+      FieldPlan field,
+      boolean many,
+      Loads following) {
+    Map<String, @Nullable Object> arguments = execution.arguments(selection);
     List<?> ids =
         many
             ? (List<?>) requireNonNull(arguments.get("ids"))
@@ -83,9 +88,9 @@ final class ObjectFields {
     Map<EntityType<?, ?>, ListLoad> loads = new HashMap<>();
     List<Consumer<Slot>> wanted = new ArrayList<>();
     for (Object id : ids) {
-      EntityType<?, ?> type = nodeType(session, id.toString());
+      EntityType<?, ?> type = nodeType(execution, id.toString());
       Key key = Key.of(type.identity().decode(id.toString()));
-      Access.Denial denial = Access.toType(type, session);
+      Access.Denial denial = Access.toType(type, execution);
       if (denial != null) {
         wanted.add(slot -> slot.fill(denial.silent() ? null : new Failure(denial.reason())));
         continue;
@@ -98,7 +103,7 @@ final class ObjectFields {
                       new ListLoad(
                           selection,
                           field,
-                          new KeyReader(session, selection, type, type.identity()::columns))));
+                          new KeyReader(execution, selection, type, type.identity()::columns))));
       wanted.add(slot -> load.add(key, slot));
     }
     return many ? listOf(wanted) : (source, slot) -> wanted.get(0).accept(slot);
@@ -116,9 +121,9 @@ final class ObjectFields {
     };
   }
 
-  private static EntityType<?, ?> nodeType(Session session, String id) {
+  private static EntityType<?, ?> nodeType(FieldExecution execution, String id) {
     String name = Identity.typeNameIn(id);
-    EntityType<?, ?> type = name == null ? null : session.services().catalog().named(name);
+    EntityType<?, ?> type = name == null ? null : execution.services().catalog().named(name);
     if (type == null || !type.identity().isGlobal()) {
       throw new ApiException(
           ErrorCode.BAD_USER_INPUT, ValueType.quote(id) + " is not the global id of any type.");
@@ -128,7 +133,7 @@ final class ObjectFields {
 
   /** Queues one object's field. */
   @FunctionalInterface
-  interface Filler {
+  public interface Filler {
     void fill(@Nullable Object source, Slot slot);
   }
 }

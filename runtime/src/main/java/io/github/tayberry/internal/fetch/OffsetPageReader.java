@@ -1,7 +1,11 @@
 package io.github.tayberry.internal.fetch;
 
 import io.github.tayberry.internal.operation.Selection;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.paging.EntityList;
+import io.github.tayberry.internal.paging.PageArguments;
+import io.github.tayberry.internal.paging.ParentPage;
+import io.github.tayberry.internal.paging.Wrappers;
+import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
@@ -33,14 +37,14 @@ final class OffsetPageReader extends PagedReader<OffsetPageReader.Found> {
 
   @Override
   public Function<Key, @Nullable Object> read(List<Key> parents) {
-    summary.run(parents);
+    totals.run(parents);
     Map<Key, List<Object[]>> tuples = page == null ? Map.of() : page.statement().run(parents);
     return parent -> wrap(wrapper, new Found(parent, tuples.getOrDefault(parent, List.of())));
   }
 
   @Override
   public List<Statement> statements() {
-    List<Statement> statements = new ArrayList<>(summary.statements());
+    List<Statement> statements = new ArrayList<>(totals.statements());
     if (page != null) {
       statements.add(page.statement());
     }
@@ -55,7 +59,7 @@ final class OffsetPageReader extends PagedReader<OffsetPageReader.Found> {
       }
       case "pageInfo" ->
           found ->
-              Row.of(
+              ResponseObject.of(
                   selection.onlyShape(),
                   info -> info.name().equals("offset") ? asked.offset() : asked.limit());
       default -> commonField(selection);

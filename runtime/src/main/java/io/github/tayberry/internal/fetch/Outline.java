@@ -9,14 +9,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the steps of one level of an explanation. */
-final class Outline {
+public final class Outline {
   private final List<Explanation.Step> steps = new ArrayList<>();
   private final List<String> statements = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   private @Nullable Selection subject;
 
-  void step(Selection selection, FieldPlan field, Consumer<Outline> content) {
+  public void step(Selection selection, FieldPlan field, Consumer<Outline> content) {
     // A method and the statement that reads the entities it returns are one step.
     if (selection.equals(subject)) {
       content.accept(this);
@@ -40,7 +40,7 @@ final class Outline {
     warnings.add(warning);
   }
 
-  List<Explanation.Step> steps() {
+  public List<Explanation.Step> steps() {
     return steps;
   }
 }

@@ -3,7 +3,10 @@ package io.github.tayberry.internal.fetch;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.internal.operation.Selection;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.paging.EntityList;
+import io.github.tayberry.internal.paging.ParentPage;
+import io.github.tayberry.internal.paging.TotalsStatement;
+import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.spi.plan.MethodPlan;
@@ -20,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class PagedReader<W extends ParentPage> implements ListReader {
   final EntityList list;
-  final Summary summary;
+  final TotalsStatement totals;
   private final Loads following = new Loads();
   private final List<PageMethod> pageMethods = new ArrayList<>();
 
   PagedReader(EntityList list) {
     this.list = list;
-    this.summary = new Summary(list);
+    this.totals = new TotalsStatement(list);
   }
 
   /** The page's statement, which the first call plans. */
@@ -38,7 +41,7 @@ abstract class PagedReader<W extends ParentPage> implements ListReader {
   }
 
   final TupleReader rows(Selection selection) {
-    return Binder.rowsOf(list, selection, page(), following);
+    return ColumnPlanner.rowsOf(list, selection, page(), following);
   }
 
   /** Plans a field that both forms can have. */
@@ -52,28 +55,27 @@ abstract class PagedReader<W extends ParentPage> implements ListReader {
           new PageMethod(
               selection,
               method.parents().size(),
-              new Binder(list.session(), page.statement(), following)
+              new ColumnPlanner(list.execution(), page.statement(), following)
                   .parentValues(method, overPage.owner().pathsAt(page.rows())),
-              following.add(new MethodLoad(list.session(), selection, method, null))));
+              following.add(new MethodLoad(list.execution(), selection, method, null))));
       return window -> null;
     }
     Function<Key, ? extends @Nullable Object> value;
     if (overSet != null) {
       value =
-          summary.custom(
+          totals.custom(
               overSet
                   .member()
-                  .apply(overSet.owner().pathsAt(list.source()), list.session().call(selection)));
+                  .apply(overSet.owner().pathsAt(list.source()), list.execution().call(selection)));
     } else {
-      value =
-          selection.name().equals("aggregate") ? summary.aggregates(selection) : summary.total();
+      value = selection.name().equals("aggregate") ? totals.aggregates(selection) : totals.total();
     }
     return window -> value.apply(window.parent());
   }
 
   /** Makes one parent's object, and queues the methods that fill the rest of it. */
   final @Nullable Object wrap(Function<W, @Nullable Object> wrapper, W window) {
-    Row row = (Row) requireNonNull(wrapper.apply(window));
+    ResponseObject row = (ResponseObject) requireNonNull(wrapper.apply(window));
     for (PageMethod method : pageMethods) {
       List<List<@Nullable Object>> byRow = window.tuples().stream().map(method.values()).toList();
       int slot = row.shape().slotOf(method.selection().key());

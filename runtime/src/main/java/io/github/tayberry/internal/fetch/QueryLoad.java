@@ -3,7 +3,7 @@ package io.github.tayberry.internal.fetch;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.internal.operation.Selection;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.plan.Fetch;
@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a resolver for its {@link Select}, and reads that in the field's form. */
 final class QueryLoad implements Load {
-  private final Session session;
+  private final FieldExecution execution;
   private final Selection selection;
   private final FieldPlan field;
   private final List<Runnable> waiting = new ArrayList<>();
 
-  QueryLoad(Session session, Selection selection, FieldPlan field) {
-    this.session = session;
+  QueryLoad(FieldExecution execution, Selection selection, FieldPlan field) {
+    this.execution = execution;
     this.selection = selection;
     this.field = field;
   }
 
   void add(@Nullable Object source, Slot slot) {
     if (field.mayTouchDatabase()) {
-      session.needTransaction();
+      execution.needTransaction();
       waiting.add(() -> plan(source, slot).run());
     } else {
       // Planned now, so that the session knows what it needs before it takes a connection.
@@ -43,19 +43,21 @@ final class QueryLoad implements Load {
 
   @Override
   public void explain(Outline outline) {
-    Runnable describe = () -> plan(session.root(), value -> {}).explain(outline);
+    Runnable describe = () -> plan(execution.root(), value -> {}).explain(outline);
     if (field.mayTouchDatabase()) {
-      session.needTransaction();
+      execution.needTransaction();
     }
-    session.read(describe);
+    execution.read(describe);
   }
 
   private ListLoad plan(@Nullable Object source, Slot slot) {
     Select<?> select =
-        ((Fetch.Query) field.fetch()).select().apply(session.call(selection).on(source, List.of()));
+        ((Fetch.Query) field.fetch())
+            .select()
+            .apply(execution.call(selection).on(source, List.of()));
     requireNonNull(select, () -> field.coordinate() + " returned null in place of a Select");
     ListLoad load =
-        new ListLoad(selection, field, Lists.reader(session, selection, field, null, select));
+        new ListLoad(selection, field, Lists.reader(execution, selection, field, null, select));
     load.add(Key.NONE, slot);
     return load;
   }

@@ -7,10 +7,10 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Access;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Failure;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
@@ -28,15 +28,15 @@ import java.util.function.Consumer;
 
 /** Plans federation's {@code _entities}: one load for each type and key that is asked for. */
 final class Representations {
-  private final Session session;
+  private final FieldExecution execution;
   private final Selection selection;
   private final FieldPlan field;
   private final References references;
   private final Loads following;
   private final Map<References.Reference, Finder> finders = new HashMap<>();
 
-  Representations(Session session, Selection selection, FieldPlan field, Loads following) {
-    this.session = session;
+  Representations(FieldExecution execution, Selection selection, FieldPlan field, Loads following) {
+    this.execution = execution;
     this.selection = selection;
     this.field = field;
     this.references = ((Fetch.Entities) field.fetch()).references();
@@ -45,7 +45,7 @@ final class Representations {
 
   /** The answers in the order asked. What is wrong with a representation fails it alone. */
   ObjectFields.Filler plan() {
-    List<?> asked = (List<?>) requireNonNull(session.arguments(selection).get("representations"));
+    List<?> asked = (List<?>) requireNonNull(execution.arguments(selection).get("representations"));
     List<Consumer<Slot>> wanted = new ArrayList<>();
     for (Object representation : asked) {
       try {
@@ -73,8 +73,8 @@ final class Representations {
         return slot ->
             find.accept(
                 found -> {
-                  if (found instanceof Row row) {
-                    session.represent(row, representation);
+                  if (found instanceof ResponseObject row) {
+                    execution.represent(row, representation);
                   }
                   slot.fill(found);
                 });
@@ -91,24 +91,25 @@ final class Representations {
   }
 
   private Finder finderFor(References.Reference reference) {
-    Access.Denial denial = Access.toType(reference.type(), session);
+    Access.Denial denial = Access.toType(reference.type(), execution);
     if (denial != null) {
       return representation ->
           slot -> slot.fill(denial.silent() ? null : new Failure(denial.reason()));
     }
     MethodPlan<?> method = reference.method();
     if (method != null) {
-      MethodLoad load = following.add(new MethodLoad(session, selection, method, null));
+      MethodLoad load = following.add(new MethodLoad(execution, selection, method, null));
       return representation -> {
         Object record = build(requireNonNull(reference.record()), representation);
         return slot -> load.add(record, List.of(), slot);
       };
     }
     EntityType<?, ?> type = (EntityType<?, ?>) reference.type();
-    StoredKey key = new StoredKey(session, type, reference.key());
+    StoredKey key = new StoredKey(execution, type, reference.key());
     ListLoad load =
         following.add(
-            new ListLoad(selection, field, new KeyReader(session, selection, type, key::columns)));
+            new ListLoad(
+                selection, field, new KeyReader(execution, selection, type, key::columns)));
     return representation -> {
       Key values = key.in(representation);
       return slot -> load.add(values, slot);
@@ -119,7 +120,7 @@ final class Representations {
     try {
       return requireNonNull(record.read(representation));
     } catch (RuntimeException thrown) {
-      throw Errors.shown(session.services().exceptions().apply(thrown), "in a representation");
+      throw Errors.shown(execution.services().exceptions().apply(thrown), "in a representation");
     }
   }
 

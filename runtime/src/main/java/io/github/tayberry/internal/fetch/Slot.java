@@ -4,6 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a value goes once it is known. */
 @FunctionalInterface
-interface Slot {
+public interface Slot {
   void fill(@Nullable Object value);
 }

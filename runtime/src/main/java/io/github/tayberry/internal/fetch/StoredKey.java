@@ -7,7 +7,7 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.EntityPaths;
 import io.github.tayberry.query.Expression;
@@ -26,13 +26,13 @@ import java.util.function.Function;
 
 /** A federation key whose fields are all in the database, some perhaps behind a to-one. */
 final class StoredKey {
-  private final Session session;
+  private final FieldExecution execution;
   private final EntityType<?, ?> type;
   private final List<String> paths;
   private final List<Part> readers;
 
-  StoredKey(Session session, EntityType<?, ?> type, List<String> paths) {
-    this.session = session;
+  StoredKey(FieldExecution execution, EntityType<?, ?> type, List<String> paths) {
+    this.execution = execution;
     this.type = type;
     this.paths = paths;
     this.readers = parts(new Source.Rows(type.entity(), type, null));
@@ -70,7 +70,7 @@ final class StoredKey {
           identity.columns(QueryInternals.source((EntityPaths<?>) at)),
           id -> identity.decode(id.toString()));
     }
-    Object reached = Navigation.follow(field, at, new Call(session));
+    Object reached = Navigation.follow(field, at, new Call(execution));
     return reached instanceof Expression<?> column
         ? new Part(
             List.of(QueryInternals.term(column)),

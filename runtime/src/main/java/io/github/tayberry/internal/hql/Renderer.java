@@ -10,7 +10,7 @@ public final class Renderer {
   private static final int MOST_NESTED_PARENTHESES = 3;
 
   private final Environment environment;
-  private final Door door;
+  private final FromClauseBuilder fromClauses;
   private final List<Object> parameters = new ArrayList<>();
 
   /** How deeply alternatives nest in what has been rendered of the current group. */
@@ -18,11 +18,11 @@ public final class Renderer {
 
   public Renderer(Environment environment) {
     this.environment = environment;
-    this.door = new Door(this, environment);
+    this.fromClauses = new FromClauseBuilder(this, environment);
   }
 
-  public Door door() {
-    return door;
+  public FromClauseBuilder fromClauses() {
+    return fromClauses;
   }
 
   /** The values of {@code ?1}, {@code ?2} and so on. */
@@ -52,7 +52,7 @@ public final class Renderer {
 
   public String render(Term term) {
     if (term instanceof Term.Column column) {
-      return door.path(column);
+      return fromClauses.path(column);
     } else if (term instanceof Term.Value value) {
       return bind(value.value());
     } else if (term instanceof Term.Template template) {
@@ -166,10 +166,10 @@ public final class Renderer {
   }
 
   private String subquery(Source source, Term select, Term where) {
-    From from = door.open(source);
+    From from = fromClauses.open(source);
     String selected = render(select);
     restrict(from, where);
-    door.close(from);
+    fromClauses.close(from);
     return "(select " + selected + from.text() + ")";
   }
 }

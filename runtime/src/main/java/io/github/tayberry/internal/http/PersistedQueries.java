@@ -1,7 +1,7 @@
 package io.github.tayberry.internal.http;
 
 import io.github.tayberry.ErrorCode;
-import io.github.tayberry.internal.engine.BoundedCache;
+import io.github.tayberry.internal.cache.BoundedCache;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

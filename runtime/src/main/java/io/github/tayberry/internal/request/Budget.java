@@ -5,7 +5,7 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.result.Failure;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.result.ResponseObject;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +102,7 @@ public final class Budget {
       spendBytes(text.length() + 1L);
     } else if (value == null || value instanceof Number) {
       spendBytes(SMALL_VALUE_BYTES);
-    } else if (value instanceof Row row) {
+    } else if (value instanceof ResponseObject row) {
       Shape shape = row.shape();
       spend(shape);
       for (int slot = 0; slot < shape.fields().size(); slot++) {

@@ -13,16 +13,16 @@ import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.RequestContext;
-import io.github.tayberry.internal.fetch.RootFields;
+import io.github.tayberry.internal.execution.RootFieldExecutor;
 import io.github.tayberry.internal.operation.Arguments;
 import io.github.tayberry.internal.operation.OperationPlanner;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Budget;
-import io.github.tayberry.internal.request.Request;
+import io.github.tayberry.internal.request.OperationExecution;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Failure;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.subscription.Event;
 import io.github.tayberry.internal.subscription.Subscriptions;
 import io.github.tayberry.spi.plan.FieldPlan;
@@ -41,7 +41,7 @@ import org.reactivestreams.FlowAdapters;
 public final class Fetchers {
   static final DataFetcher<@Nullable Object> NESTED =
       field -> {
-        if (!(field.getSource() instanceof Row row)) {
+        if (!(field.getSource() instanceof ResponseObject row)) {
           throw new IllegalStateException(
               "The field "
                   + field.getField().getName()
@@ -71,7 +71,7 @@ public final class Fetchers {
   private @Nullable Object fetchRoot(FieldPlan plan, DataFetchingEnvironment field) {
     GraphQLContext context = field.getGraphQlContext();
     // Keyed by execution, because a host may give several operations one context.
-    Request request =
+    OperationExecution request =
         context.computeIfAbsent(new RequestKey(field.getExecutionId()), key -> newRequest(field));
     Selection selection =
         new OperationPlanner(
@@ -80,11 +80,14 @@ public final class Fetchers {
     return field.getOperationDefinition().getOperation()
             == OperationDefinition.Operation.SUBSCRIPTION
         ? subscribe(requireNonNull(request), selection, plan, field)
-        : RootFields.run(requireNonNull(request), selection, plan);
+        : RootFieldExecutor.run(requireNonNull(request), selection, plan);
   }
 
   private Object subscribe(
-      Request request, Selection selection, FieldPlan plan, DataFetchingEnvironment field) {
+      OperationExecution request,
+      Selection selection,
+      FieldPlan plan,
+      DataFetchingEnvironment field) {
     try {
       return FlowAdapters.toPublisher(
           subscriptions.open(request, selection, plan, new Object(), value -> event(value, field)));
@@ -101,10 +104,10 @@ public final class Fetchers {
     return new Event<>(item, BYTES_IN_MEMORY * size.mark().bytes());
   }
 
-  private Request newRequest(DataFetchingEnvironment field) {
+  private OperationExecution newRequest(DataFetchingEnvironment field) {
     GraphQLContext context = field.getGraphQlContext();
     WrittenVariables written = context.get(WrittenVariables.class);
-    return new Request(
+    return new OperationExecution(
         services,
         context.getOrDefault(RequestContext.class, RequestContext.empty()),
         new Arguments(

@@ -18,7 +18,7 @@ import graphql.schema.idl.SchemaParser;
 import graphql.schema.idl.TypeDefinitionRegistry;
 import graphql.schema.idl.UnionWiringEnvironment;
 import graphql.schema.idl.WiringFactory;
-import io.github.tayberry.internal.result.Row;
+import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
 import java.util.HashMap;
@@ -126,7 +126,7 @@ public final class Schemas {
 
     @Override
     public GraphQLObjectType getType(TypeResolutionEnvironment value) {
-      Row row = requireNonNull(value.getObject());
+      ResponseObject row = requireNonNull(value.getObject());
       return row.shape().type();
     }
   }

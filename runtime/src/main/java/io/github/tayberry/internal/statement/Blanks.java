@@ -13,10 +13,10 @@ final class Blanks {
     return mark(fillers.size() - 1);
   }
 
-  String fill(String text, Cut cut, boolean oneParent) {
+  String fill(String text, PageBounds bounds, boolean oneParent) {
     String filled = text;
     for (int index = 0; index < fillers.size(); index++) {
-      filled = filled.replace(mark(index), fillers.get(index).text(cut, oneParent));
+      filled = filled.replace(mark(index), fillers.get(index).text(bounds, oneParent));
     }
     return filled;
   }
@@ -28,6 +28,6 @@ final class Blanks {
   /** Writes one part. It may bind parameters, but it comes too late to add a join. */
   @FunctionalInterface
   interface Filler {
-    String text(Cut cut, boolean oneParent);
+    String text(PageBounds bounds, boolean oneParent);
   }
 }

@@ -1,7 +1,7 @@
 package io.github.tayberry.internal.statement;
 
 import io.github.tayberry.internal.hql.EntityInfo;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.plan.MethodPlan;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
@@ -15,19 +15,20 @@ import java.util.stream.IntStream;
 
 /** Loads managed entities by key, with the relations that a method reads, in fixed statements. */
 public final class EntityLoader {
-  private final Session session;
+  private final FieldExecution execution;
   private final EntityInfo entity;
   private final List<String> key;
   private final KeyList keyList;
   private final List<String> statements = new ArrayList<>();
 
   /** A loader for rows whose keys an earlier statement, which used the door, selected. */
-  public EntityLoader(Session session, EntityInfo entity, List<List<MethodPlan.Step>> reads) {
-    this.session = session;
+  public EntityLoader(
+      FieldExecution execution, EntityInfo entity, List<List<MethodPlan.Step>> reads) {
+    this.execution = execution;
     this.entity = entity;
     this.key = entity.key().stream().map(part -> "e." + part.path()).toList();
     this.keyList = new KeyList(key);
-    session.needTransaction();
+    execution.needTransaction();
 
     // Fetching two collections together would multiply their rows, so each gets a statement.
     Map<List<MethodPlan.Step>, Set<List<MethodPlan.Step>>> byCollection = new LinkedHashMap<>();
@@ -52,7 +53,8 @@ public final class EntityLoader {
         List.of(),
         keys,
         (text, parameters) -> {
-          for (Object[] tuple : session.select(text, Object[].class, parameters, this::leaveLazy)) {
+          for (Object[] tuple :
+              execution.select(text, Object[].class, parameters, this::leaveLazy)) {
             found.put(Key.in(tuple, keyColumns), tuple[0]);
           }
         });
@@ -61,7 +63,7 @@ public final class EntityLoader {
           statement,
           List.of(),
           keys,
-          (text, parameters) -> session.select(text, Object.class, parameters, query -> {}));
+          (text, parameters) -> execution.select(text, Object.class, parameters, query -> {}));
     }
     return found;
   }
@@ -69,7 +71,8 @@ public final class EntityLoader {
   private void leaveLazy(TypedQuery<Object[]> query) {
     // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
     query.setHint(
-        "jakarta.persistence.fetchgraph", session.entityManager().createEntityGraph(entity.type()));
+        "jakarta.persistence.fetchgraph",
+        execution.entityManager().createEntityGraph(entity.type()));
   }
 
   public List<String> describe() {

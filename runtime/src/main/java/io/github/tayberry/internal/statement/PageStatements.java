@@ -1,12 +1,12 @@
 package io.github.tayberry.internal.statement;
 
-import io.github.tayberry.internal.hql.Door;
 import io.github.tayberry.internal.hql.From;
+import io.github.tayberry.internal.hql.FromClauseBuilder;
 import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,31 +30,38 @@ final class PageStatements {
   private final boolean mayStretch;
   private final Map<Term, String> texts = new HashMap<>();
 
-  private PageStatements(Session session, RowSet set, List<SortKey> order, Cut cut) {
-    this.statement = new Statement(session);
+  private PageStatements(
+      FieldExecution execution, RowSet set, List<SortKey> order, PageBounds bounds) {
+    this.statement = new Statement(execution);
     this.renderer = statement.renderer();
     this.set = set;
     this.order = order;
     Source.Rows parents = set.parents();
-    Door door = renderer.door();
-    this.from = parents == null ? door.open(set.source()) : door.open(parents, set.source());
+    FromClauseBuilder fromClauses = renderer.fromClauses();
+    this.from =
+        parents == null ? fromClauses.open(set.source()) : fromClauses.open(parents, set.source());
     this.parentKey = parents == null ? List.of() : statement.restrictToKeys(from, parents.key());
     renderer.restrict(from, set.where());
-    this.mayStretch = !cut.stretches().isEmpty() && isSmallEnoughToRepeat(cut.stretches().size());
+    this.mayStretch =
+        !bounds.stretches().isEmpty() && isSmallEnoughToRepeat(bounds.stretches().size());
   }
 
   static RowSet.Page plan(
-      Session session, RowSet set, List<SortKey> order, Cut cut, List<Term> carried) {
-    PageStatements page = new PageStatements(session, set, order, cut);
+      FieldExecution execution,
+      RowSet set,
+      List<SortKey> order,
+      PageBounds bounds,
+      List<Term> carried) {
+    PageStatements page = new PageStatements(execution, set, order, bounds);
     return set.parents() == null && !page.mayStretch
-        ? page.direct(cut, carried)
-        : page.inAnyLayout(cut, carried);
+        ? page.direct(bounds, carried)
+        : page.inAnyLayout(bounds, carried);
   }
 
-  private RowSet.Page direct(Cut cut, List<Term> carried) {
+  private RowSet.Page direct(PageBounds bounds, List<Term> carried) {
     statement.from(from);
-    statement.window(cut);
-    if (!cut.range().equals(Term.TRUE)) {
+    statement.window(bounds);
+    if (!bounds.range().equals(Term.TRUE)) {
       from.restrict(statement.blank((run, oneParent) -> renderer.render(run.range())));
     }
     List<SortKey> sorted = over(rendered(order.stream().map(SortKey::term).toList()));
@@ -67,9 +74,9 @@ final class PageStatements {
    * as at the root. Otherwise a subquery picks keys, so joins and computed fields cost nothing for
    * rows off the page: it numbers the rows of many parents, or unites the stretches of one.
    */
-  private RowSet.Page inAnyLayout(Cut cut, List<Term> carried) {
+  private RowSet.Page inAnyLayout(PageBounds bounds, List<Term> carried) {
     Source.Rows rows = (Source.Rows) set.source();
-    statement.windowForEachParent(cut);
+    statement.windowForEachParent(bounds);
     List<String> items = new ArrayList<>();
     statement.groupedBy(parentKey.stream().map(part -> carry(items, part)).toList());
     List<String> outerKey = alias(items, rendered(rows.key()));
@@ -87,9 +94,9 @@ final class PageStatements {
     List<SortKey> sorted = over(sortValues);
     List<SortKey> outerSorted = over(alias(items, sortValues));
 
-    Door door = renderer.door();
-    String joined = door.newAlias(selected);
-    String joinBack = ") w" + door.joinByKey(selected, joined, outerKey);
+    FromClauseBuilder fromClauses = renderer.fromClauses();
+    String joined = fromClauses.newAlias(selected);
+    String joinBack = ") w" + fromClauses.joinByKey(selected, joined, outerKey);
     String sources =
         statement.blank(
             (run, oneParent) ->
@@ -98,7 +105,7 @@ final class PageStatements {
                   case UNITED -> "(" + united(select(items), sorted, run) + joinBack;
                   case NUMBERED -> "(" + numbered(numberedItems, sorted, run) + joinBack;
                 });
-    From outer = door.reopen(selected, either(door.alias(rows), joined), sources);
+    From outer = fromClauses.reopen(selected, either(fromClauses.alias(rows), joined), sources);
     outer.restrict(
         statement.blank(
             (run, oneParent) ->
@@ -119,11 +126,11 @@ final class PageStatements {
     return new RowSet.Page(statement, selected, outerCarried);
   }
 
-  private Layout layoutOf(Cut cut, boolean oneParent) {
+  private Layout layoutOf(PageBounds bounds, boolean oneParent) {
     if (!oneParent) {
       return Layout.NUMBERED;
     }
-    return mayStretch && !cut.stretches().isEmpty() ? Layout.UNITED : Layout.DIRECT;
+    return mayStretch && !bounds.stretches().isEmpty() ? Layout.UNITED : Layout.DIRECT;
   }
 
   private String either(String direct, String outsideSubquery) {
@@ -137,10 +144,10 @@ final class PageStatements {
   }
 
   /** The keys on one parent's page, and perhaps some that follow it. */
-  private String united(String select, List<SortKey> sorted, Cut cut) {
-    String ending = orderBy(sorted, cut) + " limit " + cut.limit();
+  private String united(String select, List<SortKey> sorted, PageBounds bounds) {
+    String ending = orderBy(sorted, bounds) + " limit " + bounds.limit();
     StringJoiner union = new StringJoiner(") union all (", "(", ")");
-    cut.stretches().forEach(stretch -> union.add(select + fromWithin(stretch) + ending));
+    bounds.stretches().forEach(stretch -> union.add(select + fromWithin(stretch) + ending));
     return union.toString();
   }
 
@@ -157,21 +164,22 @@ final class PageStatements {
     return range.equals(Term.TRUE) ? from.text() : from.textWith(renderer.render(range));
   }
 
-  private String numbered(String select, List<SortKey> sorted, Cut cut) {
-    String window = "partition by " + String.join(", ", parentKey) + orderBy(sorted, cut);
-    return select + ", row_number() over (" + window + ") as n" + fromWithin(cut.range());
+  private String numbered(String select, List<SortKey> sorted, PageBounds bounds) {
+    String window = "partition by " + String.join(", ", parentKey) + orderBy(sorted, bounds);
+    return select + ", row_number() over (" + window + ") as n" + fromWithin(bounds.range());
   }
 
-  private static Term hasNumberIn(Cut cut) {
+  private static Term hasNumberIn(PageBounds bounds) {
     return Term.of(
         "w.n between {0} and {1}",
-        new Term.Value(cut.offset() + 1L), new Term.Value((long) cut.offset() + cut.limit()));
+        new Term.Value(bounds.offset() + 1L),
+        new Term.Value((long) bounds.offset() + bounds.limit()));
   }
 
-  private String orderBy(List<SortKey> sorted, Cut cut) {
+  private String orderBy(List<SortKey> sorted, PageBounds bounds) {
     return " order by "
         + renderer.render(
-            cut.fromTheEnd() ? sorted.stream().map(SortKey::reversed).toList() : sorted);
+            bounds.fromTheEnd() ? sorted.stream().map(SortKey::reversed).toList() : sorted);
   }
 
   /** Makes each term's joins and binds its parameters once, so that a blank can repeat it. */

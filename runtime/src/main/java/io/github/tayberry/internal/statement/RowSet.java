@@ -3,12 +3,12 @@ package io.github.tayberry.internal.statement;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.github.tayberry.internal.hql.Door;
 import io.github.tayberry.internal.hql.From;
+import io.github.tayberry.internal.hql.FromClauseBuilder;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +25,15 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
   }
 
   /** A statement for a set that has at most one row. */
-  public Statement unique(Session session) {
-    Statement statement = open(session);
-    statement.window(Cut.of(0, UNLIMITED));
+  public Statement unique(FieldExecution execution) {
+    Statement statement = open(execution);
+    statement.window(PageBounds.of(0, UNLIMITED));
     return statement;
   }
 
   /** A statement for all rows of every parent. */
-  public Statement whole(Session session, List<SortKey> order) {
-    Statement statement = open(session);
+  public Statement whole(FieldExecution execution, List<SortKey> order) {
+    Statement statement = open(execution);
     if (!order.isEmpty()) {
       statement.endWithOrder(" order by " + statement.renderer().render(order));
     }
@@ -41,9 +41,9 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
   }
 
   /** A statement with one tuple for each parent that has rows, to select aggregates in. */
-  public Statement summary(Session session) {
-    Statement statement = open(session);
-    statement.window(Cut.of(0, UNLIMITED));
+  public Statement summary(FieldExecution execution) {
+    Statement statement = open(execution);
+    statement.window(PageBounds.of(0, UNLIMITED));
     if (parents != null) {
       statement.endWith(" group by " + parentKey(statement));
     }
@@ -51,14 +51,14 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
   }
 
   /** A statement with a tuple for each parent that has a row. */
-  public Statement probe(Session session) {
-    Statement statement = open(session);
-    statement.window(Cut.of(0, parents == null ? 1 : UNLIMITED));
+  public Statement probe(FieldExecution execution) {
+    Statement statement = open(execution);
+    statement.window(PageBounds.of(0, parents == null ? 1 : UNLIMITED));
     if (parents != null) {
       String key = parentKey(statement);
       statement.endWith(
           statement.blank(
-              (cut, oneParent) ->
+              (bounds, oneParent) ->
                   oneParent ? " order by " + key + " limit 1" : " group by " + key));
     }
     return statement;
@@ -70,13 +70,14 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
    * @param carried terms to select that may depend on the parent or the collection
    */
   public Page page(
-      Session session, List<SortKey> order, int offset, int limit, List<Term> carried) {
-    return page(session, order, Cut.of(offset, limit), carried);
+      FieldExecution execution, List<SortKey> order, int offset, int limit, List<Term> carried) {
+    return page(execution, order, PageBounds.of(offset, limit), carried);
   }
 
   /** A statement for one page of each parent's rows, which can be run for other cuts too. */
-  public Page page(Session session, List<SortKey> order, Cut cut, List<Term> carried) {
-    return PageStatements.plan(session, this, order, cut, carried);
+  public Page page(
+      FieldExecution execution, List<SortKey> order, PageBounds bounds, List<Term> carried) {
+    return PageStatements.plan(execution, this, order, bounds, carried);
   }
 
   private String parentKey(Statement statement) {
@@ -85,10 +86,10 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
         .collect(joining(", "));
   }
 
-  private Statement open(Session session) {
-    Statement statement = new Statement(session);
-    Door door = statement.renderer().door();
-    From from = parents == null ? door.open(source) : door.open(parents, source);
+  private Statement open(FieldExecution execution) {
+    Statement statement = new Statement(execution);
+    FromClauseBuilder fromClauses = statement.renderer().fromClauses();
+    From from = parents == null ? fromClauses.open(source) : fromClauses.open(parents, source);
     statement.from(from);
     if (parents != null) {
       statement.groupedBy(statement.restrictToKeys(from, parents.key()));

@@ -6,7 +6,7 @@ import io.github.tayberry.internal.hql.From;
 import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Statement {
   /** A limit that stands for every row that the response has room for. */
   public static final int WHOLE = -1;
 
-  private final Session session;
+  private final FieldExecution execution;
   private final Renderer renderer;
   private final List<String> columns = new ArrayList<>();
   private final Map<Term, Integer> positions = new HashMap<>();
@@ -33,23 +33,24 @@ public final class Statement {
   private boolean ordered;
   private boolean needsPadding;
   private boolean paged;
-  private Cut planned = Cut.of(0, WHOLE);
+  private PageBounds planned = PageBounds.of(0, WHOLE);
 
-  Statement(Session session) {
-    this.session = session;
-    this.renderer = new Renderer(session);
-    session.needDatabase();
+  Statement(FieldExecution execution) {
+    this.execution = execution;
+    this.renderer = new Renderer(execution);
+    execution.needDatabase();
   }
 
   /** A statement over the rows of {@code rows} whose {@code key} is one of the given keys. */
-  public static Statement byKey(Session session, Source.Rows rows, List<Term> key) {
-    return byKey(session, rows, key, Term.TRUE);
+  public static Statement byKey(FieldExecution execution, Source.Rows rows, List<Term> key) {
+    return byKey(execution, rows, key, Term.TRUE);
   }
 
   /** As {@link #byKey(Session, Source.Rows, List)}, for those that also meet a condition. */
-  public static Statement byKey(Session session, Source.Rows rows, List<Term> key, Term where) {
-    Statement statement = new Statement(session);
-    From from = statement.renderer.door().open(rows);
+  public static Statement byKey(
+      FieldExecution execution, Source.Rows rows, List<Term> key, Term where) {
+    Statement statement = new Statement(execution);
+    From from = statement.renderer.fromClauses().open(rows);
     statement.from(from);
     statement.groupedBy(statement.restrictToKeys(from, key));
     statement.renderer.restrict(from, where);
@@ -81,12 +82,12 @@ public final class Statement {
   }
 
   /** Runs a page's statement for other rows than it was planned for. */
-  public Map<Key, List<Object[]>> run(List<Key> keys, Cut cut) {
+  public Map<Key, List<Object[]>> run(List<Key> keys, PageBounds bounds) {
     Map<Key, List<Object[]>> groups = new HashMap<>();
     boolean oneParent = keyList == null || keys.size() == 1;
     // The pages of several parents are cut in the text.
-    Cut window = oneParent || !paged ? cut : Cut.of(0, WHOLE);
-    int[] room = {session.budget().objectsLeft()};
+    PageBounds window = oneParent || !paged ? bounds : PageBounds.of(0, WHOLE);
+    int[] room = {execution.budget().objectsLeft()};
     BiConsumer<String, List<Object>> runChunk =
         (text, parameters) -> {
           List<Object[]> tuples = fetch(text, parameters, window, room[0]);
@@ -99,7 +100,7 @@ public final class Statement {
             groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
           }
         };
-    Written written = write(cut, oneParent);
+    Written written = write(bounds, oneParent);
     if (keyList == null) {
       runChunk.accept(written.text(), written.parameters());
     } else {
@@ -151,7 +152,8 @@ public final class Statement {
             written.parameters(),
             keys,
             (text, parameters) -> {
-              for (Object[] tuple : session.select(text, Object[].class, parameters, query -> {})) {
+              for (Object[] tuple :
+                  execution.select(text, Object[].class, parameters, query -> {})) {
                 Key key = keys.get(((Number) tuple[number]).intValue());
                 matched.computeIfAbsent(key, first -> new ArrayList<>()).add(tuple);
               }
@@ -204,13 +206,13 @@ public final class Statement {
   }
 
   /** Has the JPA provider apply a cut's offset and limit. */
-  void window(Cut cut) {
-    planned = cut;
+  void window(PageBounds bounds) {
+    planned = bounds;
   }
 
   /** As {@link #window} for one parent. For several, the statement's blanks apply the cut. */
-  void windowForEachParent(Cut cut) {
-    planned = cut;
+  void windowForEachParent(PageBounds bounds) {
+    planned = bounds;
     paged = true;
   }
 
@@ -218,10 +220,10 @@ public final class Statement {
     return blanks.add(filler);
   }
 
-  private Written write(Cut cut, boolean oneParent) {
+  private Written write(PageBounds bounds, boolean oneParent) {
     int shared = renderer.parameterCount();
     Written written =
-        new Written(blanks.fill(text(), cut, oneParent), List.copyOf(renderer.parameters()));
+        new Written(blanks.fill(text(), bounds, oneParent), List.copyOf(renderer.parameters()));
     renderer.dropParametersFrom(shared);
     return written;
   }
@@ -237,28 +239,28 @@ public final class Statement {
     needsPadding = true;
   }
 
-  private List<Object[]> fetch(String text, List<Object> parameters, Cut cut, int room) {
-    boolean whole = cut.limit() == WHOLE;
-    int limit = whole ? justAbove(room) : cut.limit();
+  private List<Object[]> fetch(String text, List<Object> parameters, PageBounds bounds, int room) {
+    boolean whole = bounds.limit() == WHOLE;
+    int limit = whole ? justAbove(room) : bounds.limit();
     // PostgreSQL plans a statement whose limit is a parameter again on every run, or else settles
     // on a plan for a tenth of the rows. HQL allows a limit only after an order.
     boolean limited = limit != Integer.MAX_VALUE;
-    boolean inText = limited && ordered && cut.offset() == 0;
+    boolean inText = limited && ordered && bounds.offset() == 0;
     List<Object[]> tuples =
-        session.select(
+        execution.select(
             inText ? text + " limit " + limit : text,
             Object[].class,
             parameters,
             query -> {
-              if (cut.offset() > 0) {
-                query.setFirstResult(cut.offset());
+              if (bounds.offset() > 0) {
+                query.setFirstResult(bounds.offset());
               }
               if (limited && !inText) {
                 query.setMaxResults(limit);
               }
             });
     if (whole && tuples.size() > room) {
-      throw session.budget().tooLarge();
+      throw execution.budget().tooLarge();
     }
     return tuples;
   }
@@ -267,7 +269,7 @@ public final class Statement {
    * A limit that shows whether rows overflow their room. It has few values, so that texts repeat.
    */
   private int justAbove(int room) {
-    long most = session.services().limits().responseObjects() + 1L;
+    long most = execution.services().limits().responseObjects() + 1L;
     return (int)
         Math.min(Integer.MAX_VALUE, Math.min(most, Math.max(1, 2L * Integer.highestOneBit(room))));
   }

@@ -3,7 +3,7 @@ package io.github.tayberry.internal.subscription;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.Limits;
-import io.github.tayberry.internal.fetch.Events;
+import io.github.tayberry.internal.execution.EventReader;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Relay<T> implements Flow.Subscriber<Object> {
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
   private static final int SHARE_OF_LIMIT = 16;
 
-  private final Events events;
+  private final EventReader events;
   private final Function<@Nullable Object, Event<T>> render;
   private final Outbox<T> outbox;
   private final Workers workers;
@@ -30,7 +30,7 @@ final class Relay<T> implements Flow.Subscriber<Object> {
   private volatile Flow.@Nullable Subscription source;
 
   Relay(
-      Events events,
+      EventReader events,
       Function<@Nullable Object, Event<T>> render,
       Outbox<T> outbox,
       Workers workers) {

@@ -2,10 +2,10 @@ package io.github.tayberry.internal.subscription;
 
 import io.github.tayberry.internal.change.ChangeFeed;
 import io.github.tayberry.internal.change.Topic;
-import io.github.tayberry.internal.fetch.Events;
-import io.github.tayberry.internal.fetch.RootFields;
+import io.github.tayberry.internal.execution.EventReader;
+import io.github.tayberry.internal.execution.RootFieldExecutor;
 import io.github.tayberry.internal.operation.Selection;
-import io.github.tayberry.internal.request.Request;
+import io.github.tayberry.internal.request.OperationExecution;
 import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
@@ -36,13 +36,13 @@ public final class Subscriptions {
    * @throws io.github.tayberry.ApiException if the subscription is refused
    */
   public <T> Flow.Publisher<T> open(
-      Request request,
+      OperationExecution request,
       Selection selection,
       FieldPlan field,
       Object sameAs,
       Function<@Nullable Object, Event<T>> render) {
     try {
-      Events events = new Events(request, selection, field);
+      EventReader events = new EventReader(request, selection, field);
       if (field.fetch() instanceof Fetch.Changes changes) {
         Topic topic =
             request
@@ -63,11 +63,11 @@ public final class Subscriptions {
       return stream(
           request, outbox -> items.subscribe(new Relay<>(events, render, outbox, workers)));
     } catch (RuntimeException failure) {
-      throw Errors.shown(RootFields.translate(failure, request), "in " + field.coordinate());
+      throw Errors.shown(RootFieldExecutor.translate(failure, request), "in " + field.coordinate());
     }
   }
 
-  private <T> Flow.Publisher<T> stream(Request request, Consumer<Outbox<T>> connect) {
+  private <T> Flow.Publisher<T> stream(OperationExecution request, Consumer<Outbox<T>> connect) {
     return subscriber -> {
       Outbox<T> outbox =
           new Outbox<>(subscriber, backlogs, request.services().limits().subscriberBytes());
@@ -75,7 +75,8 @@ public final class Subscriptions {
       try {
         connect.accept(outbox);
       } catch (RuntimeException failure) {
-        outbox.fail(Errors.shown(RootFields.translate(failure, request), "while subscribing"));
+        outbox.fail(
+            Errors.shown(RootFieldExecutor.translate(failure, request), "while subscribing"));
       }
       outbox.start();
     };

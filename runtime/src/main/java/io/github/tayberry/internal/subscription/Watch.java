@@ -4,7 +4,7 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.change.Change;
 import io.github.tayberry.internal.change.Watcher;
-import io.github.tayberry.internal.fetch.Events;
+import io.github.tayberry.internal.execution.EventReader;
 import io.github.tayberry.internal.result.Failure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class Watch<T> implements Watcher {
   private static final int KEYS_IN_A_READ = 500;
   private static final int MOST_UNREAD = 20_000;
 
-  private final Events events;
+  private final EventReader events;
   private final Function<@Nullable Object, Event<T>> render;
   private final Executor lane;
   private final Set<Outbox<T>> outboxes = ConcurrentHashMap.newKeySet();
@@ -37,7 +37,7 @@ final class Watch<T> implements Watcher {
   private final Queue<Change> unread = new ArrayDeque<>();
   private int unreadKeys;
 
-  Watch(Events events, Function<@Nullable Object, Event<T>> render, Executor lane) {
+  Watch(EventReader events, Function<@Nullable Object, Event<T>> render, Executor lane) {
     this.events = events;
     this.render = render;
     this.lane = lane;

@@ -7,7 +7,7 @@ import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.hibernate.Association;
 import io.github.tayberry.internal.hibernate.Proxies;
 import io.github.tayberry.internal.hibernate.UnitOfWork;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.write.End;
 import io.github.tayberry.spi.write.WriteField;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Applier {
   private static final String FIXED_LINKS = "The mapping does not let these links change.";
 
-  private final Session session;
+  private final FieldExecution execution;
   private final UnitOfWork work;
   private final Problems problems;
   private final Members members;
@@ -41,8 +41,8 @@ final class Applier {
   private final List<Touched> touched = new ArrayList<>();
   private final Map<WriteField.Relation<?, ?>, Ends> ends = new HashMap<>();
 
-  Applier(Session session, UnitOfWork work, Problems problems, Members members) {
-    this.session = session;
+  Applier(FieldExecution execution, UnitOfWork work, Problems problems, Members members) {
+    this.execution = execution;
     this.work = work;
     this.problems = problems;
     this.members = members;
@@ -85,7 +85,7 @@ final class Applier {
     if (parent != null && existing == null) {
       extra.put(parent.attribute(), parent.entity());
     }
-    Object entity = new ValueApplier(session, problems).apply(edit, existing, extra);
+    Object entity = new ValueApplier(execution, problems).apply(edit, existing, extra);
     if (entity == null) {
       return null;
     }
@@ -182,7 +182,7 @@ final class Applier {
       // A caller replaces only the rows that they can see. The others stay, unmentioned.
       if (!kept.contains(member) && !members.isHidden(change.relation.target(), member)) {
         displace(change, entity, member);
-        session.countWritten(1);
+        execution.countWritten(1);
       } else if (!kept.contains(member)
           && !change.relation.own().isMany()
           && !(rows.isEmpty() && change.links.create.isEmpty())) {
@@ -309,7 +309,7 @@ final class Applier {
 
   private Object linkable(Reference row) {
     if (deleted.contains(row.entity())) {
-      problems.invalidOnce(row.path, Store.DELETED_AND_KEPT);
+      problems.invalidOnce(row.path, WriteFlusher.DELETED_AND_KEPT);
     }
     return row.entity();
   }

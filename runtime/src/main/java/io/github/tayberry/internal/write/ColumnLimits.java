@@ -1,7 +1,7 @@
 package io.github.tayberry.internal.write;
 
 import io.github.tayberry.internal.hql.Database;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.write.WriteField;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,14 +17,15 @@ final class ColumnLimits {
   private ColumnLimits() {}
 
   /** What is wrong with a value, if anything. */
-  static Optional<String> problemWith(Object value, WriteField.Basic field, Session session) {
+  static Optional<String> problemWith(
+      Object value, WriteField.Basic field, FieldExecution execution) {
     if (value instanceof Collection<?> items) {
       return items.stream()
           .filter(Objects::nonNull)
-          .flatMap(item -> problemWith(item, field, session).stream())
+          .flatMap(item -> problemWith(item, field, execution).stream())
           .findFirst();
     } else if (value instanceof String || value instanceof Character) {
-      return text(value.toString(), field, session);
+      return text(value.toString(), field, execution);
     } else if (value instanceof byte[] bytes) {
       return unless(
           bytes.length <= field.maxLength(),
@@ -40,8 +41,9 @@ final class ColumnLimits {
             : "At most " + field.scale() + " digits of a second are stored.");
   }
 
-  private static Optional<String> text(String text, WriteField.Basic field, Session session) {
-    if (text.indexOf('\0') >= 0 && session.database() == Database.POSTGRESQL) {
+  private static Optional<String> text(
+      String text, WriteField.Basic field, FieldExecution execution) {
+    if (text.indexOf('\0') >= 0 && execution.database() == Database.POSTGRESQL) {
       return Optional.of("This database cannot store a NUL character.");
     }
     if (text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {

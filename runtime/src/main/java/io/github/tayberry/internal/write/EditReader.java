@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.Source;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.Messages;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.Expression;
@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads inputs into edits. It checks what needs no database, and lists the rows to find. */
 final class EditReader {
-  private final Session session;
+  private final FieldExecution execution;
   private final Problems problems;
   private final Call call;
   private final List<Reference> references = new ArrayList<>();
   private final Map<Key, List<Edit>> creations = new HashMap<>();
   private boolean unreadableKey;
 
-  EditReader(Session session, Problems problems) {
-    this.session = session;
+  EditReader(FieldExecution execution, Problems problems) {
+    this.execution = execution;
     this.problems = problems;
-    this.call = new Call(session);
+    this.call = new Call(execution);
   }
 
   List<Reference> references() {
@@ -91,7 +91,7 @@ final class EditReader {
   /** An edit that only names a row, with the version that the client saw. */
   Edit key(WritePlan<?> plan, Map<?, ?> input, String path) {
     Edit edit = new Edit(plan, path);
-    session.countWritten(1);
+    execution.countWritten(1);
     edit.target = target(plan, input, path);
     readVersion(edit, input);
     return edit;
@@ -106,7 +106,7 @@ final class EditReader {
   }
 
   Edit read(WritePlan<?> plan, Map<?, ?> input, String path, @Nullable Reference target) {
-    session.countWritten(1);
+    execution.countWritten(1);
     Edit edit = new Edit(plan, path);
     edit.target = target;
     readVersion(edit, input);
@@ -160,7 +160,7 @@ final class EditReader {
     }
     Object record = form.reader().read(input);
     edit.form = record;
-    session
+    execution
         .services()
         .validator()
         .validate(record)
@@ -213,13 +213,13 @@ final class EditReader {
           given,
           path,
           (member, memberPath) -> members.add(embeddable(embeddeds.plan(), member, memberPath)));
-      session.countWritten(members.size());
+      execution.countWritten(members.size());
       edit.values.put(field, members);
     } else {
       WriteField.Basic basic = (WriteField.Basic) field;
       try {
         Object value = JavaValue.read(given, basic.input());
-        ColumnLimits.problemWith(value, basic, session)
+        ColumnLimits.problemWith(value, basic, execution)
             .ifPresent(problem -> problems.invalid(path, problem));
         edit.values.put(field, value);
       } catch (ApiException unreadable) {
@@ -289,7 +289,7 @@ final class EditReader {
   private void link(
       WriteField.Relation<?, ?> relation, Object id, String path, List<Reference> into) {
     if (relation.own().isMany()) {
-      session.countWritten(1);
+      execution.countWritten(1);
     }
     Reference reference =
         reference(

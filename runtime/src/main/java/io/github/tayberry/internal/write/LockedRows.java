@@ -4,7 +4,7 @@ import io.github.tayberry.internal.hibernate.EntityMapping;
 import io.github.tayberry.internal.hibernate.Proxies;
 import io.github.tayberry.internal.hibernate.RowLocks;
 import io.github.tayberry.internal.hibernate.UnitOfWork;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.OptimisticLockException;
@@ -29,16 +29,17 @@ final class LockedRows {
 
   final UnitOfWork work;
   final RowLoader loader;
-  private final Session session;
+  private final FieldExecution execution;
   private final Map<EntityMapping, Set<Key>> lockedKeys = new HashMap<>();
   private final Map<EntityMapping, Map<Key, Object>> loaded = new HashMap<>();
   private final Set<Object> current = Entities.set();
 
-  LockedRows(Session session) {
-    this.session = session;
+  LockedRows(FieldExecution execution) {
+    this.execution = execution;
     this.work =
-        new UnitOfWork(session.entityManager(), session.services().models(), session::secondsLeft);
-    this.loader = new RowLoader(session);
+        new UnitOfWork(
+            execution.entityManager(), execution.services().models(), execution::secondsLeft);
+    this.loader = new RowLoader(execution);
   }
 
   /** Locks a write's rows and then loads them. */
@@ -86,9 +87,9 @@ final class LockedRows {
         (mapping, keys) -> keys.forEach(key -> locks.addReferenced(mapping, key.parts())));
     addUnlocked(footprint, locks);
     do {
-      session.budget().checkTime();
+      execution.budget().checkTime();
       locks.acquire();
-      session.lockSelects(work.hasSnapshot());
+      execution.lockSelects(work.hasSnapshot());
       footprint = footprint.wasSearchedFor() ? search.get() : footprint;
     } while (addUnlocked(footprint, locks));
     return footprint;
@@ -144,7 +145,7 @@ final class LockedRows {
   }
 
   private void refresh(Object entity) {
-    session
+    execution
         .entityManager()
         .refresh(entity, work.hasSnapshot() ? LockModeType.PESSIMISTIC_WRITE : LockModeType.NONE);
   }

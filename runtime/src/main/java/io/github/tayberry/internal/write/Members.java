@@ -1,7 +1,7 @@
 package io.github.tayberry.internal.write;
 
 import io.github.tayberry.internal.hibernate.UnitOfWork;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.plan.EntityType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ final class Members {
   private final Map<EntityType<?, ?>, Set<Object>> readOnly = new HashMap<>();
 
   /** Asks the rules, before any edit is applied. */
-  Members(Session session, UnitOfWork work, RowFinder finder, List<Edit> edits) {
+  Members(FieldExecution execution, UnitOfWork work, RowFinder finder, List<Edit> edits) {
     Map<EntityType<?, ?>, List<Object>> byType = new LinkedHashMap<>();
     for (Edit edit : edits) {
       Object entity = edit.existing();
@@ -40,7 +40,7 @@ final class Members {
           hidden.put(type, unseen);
           readOnly.put(
               type,
-              session.services().catalog().hasWriteRules(type)
+              execution.services().catalog().hasWriteRules(type)
                   ? without(all, finder.passing(type, all, true))
                   : unseen);
         });

@@ -9,7 +9,7 @@ import io.github.tayberry.internal.hibernate.EntityMapping;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.EntityKeys;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
@@ -33,13 +33,13 @@ import java.util.stream.Stream;
 
 /** Finds the rows that a write names, through the door and in batches, and checks their rules. */
 final class RowFinder {
-  private final Session session;
+  private final FieldExecution execution;
   private final LockedRows locked;
   private final Problems problems;
   private BooleanSupplier stillMatching = () -> true;
 
-  RowFinder(Session session, LockedRows locked, Problems problems) {
-    this.session = session;
+  RowFinder(FieldExecution execution, LockedRows locked, Problems problems) {
+    this.execution = execution;
     this.locked = locked;
     this.problems = problems;
   }
@@ -77,8 +77,8 @@ final class RowFinder {
 
   /** The primary keys of the rows that match a filter, in order. */
   List<Key> matching(EntityType<?, ?> type, Map<?, ?> filter) {
-    FilterSize.check(filter, session.services().limits());
-    Filters filters = new Filters(session);
+    FilterSize.check(filter, execution.services().limits());
+    Filters filters = new Filters(execution);
     if (!filters.restricts(type, filter)) {
       problems.invalid(
           "", "The filter restricts nothing, so it would change every row. Give it a condition.");
@@ -87,10 +87,10 @@ final class RowFinder {
     locked.work.readLatest();
     Source.Rows rows = new Source.Rows(type.entity(), type, null);
     int most =
-        (int) Math.min(Integer.MAX_VALUE - 1, session.services().limits().rowsWritten() + 1L);
+        (int) Math.min(Integer.MAX_VALUE - 1, execution.services().limits().rowsWritten() + 1L);
     RowSet.Page page =
         new RowSet(null, rows, filters.onList(type, rows, filter))
-            .page(session, SortKey.keyOf(rows), 0, most, primaryKey(type, rows));
+            .page(execution, SortKey.keyOf(rows), 0, most, primaryKey(type, rows));
     int[] keyColumns = page.statement().columns(page.carried());
     Supplier<List<Key>> find =
         () ->
@@ -106,16 +106,16 @@ final class RowFinder {
   Set<Object> passing(EntityType<?, ?> type, Collection<Object> entities, boolean forWriting) {
     Set<Object> passing = Collections.newSetFromMap(new IdentityHashMap<>());
     Source.Rows rows = new Source.Rows(type.entity(), forWriting ? type.forWrites() : type, null);
-    if (entities.isEmpty() || session.rule(rows).equals(Term.TRUE)) {
+    if (entities.isEmpty() || execution.rule(rows).equals(Term.TRUE)) {
       passing.addAll(entities);
       return passing;
     }
     EntityKeys keys = new EntityKeys(type.entity());
     IdentityHashMap<Object, Key> keyOf = new IdentityHashMap<>();
     entities.forEach(
-        entity -> keyOf.put(entity, requireNonNull(keys.of(entity, session.entityManager()))));
+        entity -> keyOf.put(entity, requireNonNull(keys.of(entity, execution.entityManager()))));
     Set<Key> found =
-        Statement.byKey(session, rows, keys.columns(rows))
+        Statement.byKey(execution, rows, keys.columns(rows))
             .find(keyOf.values().stream().distinct().toList())
             .keySet();
     entities.stream().filter(entity -> found.contains(keyOf.get(entity))).forEach(passing::add);
@@ -143,7 +143,7 @@ final class RowFinder {
   private void findKeys(Reference.Finder finder, List<Reference> group) {
     locked.work.readLatest();
     Source.Rows rows = new Source.Rows(finder.type().entity(), finder.type(), null);
-    Statement statement = Statement.byKey(session, rows, finder.columns(rows));
+    Statement statement = Statement.byKey(execution, rows, finder.columns(rows));
     int[] primaryKey = statement.columns(primaryKey(finder.type(), rows));
     Map<Key, List<Object[]>> found =
         statement.find(group.stream().map(reference -> reference.key).distinct().toList());

@@ -3,7 +3,7 @@ package io.github.tayberry.internal.write;
 import io.github.tayberry.internal.hibernate.Association;
 import io.github.tayberry.internal.hibernate.EntityMapping;
 import io.github.tayberry.internal.hibernate.Proxies;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.KeyList;
 import jakarta.persistence.CacheRetrieveMode;
@@ -31,10 +31,10 @@ final class RowLoader {
   // MariaDB joins at most 61 tables.
   private static final int MOST_TABLES = 40;
 
-  private final Session session;
+  private final FieldExecution execution;
 
-  RowLoader(Session session) {
-    this.session = session;
+  RowLoader(FieldExecution execution) {
+    this.execution = execution;
   }
 
   /** The entities that still exist. None is a proxy. */
@@ -101,7 +101,7 @@ final class RowLoader {
             List.of(),
             keys,
             (chunk, parameters) ->
-                tuples.addAll(session.select(chunk, Object[].class, parameters, settings)));
+                tuples.addAll(execution.select(chunk, Object[].class, parameters, settings)));
     return tuples;
   }
 
@@ -109,7 +109,7 @@ final class RowLoader {
     // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
     query.setHint(
         "jakarta.persistence.fetchgraph",
-        session.entityManager().createEntityGraph(mapping.type()));
+        execution.entityManager().createEntityGraph(mapping.type()));
     // A cached copy may be older than the row that was just locked.
     query.setHint("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS);
     // Hibernate would fail on a cached key whose eager target is hidden, where a load gives null.

@@ -1,7 +1,7 @@
 package io.github.tayberry.internal.write;
 
 import io.github.tayberry.ApiException;
-import io.github.tayberry.internal.request.Session;
+import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.write.WriteField;
 import io.github.tayberry.spi.write.WriteFields;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Makes or changes one entity or embeddable from an edit's values, by its own constructor and
  * setters.
  */
-record ValueApplier(Session session, Problems problems) {
+record ValueApplier(FieldExecution execution, Problems problems) {
   static final String CREATE_ONLY = "This field can only be given when the row is created.";
 
   /**
@@ -122,7 +122,7 @@ record ValueApplier(Session session, Problems problems) {
 
   /** An entity's own refusal is reported with the rest, if the application lets clients see it. */
   private void refuse(String path, RuntimeException thrown) {
-    if (!(session.services().exceptions().apply(thrown) instanceof ApiException refusal)) {
+    if (!(execution.services().exceptions().apply(thrown) instanceof ApiException refusal)) {
       throw thrown;
     }
     problems.add(path, refusal);

@@ -74,12 +74,13 @@ public enum Problem {
   }
 
   /** This problem on an element, ready to throw or report. */
-  public Refusal at(Element element, Object... arguments) {
+  public DiagnosticException at(Element element, Object... arguments) {
     StringBuilder tag = new StringBuilder();
     for (String word : name().split("_", -1)) {
       tag.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
     }
-    return new Refusal(element, "[" + tag + "] " + String.format(Locale.ROOT, message, arguments));
+    return new DiagnosticException(
+        element, "[" + tag + "] " + String.format(Locale.ROOT, message, arguments));
   }
 
   /** An element as messages name it: {@code Fruit}, {@code Fruit.name} or {@code Fruit.label()}. */

@@ -34,8 +34,8 @@ public final class Report {
       return Optional.of(read.get());
     } catch (Unresolved waiting) {
       throw waiting;
-    } catch (Refusal refusal) {
-      error(refusal);
+    } catch (DiagnosticException mistake) {
+      error(mistake);
     } catch (RuntimeException | StackOverflowError crash) {
       StringWriter trace = new StringWriter();
       crash.printStackTrace(new PrintWriter(trace));
@@ -56,12 +56,12 @@ public final class Report {
         });
   }
 
-  public void error(Refusal refusal) {
-    add(Diagnostic.Kind.ERROR, refusal);
+  public void error(DiagnosticException mistake) {
+    add(Diagnostic.Kind.ERROR, mistake);
   }
 
-  public void warning(Refusal refusal) {
-    add(Diagnostic.Kind.WARNING, refusal);
+  public void warning(DiagnosticException mistake) {
+    add(Diagnostic.Kind.WARNING, mistake);
   }
 
   public boolean hasErrors() {
@@ -78,14 +78,14 @@ public final class Report {
             messager.printMessage(entry.kind(), entry.message(), located.apply(entry.element())));
   }
 
-  private void add(Diagnostic.Kind kind, Refusal refusal) {
+  private void add(Diagnostic.Kind kind, DiagnosticException mistake) {
     // An element from a class file has no line, so the declaration that led to it stands in.
     Element located =
-        Stream.concat(Stream.of(refusal.element), reading.stream())
+        Stream.concat(Stream.of(mistake.element), reading.stream())
             .filter(hasSource)
             .findFirst()
-            .orElse(refusal.element);
-    String message = String.valueOf(refusal.getMessage());
+            .orElse(mistake.element);
+    String message = String.valueOf(mistake.getMessage());
     if (kind == Diagnostic.Kind.ERROR || !isSuppressed(message, located)) {
       entries.add(new Entry(kind, message, located));
     }

@@ -244,7 +244,7 @@ public final class ApiModel {
   }
 
   private boolean hidesRows(StoredTypeModel type) {
-    return !type.customs().rules().isEmpty() || permits.restrictsType(type.name());
+    return !type.customMethods().rules().isEmpty() || permits.restrictsType(type.name());
   }
 
   /** Whether a plain type, or a member of it, can be out of the caller's sight. */
@@ -274,7 +274,7 @@ public final class ApiModel {
     Stream<Method> all =
         Stream.concat(
             fields.flatMap(field -> field.method().stream()),
-            stored.values().stream().flatMap(type -> type.customs().methods()));
+            stored.values().stream().flatMap(type -> type.customMethods().methods()));
     // The forms of one list share a method.
     Map<String, Method> distinct = new LinkedHashMap<>();
     Stream.of(
@@ -283,7 +283,7 @@ public final class ApiModel {
             references().stream()
                 .map(Reference::resolver)
                 .filter(Objects::nonNull)
-                .map(Source.Computed::reader),
+                .map(FieldSource.Computed::reader),
             permits.checks().stream())
         .flatMap(methods -> methods)
         .forEach(method -> distinct.putIfAbsent(method.host() + "." + method.name(), method));

@@ -15,7 +15,7 @@ public record Field(
     String name,
     Docs docs,
     Element origin,
-    Source source,
+    FieldSource source,
     boolean required,
     List<Argument> arguments,
     @Nullable LookupStyle filter,
@@ -26,7 +26,7 @@ public record Field(
       String name,
       Docs docs,
       Element origin,
-      Source source,
+      FieldSource source,
       boolean required,
       List<Argument> arguments) {
     return new Field(name, docs, origin, source, required, arguments, null, false);
@@ -38,7 +38,7 @@ public record Field(
         name,
         docs,
         method.element(),
-        new Source.Computed(method, output),
+        new FieldSource.Computed(method, output),
         !output.nullable(),
         method.arguments());
   }
@@ -54,6 +54,6 @@ public record Field(
 
   /** The name under which filters and orders know the field, which for a list has no suffix. */
   public String searchName() {
-    return source instanceof Source.ToMany many ? many.listing().baseName() : name;
+    return source instanceof FieldSource.ToMany many ? many.listing().baseName() : name;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.CodeBlock;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 
 /** An input type. */
 public sealed interface Input {
@@ -11,7 +12,7 @@ public sealed interface Input {
     return this instanceof Many many ? many.element().holdsObjects() : this instanceof Composite;
   }
 
-  record Leaf(Value value) implements Input {
+  record Leaf(ValueTypeModel value) implements Input {
     @Override
     public String graphQL() {
       return value.graphQL();

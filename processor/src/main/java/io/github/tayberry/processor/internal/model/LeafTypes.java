@@ -1,7 +1,8 @@
 package io.github.tayberry.processor.internal.model;
 
+import io.github.tayberry.processor.internal.diagnostic.DiagnosticException;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
-import io.github.tayberry.processor.internal.diagnostic.Refusal;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -16,9 +17,9 @@ public record LeafTypes(
       Docs docs,
       TypeElement element,
       Map<String, Docs> constants,
-      List<Refusal> problems) {}
+      List<DiagnosticException> problems) {}
 
-  public record ScalarModel(Value value, Docs docs, TypeElement element) {}
+  public record ScalarModel(ValueTypeModel value, Docs docs, TypeElement element) {}
 
   /** A schema directive. */
   public record DirectiveModel(

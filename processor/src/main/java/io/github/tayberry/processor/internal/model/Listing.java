@@ -1,5 +1,6 @@
 package io.github.tayberry.processor.internal.model;
 
+import io.github.tayberry.processor.internal.model.mapping.SortItem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

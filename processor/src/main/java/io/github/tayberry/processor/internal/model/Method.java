@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import io.github.tayberry.processor.internal.model.mapping.AttributePath;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

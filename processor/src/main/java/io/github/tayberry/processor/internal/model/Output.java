@@ -1,6 +1,7 @@
 package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Output {
   boolean nullable();
 
-  record Leaf(Value value, boolean nullable) implements Output {}
+  record Leaf(ValueTypeModel value, boolean nullable) implements Output {}
 
   record Many(Output element, boolean nullable) implements Output {}
 

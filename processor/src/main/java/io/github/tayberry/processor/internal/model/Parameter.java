@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import io.github.tayberry.processor.internal.model.mapping.AttributePath;
 
 /** What generated code passes for one parameter of an application's method. */
 public sealed interface Parameter

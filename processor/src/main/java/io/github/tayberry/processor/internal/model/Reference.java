@@ -13,4 +13,4 @@ public record Reference(
     Output type,
     FieldSet key,
     @Nullable InputTypeModel record,
-    Source.@Nullable Computed resolver) {}
+    FieldSource.@Nullable Computed resolver) {}

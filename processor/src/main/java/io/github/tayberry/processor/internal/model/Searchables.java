@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -33,7 +34,7 @@ public final class Searchables {
 
   public boolean hasFilter(TypeHead head) {
     StoredTypeModel type = api.type(head);
-    return !api.inherited(type, each -> each.customs().filters()).isEmpty()
+    return !api.inherited(type, each -> each.customMethods().filters()).isEmpty()
         || api.lineage(type).stream()
             .flatMap(each -> each.fields().stream())
             .anyMatch(field -> field.filter() != null);
@@ -44,8 +45,10 @@ public final class Searchables {
   }
 
   public Collection<Entry> filter(StoredTypeModel type) {
-    List<Customs.Filter> customs = api.inherited(type, each -> each.customs().filters());
-    Set<String> replaced = customs.stream().map(Customs.Filter::name).collect(Collectors.toSet());
+    List<CustomMethods.Filter> customs =
+        api.inherited(type, each -> each.customMethods().filters());
+    Set<String> replaced =
+        customs.stream().map(CustomMethods.Filter::name).collect(Collectors.toSet());
     List<Entry> entries = new ArrayList<>();
     for (StoredTypeModel owner : api.lineage(type)) {
       for (Field field : owner.fields()) {
@@ -56,8 +59,8 @@ public final class Searchables {
       }
     }
     entries.removeIf(entry -> replaced.contains(entry.name()));
-    for (Customs.Filter custom : customs) {
-      Value expression = custom.expression();
+    for (CustomMethods.Filter custom : customs) {
+      ValueTypeModel expression = custom.expression();
       Kind kind =
           expression != null
               ? new Kind.Lookups(expression, custom.lookups())
@@ -69,7 +72,7 @@ public final class Searchables {
   }
 
   public Collection<Entry> order(StoredTypeModel type) {
-    List<Customs.Order> customs = api.inherited(type, each -> each.customs().orders());
+    List<CustomMethods.Order> customs = api.inherited(type, each -> each.customMethods().orders());
     List<Entry> entries = new ArrayList<>();
     for (Field field : api.inherited(type, StoredTypeModel::fields)) {
       TypeHead target = targetOf(field.source());
@@ -99,20 +102,20 @@ public final class Searchables {
   /** Whether a filterable field also gets a test for presence. */
   public static boolean hasPresence(Field field) {
     return field.filter() != null
-        && !(field.source() instanceof Source.Id)
-        && !(field.source() instanceof Source.Column);
+        && !(field.source() instanceof FieldSource.Id)
+        && !(field.source() instanceof FieldSource.Column);
   }
 
   private void addFilter(
       StoredTypeModel owner, Field field, LookupStyle style, List<Entry> entries) {
-    Source source = field.source();
+    FieldSource source = field.source();
     TypeHead target = targetOf(source);
-    Value value =
-        source instanceof Source.Column column
+    ValueTypeModel value =
+        source instanceof FieldSource.Column column
             ? column.value()
-            : source instanceof Source.Members members ? members.value() : null;
-    boolean isMap = source instanceof Source.Members members && members.entryType() != null;
-    if (source instanceof Source.Id id) {
+            : source instanceof FieldSource.Members members ? members.value() : null;
+    boolean isMap = source instanceof FieldSource.Members members && members.entryType() != null;
+    if (source instanceof FieldSource.Id id) {
       entries.add(entry(field, field.name(), new Kind.Id(id, style)));
     } else if (value != null && !isMap) {
       entries.add(entry(field, field.name(), new Kind.Lookups(value, style)));
@@ -133,15 +136,15 @@ public final class Searchables {
         kind);
   }
 
-  private static @Nullable TypeHead targetOf(Source source) {
-    if (source instanceof Source.ToOne toOne) {
+  private static @Nullable TypeHead targetOf(FieldSource source) {
+    if (source instanceof FieldSource.ToOne toOne) {
       return toOne.target();
-    } else if (source instanceof Source.ToMany toMany) {
+    } else if (source instanceof FieldSource.ToMany toMany) {
       return toMany.target();
-    } else if (source instanceof Source.Embedded embedded) {
+    } else if (source instanceof FieldSource.Embedded embedded) {
       return embedded.target();
     }
-    return source instanceof Source.Members members ? members.target() : null;
+    return source instanceof FieldSource.Members members ? members.target() : null;
   }
 
   /**
@@ -153,9 +156,9 @@ public final class Searchables {
 
   /** What an entry takes. */
   public sealed interface Kind {
-    record Lookups(Value value, LookupStyle style) implements Kind {}
+    record Lookups(ValueTypeModel value, LookupStyle style) implements Kind {}
 
-    record Id(Source.Id id, LookupStyle style) implements Kind {}
+    record Id(FieldSource.Id id, LookupStyle style) implements Kind {}
 
     record Nested(TypeHead target) implements Kind {}
 

@@ -1,6 +1,8 @@
 package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.SortItem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ public record StoredTypeModel(
     boolean hasAggregates,
     List<SortItem> defaultOrder,
     List<Field> fields,
-    Customs customs,
+    CustomMethods customMethods,
     List<Field> queries,
     List<Field> subscriptions,
     String restPath) {

@@ -1,6 +1,7 @@
 package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.internal.model.mapping.ManagedClass;
 import javax.lang.model.element.TypeElement;
 
 /**

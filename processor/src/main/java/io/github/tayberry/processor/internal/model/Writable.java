@@ -2,6 +2,8 @@ package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.ColumnSize;
 import org.jspecify.annotations.Nullable;
 
 /**

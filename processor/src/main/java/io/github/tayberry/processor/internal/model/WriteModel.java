@@ -1,6 +1,8 @@
 package io.github.tayberry.processor.internal.model;
 
 import com.palantir.javapoet.CodeBlock;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +31,6 @@ public record WriteModel(
    *
    * @param attribute what it is compared with, or null for the id
    */
-  public record Key(String name, @Nullable Attribute attribute, Value value, boolean required) {}
+  public record Key(
+      String name, @Nullable Attribute attribute, ValueTypeModel value, boolean required) {}
 }

@@ -1,25 +1,38 @@
 package io.github.tayberry.processor.internal.read;
 
 import com.palantir.javapoet.ClassName;
+import io.github.tayberry.processor.internal.diagnostic.DiagnosticException;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
-import io.github.tayberry.processor.internal.diagnostic.Refusal;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.SourceFacts;
 import io.github.tayberry.processor.internal.model.ApiModel;
-import io.github.tayberry.processor.internal.model.Attribute;
-import io.github.tayberry.processor.internal.model.AttributePath;
 import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.LeafTypes;
-import io.github.tayberry.processor.internal.model.ManagedClass;
 import io.github.tayberry.processor.internal.model.MutationModel;
-import io.github.tayberry.processor.internal.model.PathsModel;
-import io.github.tayberry.processor.internal.model.SortItem;
-import io.github.tayberry.processor.internal.model.Source;
-import io.github.tayberry.processor.internal.model.Storage;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
 import io.github.tayberry.processor.internal.model.Writing;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.AttributePath;
+import io.github.tayberry.processor.internal.model.mapping.ManagedClass;
+import io.github.tayberry.processor.internal.model.mapping.PathsModel;
+import io.github.tayberry.processor.internal.model.mapping.SortItem;
+import io.github.tayberry.processor.internal.model.mapping.Storage;
+import io.github.tayberry.processor.internal.read.declaration.Declarations;
+import io.github.tayberry.processor.internal.read.declaration.GraphQLNames;
+import io.github.tayberry.processor.internal.read.declaration.Placement;
+import io.github.tayberry.processor.internal.read.declaration.Settings;
+import io.github.tayberry.processor.internal.read.mapping.Inverses;
+import io.github.tayberry.processor.internal.read.mapping.SortItems;
+import io.github.tayberry.processor.internal.read.mutation.WriteTypes;
+import io.github.tayberry.processor.internal.read.permission.Permissions;
+import io.github.tayberry.processor.internal.read.type.MethodFields;
+import io.github.tayberry.processor.internal.read.type.ResolverMethod;
+import io.github.tayberry.processor.internal.read.type.RestResources;
+import io.github.tayberry.processor.internal.read.type.Scope;
+import io.github.tayberry.processor.internal.read.type.TypeContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,16 +45,16 @@ import javax.lang.model.element.TypeElement;
 
 /** Reads one API, starting from its root. */
 public final class ApiReader {
-  private final Context context;
+  private final TypeContext context;
   private final Permissions permissions;
   private final WriteTypes writeTypes;
 
   public ApiReader(TypeElement root, Mirrors mirrors, SourceFacts facts, Report report) {
-    this.context = new Context(root, mirrors, facts, report, this::writeInput);
+    this.context = new TypeContext(root, mirrors, facts, report, this::writeInput);
     this.permissions = new Permissions(context);
     this.writeTypes = new WriteTypes(context, permissions);
     for (TypeElement scalar : context.declarations.listedWith("GraphQLScalar")) {
-      report.check(scalar, () -> context.values.declareScalar(scalar));
+      report.check(scalar, () -> context.valueTypes.declareScalar(scalar));
     }
     for (TypeElement listed : context.declarations.listed()) {
       report.check(
@@ -86,7 +99,9 @@ public final class ApiReader {
     checkDistinctNames(stored);
     LeafTypes leaves =
         new LeafTypes(
-            context.values.enums(), context.values.scalars(), context.docs.directives().all());
+            context.valueTypes.enums(),
+            context.valueTypes.scalars(),
+            context.docs.directives().all());
     stored.forEach(permissions::readStored);
     context.plainTypes.all().forEach(permissions::readPlain);
     Stream.concat(queries.stream(), subscriptions.stream())
@@ -118,7 +133,7 @@ public final class ApiReader {
   }
 
   private MutationModel mutation(Field field) {
-    Source.Computed source = (Source.Computed) field.source();
+    FieldSource.Computed source = (FieldSource.Computed) field.source();
     Settings settings = Settings.of(Annotations.of(field.origin()).own("GraphQLMutation"));
     String namespace = settings.string("namespace");
     MutationModel mutation =
@@ -156,7 +171,7 @@ public final class ApiReader {
       if (attribute.storage() instanceof Storage.Many) {
         try {
           orders.put(attribute.name(), new SortItems(context.mappings).ofCollection(attribute));
-        } catch (Refusal reportedIfExposed) {
+        } catch (DiagnosticException reportedIfExposed) {
           orders.put(attribute.name(), List.of());
         }
       }
@@ -222,7 +237,7 @@ public final class ApiReader {
                   method,
                   () ->
                       reader.read(
-                          new Hosted(method, holder, context.classNames.hostOf(holder)),
+                          new ResolverMethod(method, holder, context.classNames.hostOf(holder)),
                           annotation))
               .ifPresent(fields::addAll);
         }

@@ -6,11 +6,18 @@ import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.FieldSet;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.Method;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.Parameter;
-import io.github.tayberry.processor.internal.model.Source;
+import io.github.tayberry.processor.internal.read.declaration.Settings;
+import io.github.tayberry.processor.internal.read.type.MethodReader;
+import io.github.tayberry.processor.internal.read.type.Outputs;
+import io.github.tayberry.processor.internal.read.type.RepresentationRecords;
+import io.github.tayberry.processor.internal.read.type.ResolverMethod;
+import io.github.tayberry.processor.internal.read.type.Scope;
+import io.github.tayberry.processor.internal.read.type.TypeContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -26,12 +33,12 @@ import javax.lang.model.util.ElementFilter;
 final class ReferenceResolvers {
   static final String ANNOTATION = "federation.ReferenceResolver";
 
-  private final Context context;
+  private final TypeContext context;
   private final RepresentationRecords records;
   private final Set<TypeElement> searched = new HashSet<>();
   private final List<Resolver> found = new ArrayList<>();
 
-  ReferenceResolvers(Context context, RepresentationRecords records) {
+  ReferenceResolvers(TypeContext context, RepresentationRecords records) {
     this.context = context;
     this.records = records;
   }
@@ -59,16 +66,18 @@ final class ReferenceResolvers {
                         .attempt(
                             method,
                             () ->
-                                read(new Hosted(method, holder, context.classNames.hostOf(holder))))
+                                read(
+                                    new ResolverMethod(
+                                        method, holder, context.classNames.hostOf(holder))))
                         .ifPresent(found::add));
       }
     }
     return found.size() > before;
   }
 
-  private Resolver read(Hosted hosted) {
-    ExecutableElement element = hosted.element();
-    MethodReader reader = new MethodReader(context, Scope.root("Query"), hosted);
+  private Resolver read(ResolverMethod resolver) {
+    ExecutableElement element = resolver.element();
+    MethodReader reader = new MethodReader(context, Scope.root("Query"), resolver);
     String takes = "takes one List of records, beside the request's context and the EntityManager.";
     List<TypeElement> keys = new ArrayList<>();
     Method method =
@@ -102,11 +111,11 @@ final class ReferenceResolvers {
       throw reader.invalid(
           "is a reference resolver, so it has to return objects of a type with a @Key.");
     }
-    return new Resolver(new Source.Computed(method, output), records.of(keys.get(0)));
+    return new Resolver(new FieldSource.Computed(method, output), records.of(keys.get(0)));
   }
 
   /** A method with the record that it takes a list of. */
-  record Resolver(Source.Computed source, InputTypeModel record) {
+  record Resolver(FieldSource.Computed source, InputTypeModel record) {
     boolean serves(String typeName, FieldSet key) {
       Output output = source.output();
       String returned =

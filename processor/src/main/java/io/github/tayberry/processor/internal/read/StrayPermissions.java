@@ -6,6 +6,10 @@ import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
 import io.github.tayberry.processor.internal.model.WriteModel;
+import io.github.tayberry.processor.internal.read.declaration.Declarations;
+import io.github.tayberry.processor.internal.read.mutation.WriteTypes;
+import io.github.tayberry.processor.internal.read.permission.Permissions;
+import io.github.tayberry.processor.internal.read.type.TypeContext;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +20,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses a permission that stands where it would guard nothing. */
-record StrayPermissions(Context context, WriteTypes writeTypes, Permissions permissions) {
+record StrayPermissions(TypeContext context, WriteTypes writeTypes, Permissions permissions) {
   private static final List<String> STANDARD = List.of("RolesAllowed", "DenyAll");
 
   void check(ApiModel api) {

@@ -1,23 +1,26 @@
 package io.github.tayberry.processor.internal.read;
 
+import io.github.tayberry.processor.internal.diagnostic.DiagnosticException;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
-import io.github.tayberry.processor.internal.diagnostic.Refusal;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.FederationDirective;
 import io.github.tayberry.processor.internal.model.FederationUse;
 import io.github.tayberry.processor.internal.model.Field;
 import io.github.tayberry.processor.internal.model.FieldSet;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.InputUse;
 import io.github.tayberry.processor.internal.model.Method;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.PlainTypeModel;
 import io.github.tayberry.processor.internal.model.Reference;
-import io.github.tayberry.processor.internal.model.Source;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
 import io.github.tayberry.processor.internal.model.Subgraph;
 import io.github.tayberry.processor.internal.model.TypeHead;
+import io.github.tayberry.processor.internal.read.permission.Permissions;
+import io.github.tayberry.processor.internal.read.type.RepresentationRecords;
+import io.github.tayberry.processor.internal.read.type.TypeContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides how each key of an API's federated entities is resolved. */
 final class SubgraphReader {
-  private final Context context;
+  private final TypeContext context;
   private final Permissions permissions;
   private final RepresentationRecords records;
   private final ReferenceResolvers resolvers;
   private final Set<ReferenceResolvers.Resolver> used = new HashSet<>();
   private final List<Reference> references = new ArrayList<>();
 
-  SubgraphReader(Context context, Permissions permissions) {
+  SubgraphReader(TypeContext context, Permissions permissions) {
     this.permissions = permissions;
     this.context = context;
     this.records = new RepresentationRecords(context);
@@ -147,21 +150,21 @@ final class SubgraphReader {
       if (field == null) {
         continue;
       }
-      if (field.source() instanceof Source.Computed) {
+      if (field.source() instanceof FieldSource.Computed) {
         throw needsResolver(use, type.name() + "." + field.name() + " is computed in Java");
       }
       if (permissions.permits().dependsOnRow(field)) {
         throw needsResolver(use, type.name() + "." + field.name() + " is shown only for some rows");
       }
       TypeHead target =
-          field.source() instanceof Source.ToOne toOne
+          field.source() instanceof FieldSource.ToOne toOne
               ? toOne.target()
-              : field.source() instanceof Source.Embedded embedded ? embedded.target() : null;
+              : field.source() instanceof FieldSource.Embedded embedded ? embedded.target() : null;
       FieldSet beneath = selected.beneath();
       if (target != null && beneath != null) {
         context.storedTypes.model(target).ifPresent(model -> checkStored(model, beneath, use));
-      } else if (field.source() instanceof Source.ToMany
-          || field.source() instanceof Source.Members) {
+      } else if (field.source() instanceof FieldSource.ToMany
+          || field.source() instanceof FieldSource.Members) {
         throw needsResolver(use, type.name() + "." + field.name() + " is a query or a collection");
       }
     }
@@ -215,7 +218,7 @@ final class SubgraphReader {
     return docs.federation().stream().filter(FederationUse::isResolvableKey).toList();
   }
 
-  private static Refusal needsResolver(FederationUse key, String why) {
+  private static DiagnosticException needsResolver(FederationUse key, String why) {
     return Problem.INVALID_FEDERATION.at(
         key.origin(),
         "The key \""

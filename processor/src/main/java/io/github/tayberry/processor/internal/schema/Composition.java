@@ -7,6 +7,8 @@ import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.FederationDirective;
 import io.github.tayberry.processor.internal.model.FederationUse;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

@@ -7,6 +7,8 @@ import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Input;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.InputUse;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;

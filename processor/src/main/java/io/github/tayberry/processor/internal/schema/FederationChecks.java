@@ -2,14 +2,16 @@ package io.github.tayberry.processor.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.processor.internal.diagnostic.DiagnosticException;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
-import io.github.tayberry.processor.internal.diagnostic.Refusal;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.diagnostic.Suggestions;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.FederationDirective;
 import io.github.tayberry.processor.internal.model.FederationUse;
 import io.github.tayberry.processor.internal.model.FieldSet;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -234,7 +236,7 @@ record FederationChecks(Sdl sdl, Report report) {
     }
   }
 
-  private static Refusal invalid(FederationUse use, String why) {
+  private static DiagnosticException invalid(FederationUse use, String why) {
     return Problem.INVALID_FEDERATION.at(use.origin(), use + " " + why);
   }
 }

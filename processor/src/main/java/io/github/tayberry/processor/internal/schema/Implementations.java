@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.List;
 
 /** Checks that each type has the fields of its interfaces. */

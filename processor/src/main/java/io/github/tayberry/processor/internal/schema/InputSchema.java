@@ -8,7 +8,9 @@ import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Input;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.InputUse;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -72,7 +74,7 @@ final class InputSchema {
   void checkArguments() {
     for (Argument argument : used) {
       String type = argument.type().graphQL();
-      String named = Value.namedTypeOf(type);
+      String named = ValueTypeModel.namedTypeOf(type);
       if (sdl.type(named) == null && !Sdl.isStandardScalar(named)) {
         report.error(
             Problem.UNMAPPED_TYPE.at(

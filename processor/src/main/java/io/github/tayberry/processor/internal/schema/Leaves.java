@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.model.LeafTypes;
 import io.github.tayberry.processor.internal.model.LookupStyle;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +65,7 @@ final class Leaves {
   }
 
   /** A value's type, without its outermost {@code !}. */
-  String use(Value value) {
+  String use(ValueTypeModel value) {
     String name = value.namedType();
     Runnable add = unused.remove(value.declaration());
     if (add != null) {
@@ -81,8 +83,8 @@ final class Leaves {
   }
 
   /** The input type of a filter on a value. */
-  String lookup(Value value, LookupStyle style) {
-    if (value.family() == Value.Family.BULK) {
+  String lookup(ValueTypeModel value, LookupStyle style) {
+    if (value.family() == ValueTypeModel.Family.BULK) {
       return sdl.shared(
           "input",
           "NullLookup",
@@ -99,19 +101,24 @@ final class Leaves {
   String idLookup(boolean numeric, LookupStyle style) {
     return style == LookupStyle.EQUALITY
         ? "ID"
-        : lookup("ID", numeric ? Value.Family.NUMBER : Value.Family.EQUATABLE, false, false);
+        : lookup(
+            "ID",
+            numeric ? ValueTypeModel.Family.NUMBER : ValueTypeModel.Family.EQUATABLE,
+            false,
+            false);
   }
 
-  private String lookup(String type, Value.Family family, boolean regex, boolean declared) {
+  private String lookup(
+      String type, ValueTypeModel.Family family, boolean regex, boolean declared) {
     boolean fullByDefault = !declared && !Set.of("Boolean", "UUID", "Base64", "ID").contains(type);
     String variant;
-    if (family == Value.Family.EQUATABLE) {
+    if (family == ValueTypeModel.Family.EQUATABLE) {
       variant = fullByDefault ? "Equality" : "";
-    } else if (family == Value.Family.TEXT) {
+    } else if (family == ValueTypeModel.Family.TEXT) {
       variant = regex ? "Regex" : "";
     } else {
       boolean lacksParts =
-          family == Value.Family.COMPARABLE && !Set.of("Int", "Duration").contains(type);
+          family == ValueTypeModel.Family.COMPARABLE && !Set.of("Int", "Duration").contains(type);
       variant = !fullByDefault || lacksParts ? "Comparison" : "";
     }
     return sdl.shared(
@@ -121,16 +128,16 @@ final class Leaves {
         input -> fill(input, type, family, regex));
   }
 
-  private void fill(SdlType input, String type, Value.Family family, boolean regex) {
+  private void fill(SdlType input, String type, ValueTypeModel.Family family, boolean regex) {
     input.add("exact", type, "").add("isNull", "Boolean", "").add("inList", "[" + type + "!]", "");
-    if (family == Value.Family.TEXT) {
+    if (family == ValueTypeModel.Family.TEXT) {
       TEXT_LOOKUPS.forEach(name -> input.add(name, type, ""));
       if (regex) {
         input.add("regex", type, "").add("iRegex", type, "");
       }
       return;
     }
-    if (family == Value.Family.EQUATABLE) {
+    if (family == ValueTypeModel.Family.EQUATABLE) {
       return;
     }
     List.of("gt", "gte", "lt", "lte").forEach(name -> input.add(name, type, ""));
@@ -142,16 +149,16 @@ final class Leaves {
             "Both ends are included, and a missing end is open.",
             range -> range.add("start", type, "").add("end", type, "")),
         "");
-    if (family == Value.Family.DATE || family == Value.Family.DATE_TIME) {
+    if (family == ValueTypeModel.Family.DATE || family == ValueTypeModel.Family.DATE_TIME) {
       addParts(
           input, "year", "month", "day", "weekDay", "isoWeekDay", "week", "isoYear", "quarter");
     }
-    if (family == Value.Family.TIME || family == Value.Family.DATE_TIME) {
+    if (family == ValueTypeModel.Family.TIME || family == ValueTypeModel.Family.DATE_TIME) {
       addParts(input, "hour", "minute", "second");
     }
-    if (family == Value.Family.DATE_TIME) {
-      input.add("date", lookup(builtIn("Date"), Value.Family.DATE, false, false), "");
-      input.add("time", lookup(builtIn("Time"), Value.Family.TIME, false, false), "");
+    if (family == ValueTypeModel.Family.DATE_TIME) {
+      input.add("date", lookup(builtIn("Date"), ValueTypeModel.Family.DATE, false, false), "");
+      input.add("time", lookup(builtIn("Time"), ValueTypeModel.Family.TIME, false, false), "");
     }
   }
 
@@ -159,7 +166,7 @@ final class Leaves {
     for (String part : parts) {
       input.add(
           part,
-          lookup("Int", Value.Family.NUMBER, false, false),
+          lookup("Int", ValueTypeModel.Family.NUMBER, false, false),
           PART_NOTES.getOrDefault(part, ""));
     }
   }

@@ -7,6 +7,8 @@ import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.MutationModel;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.WriteHead;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.function.Function;
 import java.util.stream.Stream;
 

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.Form;
 import io.github.tayberry.processor.internal.model.Listing;
 import io.github.tayberry.processor.internal.model.Paging;
-import io.github.tayberry.processor.internal.model.Source;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +36,7 @@ final class PagedTypes {
     this.fieldOf = fieldOf;
   }
 
-  String resultOf(Source.ToMany list) {
+  String resultOf(FieldSource.ToMany list) {
     StoredTypeModel type = api.type(list.target());
     return switch (list.listing().form()) {
       case ONE -> type.name();
@@ -135,20 +137,23 @@ final class PagedTypes {
   }
 
   private void addPageFields(StoredTypeModel type, SdlType page) {
-    for (Field field : api.inherited(type, each -> each.customs().pageFields())) {
+    for (Field field : api.inherited(type, each -> each.customMethods().pageFields())) {
 
       page.add(fieldOf.apply(page.name, field));
     }
   }
 
   private Optional<String> aggregate(StoredTypeModel type) {
-    Map<Field, Value> columns = new LinkedHashMap<>();
+    Map<Field, ValueTypeModel> columns = new LinkedHashMap<>();
     for (Field field : api.inherited(type, StoredTypeModel::fields)) {
-      if (field.source() instanceof Source.Column column
+      if (field.source() instanceof FieldSource.Column column
           && field.arguments().isEmpty()
           && !api.permits().dependsOnRow(field)
           && EnumSet.of(
-                  Value.Family.NUMBER, Value.Family.DATE, Value.Family.TIME, Value.Family.DATE_TIME)
+                  ValueTypeModel.Family.NUMBER,
+                  ValueTypeModel.Family.DATE,
+                  ValueTypeModel.Family.TIME,
+                  ValueTypeModel.Family.DATE_TIME)
               .contains(column.value().family())) {
         columns.put(field, column.value());
       }
@@ -171,7 +176,7 @@ final class PagedTypes {
                             field ->
                                 !arithmetic
                                     || requireNonNull(columns.get(field)).family()
-                                        == Value.Family.NUMBER)
+                                        == ValueTypeModel.Family.NUMBER)
                         .toList();
                 if (!fields.isEmpty()) {
                   String name =

@@ -8,17 +8,22 @@ import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.Form;
 import io.github.tayberry.processor.internal.model.LeafTypes;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.Permit;
 import io.github.tayberry.processor.internal.model.PlainTypeModel;
-import io.github.tayberry.processor.internal.model.Resource;
-import io.github.tayberry.processor.internal.model.Resources;
-import io.github.tayberry.processor.internal.model.Source;
-import io.github.tayberry.processor.internal.model.Storage;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.mapping.Storage;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
+import io.github.tayberry.processor.internal.rest.OpenApi;
+import io.github.tayberry.processor.internal.rest.Resource;
+import io.github.tayberry.processor.internal.rest.Resources;
+import io.github.tayberry.processor.internal.rest.RestRoutes;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlPrinter;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -202,14 +207,14 @@ public final class SchemaBuilder {
 
   private SdlType.Member member(String owner, Field field, boolean atRoot) {
     List<SdlType.Member> arguments = new ArrayList<>(inputs.members(field.arguments()));
-    if (field.source() instanceof Source.ToMany list) {
+    if (field.source() instanceof FieldSource.ToMany list) {
       if (list.listing().form() != Form.ONE) {
         arguments.addAll(searches.arguments(owner, field, list));
         arguments.addAll(pages.arguments(list.listing(), atRoot, field.origin()));
       } else if (list.reader() == null) {
         arguments.add(idArgument("id", "ID!"));
       }
-    } else if (field.source() instanceof Source.Changes changes) {
+    } else if (field.source() instanceof FieldSource.Changes changes) {
       searches
           .filterOf(changes.target())
           .ifPresent(
@@ -232,24 +237,24 @@ public final class SchemaBuilder {
   }
 
   private String typeOf(Field field) {
-    Source source = field.source();
+    FieldSource source = field.source();
     String required = field.required() ? "!" : "";
-    if (source instanceof Source.Computed computed) {
+    if (source instanceof FieldSource.Computed computed) {
       return typeOf(computed.output(), false);
-    } else if (source instanceof Source.Published published) {
+    } else if (source instanceof FieldSource.Published published) {
       return typeOf(published.output(), false);
-    } else if (source instanceof Source.Changes changes) {
+    } else if (source instanceof FieldSource.Changes changes) {
       return changes.target().name();
-    } else if (source instanceof Source.ToOne toOne) {
+    } else if (source instanceof FieldSource.ToOne toOne) {
       return toOne.target().name() + (api.canHideRows(toOne.target()) ? "" : required);
-    } else if (source instanceof Source.Column column) {
+    } else if (source instanceof FieldSource.Column column) {
       return leaves.use(column.value()) + required;
-    } else if (source instanceof Source.Embedded embedded) {
+    } else if (source instanceof FieldSource.Embedded embedded) {
       return embedded.target().name()
           + (api.permits().restrictsType(embedded.target().name()) ? "" : required);
-    } else if (source instanceof Source.ToMany list) {
+    } else if (source instanceof FieldSource.ToMany list) {
       return pages.resultOf(list) + required;
-    } else if (source instanceof Source.Members members) {
+    } else if (source instanceof FieldSource.Members members) {
       return "[" + memberType(members, field) + "!]" + required;
     }
     return "ID" + required;
@@ -268,8 +273,8 @@ public final class SchemaBuilder {
     return leaves.use(((Output.Leaf) output).value()) + required;
   }
 
-  private String memberType(Source.Members members, Field field) {
-    Value value = members.value();
+  private String memberType(FieldSource.Members members, Field field) {
+    ValueTypeModel value = members.value();
     String type = value != null ? leaves.use(value) : requireNonNull(members.target()).name();
     String entry = members.entryType();
     if (entry == null) {
@@ -277,7 +282,7 @@ public final class SchemaBuilder {
     }
     SdlType known = sdl.type(entry);
     if (known == null || !known.origin.equals(field.origin())) {
-      Value key = requireNonNull(((Storage.Many) members.reader().storage()).mapKey());
+      ValueTypeModel key = requireNonNull(((Storage.Many) members.reader().storage()).mapKey());
       sdl.generated("type", entry, "An entry of a map.", field.origin())
           .add("key", leaves.use(key) + "!", "")
           .add("value", type + "!", "");

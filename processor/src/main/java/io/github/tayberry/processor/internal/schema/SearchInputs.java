@@ -5,10 +5,12 @@ import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.Searchables;
-import io.github.tayberry.processor.internal.model.Source;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
 import io.github.tayberry.processor.internal.model.TypeHead;
+import io.github.tayberry.processor.internal.sdl.Sdl;
+import io.github.tayberry.processor.internal.sdl.SdlType;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +55,7 @@ final class SearchInputs {
   }
 
   /** The {@code filters} and {@code order} arguments of a list field. */
-  List<SdlType.Member> arguments(String owner, Field field, Source.ToMany list) {
+  List<SdlType.Member> arguments(String owner, Field field, FieldSource.ToMany list) {
     TypeHead target = list.target();
     StoredTypeModel type = api.type(target);
     String prefix = owner + Accessors.capitalized(list.listing().baseName());

@@ -1,4 +1,7 @@
-/** Derives an API's schema from its model, checks it as a whole, and prints it as SDL. */
+/**
+ * Derives an API's GraphQL schema from its model, and checks it as a whole. It may import {@code
+ * rest} and {@code sdl}.
+ */
 @NullMarked
 package io.github.tayberry.processor.internal.schema;
 

@@ -4,18 +4,18 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.ApiModel;
-import io.github.tayberry.processor.internal.model.Attribute;
-import io.github.tayberry.processor.internal.model.Customs;
+import io.github.tayberry.processor.internal.model.CustomMethods;
 import io.github.tayberry.processor.internal.model.Field;
 import io.github.tayberry.processor.internal.model.InputUse;
 import io.github.tayberry.processor.internal.model.LookupStyle;
-import io.github.tayberry.processor.internal.model.ManagedClass;
 import io.github.tayberry.processor.internal.model.Searchables;
-import io.github.tayberry.processor.internal.model.Spi;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
 import io.github.tayberry.processor.internal.model.TypeHead;
 import io.github.tayberry.processor.internal.model.WriteHook;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.ManagedClass;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
@@ -136,14 +136,14 @@ final class FetchPlanWriter {
   }
 
   private void describeCustoms() {
-    Customs customs = type.customs();
-    customs
+    CustomMethods customMethods = type.customMethods();
+    customMethods
         .rules()
         .forEach(rule -> describe.addStatement("fields.rule($L)", FieldPlans.reference(rule)));
-    customs
+    customMethods
         .writeRules()
         .forEach(rule -> describe.addStatement("fields.writeRule($L)", FieldPlans.reference(rule)));
-    for (WriteHook hook : customs.writeHooks()) {
+    for (WriteHook hook : customMethods.writeHooks()) {
       describe.addStatement(
           "fields.$L($L,$W$L$L)",
           hook.before() ? "beforeWrite" : "afterWrite",
@@ -153,7 +153,7 @@ final class FetchPlanWriter {
               .map(kind -> CodeBlock.of(",$W$T.$L", Spi.api("WriteKind"), kind))
               .collect(CodeBlock.joining("")));
     }
-    for (Customs.Filter filter : customs.filters()) {
+    for (CustomMethods.Filter filter : customMethods.filters()) {
       InputUse value = filter.value();
       CodeBlock method = FieldPlans.reference(filter.method());
       if (value == null) {
@@ -171,19 +171,19 @@ final class FetchPlanWriter {
             method);
       }
     }
-    for (Customs.Order order : customs.orders()) {
+    for (CustomMethods.Order order : customMethods.orders()) {
       describe.addStatement(
           "fields.$L($S, $L)",
           order.acceptsNull() ? "nullableOrder" : "order",
           order.name(),
           FieldPlans.reference(order.method()));
     }
-    Optional.ofNullable(customs.filterHook())
+    Optional.ofNullable(customMethods.filterHook())
         .ifPresent(
             hook -> describe.addStatement("fields.filterHook($L)", FieldPlans.reference(hook)));
-    Optional.ofNullable(customs.orderHook())
+    Optional.ofNullable(customMethods.orderHook())
         .ifPresent(
             hook -> describe.addStatement("fields.orderHook($L)", FieldPlans.reference(hook)));
-    customs.pageFields().forEach(field -> describe.addStatement(fields.pageField(field)));
+    customMethods.pageFields().forEach(field -> describe.addStatement(fields.pageField(field)));
   }
 }

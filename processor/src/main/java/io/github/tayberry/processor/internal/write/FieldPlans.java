@@ -6,8 +6,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
-import io.github.tayberry.processor.internal.model.Attribute;
+import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.Form;
 import io.github.tayberry.processor.internal.model.Listing;
 import io.github.tayberry.processor.internal.model.LookupStyle;
@@ -17,10 +18,9 @@ import io.github.tayberry.processor.internal.model.Paging;
 import io.github.tayberry.processor.internal.model.Parameter;
 import io.github.tayberry.processor.internal.model.Permit;
 import io.github.tayberry.processor.internal.model.Permits;
-import io.github.tayberry.processor.internal.model.Source;
-import io.github.tayberry.processor.internal.model.Spi;
 import io.github.tayberry.processor.internal.model.TypeHead;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -60,61 +60,65 @@ final class FieldPlans {
   }
 
   private CodeBlock field(Field field, String name) {
-    Source from = field.source();
+    FieldSource from = field.source();
     CodeBlock.Builder code = CodeBlock.builder().add("$L.", variable);
     boolean computed = from.reader() instanceof Method;
-    if (from instanceof Source.Id id) {
+    if (from instanceof FieldSource.Id id) {
       code.add("id($S$L)", name, id.reader() == null ? "" : CodeBlock.of(", $L", reader(from)));
-    } else if (from instanceof Source.Column) {
+    } else if (from instanceof FieldSource.Column) {
       code.add("$L($S, $L)", computed ? "computed" : "column", name, reader(from));
-    } else if (from instanceof Source.Embedded embedded) {
+    } else if (from instanceof FieldSource.Embedded embedded) {
       code.add("embedded($S, $L,$W$L)", name, reader(from), type(embedded.target().plan()));
-    } else if (from instanceof Source.ToOne toOne) {
+    } else if (from instanceof FieldSource.ToOne toOne) {
       code.add(
           "$L($S, $L,$W$L)",
           computed ? "computedToOne" : "toOne",
           name,
           reader(from),
           type(toOne.target().plan()));
-    } else if (from instanceof Source.ToMany list) {
+    } else if (from instanceof FieldSource.ToMany list) {
       code.add(
           list(
               paths == null ? "query" : computed ? "computedToMany" : "toMany",
               name,
               reader(from),
               list));
-    } else if (from instanceof Source.Members members) {
+    } else if (from instanceof FieldSource.Members members) {
       code.add("elements($S, $L$L)", name, reader(from), membersType(members));
-    } else if (from instanceof Source.Changes changes) {
+    } else if (from instanceof FieldSource.Changes changes) {
       code.add(
           "changes($S, $T.$L, $L)",
           name,
           Spi.api("WriteKind"),
           changes.kind(),
           type(changes.target().plan()));
-    } else if (from instanceof Source.Published published) {
+    } else if (from instanceof FieldSource.Published published) {
       code.add(
           method(
-              "subscription", name, new Source.Computed(published.reader(), published.output())));
+              "subscription",
+              name,
+              new FieldSource.Computed(published.reader(), published.output())));
     } else {
-      code.add(method("method", name, (Source.Computed) from));
+      code.add(method("method", name, (FieldSource.Computed) from));
     }
     return (field.filter() == LookupStyle.EQUALITY
-                && !(from instanceof Source.ToOne || from instanceof Source.ToMany || isBulk(from))
+                && !(from instanceof FieldSource.ToOne
+                    || from instanceof FieldSource.ToMany
+                    || isBulk(from))
             ? code.add("$Z.filteredByEquality()")
             : code)
         .build();
   }
 
   CodeBlock pageField(Field field) {
-    return field.source() instanceof Source.Computed computed
+    return field.source() instanceof FieldSource.Computed computed
         ? CodeBlock.of("$L.$L", variable, method("pageField", field.name(), computed))
         : CodeBlock.of("$L.setField($S, $L)", variable, field.name(), reader(field.source()));
   }
 
   /** One of a type's generated root fields. */
   CodeBlock generatedQuery(Field field, ClassName resolvers) {
-    Source.ToMany list = (Source.ToMany) field.source();
+    FieldSource.ToMany list = (FieldSource.ToMany) field.source();
     return CodeBlock.of(
         "$L.$L",
         variable,
@@ -153,7 +157,7 @@ final class FieldPlans {
             conversion.getSimpleName());
   }
 
-  private CodeBlock list(String call, String name, CodeBlock reader, Source.ToMany list) {
+  private CodeBlock list(String call, String name, CodeBlock reader, FieldSource.ToMany list) {
     Listing listing = list.listing();
     Paging paging = listing.paging();
     CodeBlock.Builder code =
@@ -183,7 +187,7 @@ final class FieldPlans {
     return code.build();
   }
 
-  private CodeBlock method(String call, String name, Source.Computed computed) {
+  private CodeBlock method(String call, String name, FieldSource.Computed computed) {
     Method method = computed.reader();
     CodeBlock.Builder code =
         CodeBlock.builder()
@@ -217,7 +221,7 @@ final class FieldPlans {
     return code.build();
   }
 
-  private CodeBlock membersType(Source.Members members) {
+  private CodeBlock membersType(FieldSource.Members members) {
     TypeHead target = members.target();
     CodeBlock type = target == null ? CodeBlock.of("") : CodeBlock.of(",$W$L", type(target.plan()));
     return members.entryType() == null
@@ -225,14 +229,15 @@ final class FieldPlans {
         : CodeBlock.of(",$W$T.entries($S$L)", Spi.plan("EmbeddedType"), members.entryType(), type);
   }
 
-  private CodeBlock reader(Source from) {
+  private CodeBlock reader(FieldSource from) {
     return from.reader() instanceof Attribute attribute
         ? CodeBlock.of("$T::$L", paths, attribute.accessor())
         : reference((Method) requireNonNull(from.reader()));
   }
 
   /** Such a value has only {@code isNull}, whatever the type's style. */
-  private static boolean isBulk(Source from) {
-    return from instanceof Source.Column column && column.value().family() == Value.Family.BULK;
+  private static boolean isBulk(FieldSource from) {
+    return from instanceof FieldSource.Column column
+        && column.value().family() == ValueTypeModel.Family.BULK;
   }
 }

@@ -1,9 +1,9 @@
 package io.github.tayberry.processor.internal.write;
 
 import com.palantir.javapoet.CodeBlock;
+import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Method;
 import io.github.tayberry.processor.internal.model.Permit;
-import io.github.tayberry.processor.internal.model.Spi;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

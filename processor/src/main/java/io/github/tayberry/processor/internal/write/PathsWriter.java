@@ -5,13 +5,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import io.github.tayberry.processor.internal.model.Attribute;
-import io.github.tayberry.processor.internal.model.ManagedClass;
-import io.github.tayberry.processor.internal.model.PathsModel;
-import io.github.tayberry.processor.internal.model.SortItem;
-import io.github.tayberry.processor.internal.model.Spi;
-import io.github.tayberry.processor.internal.model.Storage;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.mirror.Spi;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.ManagedClass;
+import io.github.tayberry.processor.internal.model.mapping.PathsModel;
+import io.github.tayberry.processor.internal.model.mapping.SortItem;
+import io.github.tayberry.processor.internal.model.mapping.Storage;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -131,7 +131,7 @@ final class PathsWriter {
   private MethodSpec collection(MethodSpec.Builder method, Attribute attribute, Storage.Many many) {
     Storage member = many.member();
     List<SortItem> order = model.orders().getOrDefault(attribute.name(), List.of());
-    Value mapKey = many.mapKey();
+    ValueTypeModel mapKey = many.mapKey();
     if (member instanceof Storage.Entity entity && mapKey == null) {
       String inverse = model.inverses().get(attribute.name());
       CodeBlock.Builder rows =
@@ -205,11 +205,11 @@ final class PathsWriter {
         storage instanceof Storage.Entity ? "$T.MAPPING" : "$T::new", typeOf(storage));
   }
 
-  private CodeBlock slot(Value value) {
+  private CodeBlock slot(ValueTypeModel value) {
     return CodeBlock.of(
         "$L($L)",
         value.family().slotMethod(),
-        value.family() == Value.Family.TEXT ? "" : source.valueType(value));
+        value.family() == ValueTypeModel.Family.TEXT ? "" : source.valueType(value));
   }
 
   private static CodeBlock sort(String variable, SortItem item) {

@@ -2,12 +2,12 @@ package io.github.tayberry.processor.internal.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import io.github.tayberry.processor.internal.mirror.Spi;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.Permits;
 import io.github.tayberry.processor.internal.model.Reference;
-import io.github.tayberry.processor.internal.model.Source;
-import io.github.tayberry.processor.internal.model.Spi;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -34,7 +34,7 @@ final class ReferencesWriter {
               .map(path -> CodeBlock.of("$S", path))
               .collect(CodeBlock.joining(", "));
       InputTypeModel record = reference.record();
-      Source.Computed resolver = reference.resolver();
+      FieldSource.Computed resolver = reference.resolver();
       if (record == null) {
         describe.addStatement("keys.stored($L, $L)", type, key);
       } else if (resolver == null) {

@@ -11,14 +11,14 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Field;
+import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.Form;
 import io.github.tayberry.processor.internal.model.Method;
 import io.github.tayberry.processor.internal.model.Parameter;
 import io.github.tayberry.processor.internal.model.Permit;
-import io.github.tayberry.processor.internal.model.Source;
-import io.github.tayberry.processor.internal.model.Spi;
 import io.github.tayberry.processor.internal.model.TypeHead;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +56,7 @@ final class ResolversWriter {
   }
 
   void addQuery(Field field) {
-    Source.ToMany list = (Source.ToMany) field.source();
+    FieldSource.ToMany list = (FieldSource.ToMany) field.source();
     TypeHead type = list.target();
     CodeBlock select =
         list.listing().form() == Form.ONE

@@ -7,11 +7,11 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Searchables;
-import io.github.tayberry.processor.internal.model.Spi;
-import io.github.tayberry.processor.internal.model.Storage;
 import io.github.tayberry.processor.internal.model.TypeHead;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.mapping.Storage;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +132,7 @@ final class SearchWriter {
     }
   }
 
-  private void addLookup(String name, Value value) {
+  private void addLookup(String name, ValueTypeModel value) {
     add(
         name,
         "The lookup on {@code $L}.",

@@ -9,10 +9,10 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.github.tayberry.processor.internal.mirror.Accessors;
+import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Input;
-import io.github.tayberry.processor.internal.model.Spi;
-import io.github.tayberry.processor.internal.model.Value;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +89,7 @@ final class SourceClass {
   }
 
   /** The runtime's {@code ValueType} for a value. */
-  CodeBlock valueType(Value value) {
+  CodeBlock valueType(ValueTypeModel value) {
     if (value.constantName().isEmpty()) {
       return value.code();
     }

@@ -11,7 +11,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.ApiModel;
-import io.github.tayberry.processor.internal.model.PathsModel;
+import io.github.tayberry.processor.internal.model.mapping.PathsModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

@@ -3,7 +3,7 @@ package io.github.tayberry.processor.internal.diagnostic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.tayberry.processor.internal.model.Version;
+import io.github.tayberry.processor.internal.mirror.Version;
 import io.github.tayberry.processor.support.Mistakes;
 import io.github.tayberry.processor.support.Project;
 import io.github.tayberry.processor.support.WrappedProcessor;

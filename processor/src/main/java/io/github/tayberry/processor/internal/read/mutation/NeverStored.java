@@ -1,0 +1,84 @@
+package io.github.tayberry.processor.internal.read.mutation;
+
+import io.github.tayberry.processor.internal.diagnostic.Problem;
+import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.Mirrors;
+import io.github.tayberry.processor.internal.model.MutationModel;
+import io.github.tayberry.processor.internal.model.Writable;
+import io.github.tayberry.processor.internal.model.WriteModel;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.Storage;
+import io.github.tayberry.processor.internal.read.mapping.Mappings;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Warns of the fields that an input offers and Hibernate would not store. These are no errors,
+ * because the input's other uses work.
+ */
+final class NeverStored {
+  private static final String SPLIT =
+      "Take it out of fields, or give creates and updates a @GraphQLWrites each.";
+
+  private NeverStored() {}
+
+  /** An input with no mutations of its own is nested in others, which create and update. */
+  static void warn(Report report, WriteModel write, List<MutationModel.Kind> kinds) {
+    boolean creates = kinds.isEmpty() || has(kinds, "create");
+    boolean updates = kinds.isEmpty() || has(kinds, "update");
+    TypeElement written = write.head().type().managed().element();
+    if (has(kinds, "update")
+        && Mirrors.lineage(written).stream()
+            .anyMatch(each -> Annotations.of(each).hasHibernate("Immutable"))) {
+      report.warning(
+          Problem.NOT_STORED.at(
+              write.head().type().declaration(),
+              written.getSimpleName(),
+              "is @Immutable",
+              "changes one",
+              "List only the mutations that create and delete."));
+    }
+    for (Writable field : write.fields()) {
+      Attribute attribute = field.attribute();
+      Annotations mapping = Annotations.of(attribute.element());
+      if (creates
+          && !attribute.isId()
+          && Stream.concat(mapping.jpa("Column").stream(), mapping.allJpa("JoinColumn").stream())
+              .anyMatch(column -> !column.flag("insertable"))) {
+        warn(report, attribute, "has insertable = false", "gives it to a new row");
+      }
+      if (updates && field.updatable() && !isKey(write, attribute)) {
+        if (mapping.hasHibernate("Immutable") && !isInverse(attribute)) {
+          warn(report, attribute, "is @Immutable", "changes it");
+        } else if (mapping.hibernate("NaturalId").filter(id -> !id.flag("mutable")).isPresent()) {
+          warn(report, attribute, "is an immutable @NaturalId", "changes it");
+        }
+      }
+    }
+  }
+
+  private static void warn(Report report, Attribute attribute, String why, String what) {
+    report.warning(
+        Problem.NOT_STORED.at(
+            attribute.element(), Problem.describe(attribute.element()), why, what, SPLIT));
+  }
+
+  private static boolean has(List<MutationModel.Kind> kinds, String verb) {
+    return kinds.stream()
+        .anyMatch(kind -> kind.verb().equals(verb) || kind == MutationModel.Kind.UPSERT);
+  }
+
+  /** An update's key finds the row, and is never assigned. */
+  private static boolean isKey(WriteModel write, Attribute attribute) {
+    return write.key() != null && attribute.equals(write.key().attribute());
+  }
+
+  /** Its members store the links, so it does not matter whether it can change. */
+  private static boolean isInverse(Attribute attribute) {
+    return attribute.storage() instanceof Storage.Many many
+        && many.member() instanceof Storage.Entity
+        && !Mappings.mappedBy(attribute).isEmpty();
+  }
+}

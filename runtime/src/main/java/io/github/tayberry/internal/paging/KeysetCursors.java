@@ -1,0 +1,89 @@
+package io.github.tayberry.internal.paging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.hql.SortKey;
+import io.github.tayberry.internal.json.Json;
+import io.github.tayberry.spi.value.ValueType;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of keyset cursors. Clients store these, so the form is fixed: URL-safe base64 of a JSON
+ * array that holds "k1", a checksum of the type and its order, and then the row's sort values.
+ */
+final class KeysetCursors {
+  private static final String FORMAT = "k1";
+  private static final int HEADER = 2;
+
+  private final List<SortKey> order;
+  private final String fingerprint;
+
+  KeysetCursors(String typeName, List<SortKey> order) {
+    this.order = order;
+    StringBuilder described = new StringBuilder(typeName);
+    for (SortKey key : order) {
+      described
+          .append(' ')
+          .append(key.label())
+          .append(key.descending() ? '-' : '+')
+          .append(key.nullsFirst() ? '^' : '$');
+    }
+    CRC32 checksum = new CRC32();
+    checksum.update(described.toString().getBytes(UTF_8));
+    this.fingerprint = Long.toHexString(checksum.getValue());
+  }
+
+  String encode(List<@Nullable Object> values) {
+    List<@Nullable Object> items = new ArrayList<>(List.of(FORMAT, fingerprint));
+    for (int index = 0; index < order.size(); index++) {
+      Object value = values.get(index);
+      items.add(value == null ? null : order.get(index).type().write(value));
+    }
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(Json.write(items));
+  }
+
+  List<@Nullable Object> decode(String cursor) {
+    List<?> items = parse(cursor);
+    if (items.size() <= HEADER || !FORMAT.equals(items.get(0))) {
+      throw malformed(cursor);
+    }
+    if (!fingerprint.equals(items.get(1))) {
+      throw new ApiException(
+          ErrorCode.BAD_USER_INPUT,
+          "The cursor belongs to another order or type. Send the order that it came from, or start again without it.");
+    }
+    if (items.size() != HEADER + order.size()) {
+      throw malformed(cursor);
+    }
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int index = 0; index < order.size(); index++) {
+      Object item = items.get(HEADER + index);
+      try {
+        values.add(item == null ? null : order.get(index).type().read(item));
+      } catch (ApiException wrongForm) {
+        throw malformed(cursor);
+      }
+    }
+    return values;
+  }
+
+  static ApiException malformed(String cursor) {
+    return new ApiException(
+        ErrorCode.BAD_USER_INPUT, ValueType.quote(cursor) + " is not a cursor of this connection.");
+  }
+
+  private static List<?> parse(String cursor) {
+    try {
+      String json = new String(Base64.getUrlDecoder().decode(cursor.strip()), UTF_8);
+      return Json.parse(json) instanceof List<?> items ? items : List.of();
+    } catch (IllegalArgumentException notOurs) {
+      throw malformed(cursor);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.tayberry.internal.statement;
+
+import io.github.tayberry.internal.hql.Term;
+import java.util.List;
+
+/**
+ * Which of each parent's rows one run of a statement reads.
+ *
+ * @param fromTheEnd whether the statement's order is turned round
+ * @param range a further condition, on values that the statement already sorts by
+ * @param stretches parts of the range that one parent's page is better read from, each with a limit
+ *     of its own, or none
+ */
+public record PageBounds(
+    int offset, int limit, boolean fromTheEnd, Term range, List<Term> stretches) {
+  public static PageBounds of(int offset, int limit) {
+    return new PageBounds(offset, limit, false, Term.TRUE, List.of());
+  }
+
+  /** The last rows, the very last one first. */
+  public static PageBounds last(int limit) {
+    return new PageBounds(0, limit, true, Term.TRUE, List.of());
+  }
+
+  public PageBounds upTo(int newLimit) {
+    return new PageBounds(offset, newLimit, fromTheEnd, range, stretches);
+  }
+
+  public PageBounds within(Term newRange, List<Term> newStretches) {
+    return new PageBounds(offset, limit, fromTheEnd, newRange, newStretches);
+  }
+}

@@ -1,0 +1,268 @@
+package io.github.tayberry.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.WriteKind;
+import io.github.tayberry.internal.change.Change;
+import io.github.tayberry.internal.hibernate.UnitOfWork;
+import io.github.tayberry.internal.request.FieldExecution;
+import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.query.Filter;
+import io.github.tayberry.spi.filter.GeneratedFilter;
+import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.write.GeneratedInput;
+import io.github.tayberry.spi.write.WritePlan;
+import io.github.tayberry.write.Writes;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The implementation of {@link Writes}, for one mutation field. */
+@SuppressWarnings("unchecked") // An input's plan makes and finds entities of its own type argument.
+public final class DefaultWrites implements Writes {
+  private final FieldExecution execution;
+  private final ChangeLog changes;
+  private @Nullable LockedRows locked;
+  private boolean ranApplicationCode;
+  private @Nullable Runnable pendingDeletes;
+  private @Nullable RuntimeException failure;
+
+  public DefaultWrites(FieldExecution execution, ChangeLog changes) {
+    this.changes = changes;
+    this.execution = execution;
+  }
+
+  /** Ends the mutation's writing: fails if a write did, and carries out its deletes. */
+  public void finish() {
+    checkNoFailure();
+    Runnable deletes = pendingDeletes;
+    pendingDeletes = null;
+    if (deletes != null) {
+      deletes.run();
+    }
+  }
+
+  /** Whether a hook or an entity's callback may have run, which a second attempt would repeat. */
+  public boolean hasRunApplicationCode() {
+    return ranApplicationCode;
+  }
+
+  /** A refused write may have half changed its entities, so catching it cannot save the rest. */
+  public void checkNoFailure() {
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  @Override
+  public <T> T create(Creation<T> input) {
+    return this.<T>store(one(input, EditReader::create)).get(0);
+  }
+
+  @Override
+  public <T> List<T> createAll(List<? extends Creation<T>> inputs) {
+    return store(each(inputs, EditReader::create));
+  }
+
+  @Override
+  public <T> T update(Change<T> input) {
+    return this.<T>store(one(input, EditReader::update)).get(0);
+  }
+
+  @Override
+  public <T> List<T> updateAll(List<? extends Change<T>> inputs) {
+    return store(each(inputs, EditReader::update));
+  }
+
+  @Override
+  public <T> List<T> updateWhere(Filter<T> filter, Change<T> input) {
+    WritePlan<?> plan = GeneratedInput.planOf(input);
+    return store(
+        (reader, finder) ->
+            finder
+                .matching(GeneratedFilter.typeOf(filter), GeneratedFilter.valuesOf(filter))
+                .stream()
+                .map(
+                    key ->
+                        reader.read(
+                            plan,
+                            GeneratedInput.valuesOf(input),
+                            "",
+                            reader.found(plan.type(), key)))
+                .toList());
+  }
+
+  @Override
+  public <T> T upsert(Change<T> input) {
+    return this.<T>store(one(input, EditReader::upsert)).get(0);
+  }
+
+  @Override
+  public <T> T delete(RowKey<T> key) {
+    return this.<T>remove(one(key, EditReader::key)).get(0);
+  }
+
+  @Override
+  public <T> List<T> deleteAll(List<? extends RowKey<T>> keys) {
+    return remove(each(keys, EditReader::key));
+  }
+
+  @Override
+  public <T> List<T> deleteWhere(Filter<T> filter) {
+    EntityType<?, ?> type = GeneratedFilter.typeOf(filter);
+    return attempt(
+        write -> {
+          List<Key> keys = write.finder.matching(type, GeneratedFilter.valuesOf(filter));
+          execution.countWritten(keys.size());
+          List<Reference> rows = keys.stream().map(key -> write.reader.found(type, key)).toList();
+          write.finder.resolve(rows, () -> write.footprintOfDeleting(rows));
+          return deleteLater(write, rows.stream().map(row -> Map.entry("", row)).toList());
+        });
+  }
+
+  private <T> List<T> store(BiFunction<EditReader, RowFinder, List<Edit>> read) {
+    return attempt(
+        write -> {
+          List<Edit> edits = write.resolve(read, write::footprintOf);
+          UnitOfWork work = write.locked.work;
+          Members members = new Members(execution, work, write.finder, Edit.withNested(edits));
+          Applier applier = new Applier(execution, work, write.problems, members);
+          List<@Nullable Object> entities = new ArrayList<>();
+          edits.forEach(edit -> entities.add(applier.apply(edit)));
+          write.prepare(applier.touched(), applier.linker()).flush(changes);
+          return (List<T>) List.copyOf(entities);
+        });
+  }
+
+  private <T> List<T> remove(BiFunction<EditReader, RowFinder, List<Edit>> read) {
+    return attempt(
+        write -> {
+          List<Edit> edits =
+              write.resolve(
+                  read,
+                  all ->
+                      write.footprintOfDeleting(
+                          all.stream().map(edit -> requireNonNull(edit.target)).toList()));
+          return deleteLater(
+              write,
+              edits.stream()
+                  .map(edit -> Map.entry(edit.path, requireNonNull(edit.target)))
+                  .toList());
+        });
+  }
+
+  private <T> List<T> deleteLater(Write write, List<Map.Entry<String, Reference>> rows) {
+    write.problems.throwIfAny();
+    UnitOfWork work = write.locked.work;
+    List<Touched> touched = new ArrayList<>();
+    for (Map.Entry<String, Reference> row : rows) {
+      Object entity = row.getValue().entity();
+      RowState state = new RowState(work.mappingOf(entity), entity);
+      touched.add(
+          new Touched(
+              row.getValue().finder.type(), entity, WriteKind.DELETE, row.getKey(), null, state));
+    }
+    WriteFlusher flusher = write.prepare(touched, new Linker(work, Set.of()));
+    pendingDeletes = () -> flusher.flush(changes);
+    return (List<T>) touched.stream().map(Touched::entity).toList();
+  }
+
+  private <R> R attempt(Function<Write, R> work) {
+    EntityManager entityManager = execution.entityManager();
+    FlushModeType flushMode = entityManager.getFlushMode();
+    try {
+      finish();
+      // What the resolver changed so far has to be seen, but no half-applied edit may be.
+      entityManager.flush();
+      entityManager.setFlushMode(FlushModeType.COMMIT);
+      if (locked == null) {
+        locked = new LockedRows(execution);
+      }
+      return work.apply(new Write(locked));
+    } catch (RuntimeException thrown) {
+      failure = thrown;
+      throw thrown;
+    } finally {
+      execution.lockSelects(false);
+      entityManager.setFlushMode(flushMode);
+    }
+  }
+
+  private static BiFunction<EditReader, RowFinder, List<Edit>> one(Object input, Reading reading) {
+    return (reader, finder) ->
+        List.of(
+            reading.read(reader, GeneratedInput.planOf(input), GeneratedInput.valuesOf(input), ""));
+  }
+
+  private static BiFunction<EditReader, RowFinder, List<Edit>> each(
+      List<?> inputs, Reading reading) {
+    return (reader, finder) ->
+        IntStream.range(0, inputs.size())
+            .mapToObj(
+                index ->
+                    reader.endOfItem(
+                        reading.read(
+                            reader,
+                            GeneratedInput.planOf(inputs.get(index)),
+                            GeneratedInput.valuesOf(inputs.get(index)),
+                            String.valueOf(index))))
+            .toList();
+  }
+
+  @FunctionalInterface
+  private interface Reading {
+    Edit read(EditReader reader, WritePlan<?> plan, Map<?, ?> input, String path);
+  }
+
+  /** The parts of one write, which share its problems. */
+  private final class Write {
+    final Problems problems = new Problems();
+    final LockedRows locked;
+    final EditReader reader;
+    final RowFinder finder;
+
+    Write(LockedRows locked) {
+      this.locked = locked;
+      reader = new EditReader(execution, problems);
+      finder = new RowFinder(execution, locked, problems);
+    }
+
+    /** Reads the edits, and finds and locks their rows. */
+    List<Edit> resolve(
+        BiFunction<EditReader, RowFinder, List<Edit>> read,
+        Function<List<Edit>, Footprint> footprint) {
+      List<Edit> edits = read.apply(reader, finder);
+      if (reader.hasUnreadableKey()) {
+        problems.throwIfAny();
+      }
+      problems.throwIfFatal();
+      finder.resolve(reader.references(), () -> footprint.apply(edits));
+      finder.checkVersions(Edit.withNested(edits));
+      problems.throwIfFatal();
+      return edits;
+    }
+
+    Footprint footprintOf(List<Edit> edits) {
+      return Footprint.ofEdits(locked.work, locked.loader, Edit.withNested(edits));
+    }
+
+    Footprint footprintOfDeleting(List<Reference> rows) {
+      return Footprint.ofDeletes(locked.work, locked.loader, rows);
+    }
+
+    WriteFlusher prepare(List<Touched> steps, Linker linker) {
+      WriteFlusher flusher =
+          new WriteFlusher(
+              execution, locked, problems, finder, steps, linker, () -> ranApplicationCode = true);
+      flusher.prepare();
+      return flusher;
+    }
+  }
+}
