@@ -3,14 +3,17 @@ package io.github.tayberry.query;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.hql.Environment;
-import io.github.tayberry.internal.hql.From;
+import io.github.tayberry.internal.hql.FromClause;
+import io.github.tayberry.internal.hql.Ordering;
+import io.github.tayberry.internal.hql.Query;
 import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.hql.Translator;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.TypedQuery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class DirectQuery implements Environment {
   private final RowQuery query;
   private final EntityManager entityManager;
-  private final Renderer renderer = new Renderer(this);
+  private final Translator translator = new Translator(this);
   private final Source.Rows rows;
   private @Nullable Database database;
 
@@ -29,32 +32,27 @@ final class DirectQuery implements Environment {
   }
 
   <T> List<T> list(Class<T> type, int offset, int limit) {
-    From from = open();
-    String select = renderer.render(Term.self(rows));
-    String order = renderer.render(SortKey.total(query.order().apply(rows, this), rows));
-    return bind("select " + select + from.text() + " order by " + order, type)
+    FromClause from = translator.fromClauses().open(rows);
+    Syntax condition = condition();
+    List<Ordering> order =
+        translator.translateOrder(SortKey.total(query.order().apply(rows, this), rows));
+    Query select = from.select(List.of(translator.translate(Term.self(rows))));
+    return Renderer.render(select.and(condition).orderedBy(order))
+        .bind(entityManager, type)
         .setFirstResult(offset)
         .setMaxResults(limit)
         .getResultList();
   }
 
   long count() {
-    return bind("select count(*)" + open().text(), Long.class).getSingleResult();
+    FromClause from = translator.fromClauses().open(rows);
+    Syntax condition = condition();
+    Query select = from.select(List.of(Syntax.text("count(*)"))).and(condition);
+    return Renderer.render(select).bind(entityManager, Long.class).getSingleResult();
   }
 
-  private From open() {
-    From from = renderer.fromClauses().open(rows);
-    renderer.restrict(from, query.condition().apply(rows, this));
-    return from;
-  }
-
-  private <R> TypedQuery<R> bind(String hql, Class<R> type) {
-    TypedQuery<R> typed = entityManager.createQuery(hql, type);
-    List<Object> parameters = renderer.parameters();
-    for (int index = 0; index < parameters.size(); index++) {
-      typed.setParameter(index + 1, parameters.get(index));
-    }
-    return typed;
+  private Syntax condition() {
+    return translator.translate(query.condition().apply(rows, this));
   }
 
   @Override

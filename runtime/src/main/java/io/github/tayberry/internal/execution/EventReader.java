@@ -73,14 +73,18 @@ public final class EventReader {
     MethodPlan<?> method = ((Fetch.Subscription) field.fetch()).method();
     FieldExecution execution = new FieldExecution(request);
     if (method.mayTouchDatabase()) {
-      execution.needTransaction();
+      execution.transaction().require();
     }
     @Nullable Object[] returned = new Object[1];
-    execution.read(
-        () ->
-            returned[0] =
-                Invoker.invoke(
-                    execution, method, execution.call(selection).on(execution.root(), List.of())));
+    execution
+        .transaction()
+        .read(
+            () ->
+                returned[0] =
+                    Invoker.invoke(
+                        execution,
+                        method,
+                        execution.call(selection).on(execution.root(), List.of())));
     if (returned[0] instanceof Failure failed) {
       throw Errors.shown(failed.cause(), "in " + field.coordinate());
     }
@@ -103,19 +107,21 @@ public final class EventReader {
           List<@Nullable Object> events = new ArrayList<>();
           ReturnValueLoad results = (ReturnValueLoad) plan(execution);
           if (method.resultCheck() != null && method.mayTouchDatabase()) {
-            execution.needTransaction();
+            execution.transaction().require();
           }
-          execution.read(
-              () -> {
-                if (Access.toResult(method, execution.call(selection), item) == null) {
-                  @Nullable Object[] value = new Object[1];
-                  results.deliver(item, found -> value[0] = found);
-                  results.run();
-                  if (value[0] != null || Optional.empty().equals(item)) {
-                    events.add(value[0]);
-                  }
-                }
-              });
+          execution
+              .transaction()
+              .read(
+                  () -> {
+                    if (Access.toResult(method, execution.call(selection), item) == null) {
+                      @Nullable Object[] value = new Object[1];
+                      results.deliver(item, found -> value[0] = found);
+                      results.run();
+                      if (value[0] != null || Optional.empty().equals(item)) {
+                        events.add(value[0]);
+                      }
+                    }
+                  });
           return events;
         });
   }
@@ -151,11 +157,11 @@ public final class EventReader {
             int target = index;
             load.add(Key.of(identity.decode(keys.get(index))), row -> rows.set(target, row));
           }
-          Runnable read = () -> execution.withoutCaching(load::run);
+          Runnable read = () -> execution.transaction().withoutCaching(load::run);
           if (state == null) {
-            execution.read(read);
+            execution.transaction().read(read);
           } else {
-            execution.readAt(state, read);
+            execution.transaction().readAt(state, read);
           }
           rows.removeIf(Objects::isNull);
           return rows;

@@ -88,38 +88,41 @@ final class MutationExecutor {
     Budget.Mark before = execution.budget().mark();
     @Nullable Object[] value = new Object[1];
     List<Runnable> afterCommit = new ArrayList<>();
-    execution.write(
-        () -> {
-          ChangeLog changes =
-              new ChangeLog(execution.services(), execution.request(), execution.entityManager());
-          DefaultWrites writer = new DefaultWrites(execution, changes);
-          attempt.begin(execution.entityManager(), writer);
-          execution.provide(Writes.class, writer);
-          execution.provide(Changes.class, changes);
-          Object returned =
-              Invoker.await(
-                  execution,
-                  method,
-                  Invoker.invoke(execution, method, call.on(execution.root(), List.of())));
-          if (returned instanceof Failure failed) {
-            throw failed.cause() instanceof RuntimeException unchecked
-                ? unchecked
-                : new Carried(failed.cause());
-          }
-          writer.checkNoFailure();
-          ApiException refused = Access.toResult(method, call, returned);
-          if (refused != null) {
-            throw refused;
-          }
-          execution.entityManager().flush();
-          results.deliverResult(returned, found -> value[0] = found);
-          results.run();
-          execution.budget().recount(before, value[0]);
-          writer.finish();
-          execution.budget().checkTime();
-          afterCommit.add(changes.close());
-          attempt.isCommitting = true;
-        });
+    execution
+        .transaction()
+        .write(
+            () -> {
+              ChangeLog changes =
+                  new ChangeLog(
+                      execution.services(), execution.request(), execution.entityManager());
+              DefaultWrites writer = new DefaultWrites(execution, changes);
+              attempt.begin(execution.entityManager(), writer);
+              execution.provide(Writes.class, writer);
+              execution.provide(Changes.class, changes);
+              Object returned =
+                  Invoker.await(
+                      execution,
+                      method,
+                      Invoker.invoke(execution, method, call.on(execution.root(), List.of())));
+              if (returned instanceof Failure failed) {
+                throw failed.cause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new Carried(failed.cause());
+              }
+              writer.checkNoFailure();
+              ApiException refused = Access.toResult(method, call, returned);
+              if (refused != null) {
+                throw refused;
+              }
+              execution.entityManager().flush();
+              results.deliverResult(returned, found -> value[0] = found);
+              results.run();
+              execution.budget().recount(before, value[0]);
+              writer.finish();
+              execution.budget().checkTime();
+              afterCommit.add(changes.close());
+              attempt.isCommitting = true;
+            });
     afterCommit.forEach(execution.services().transactions()::afterCommit);
     return value[0];
   }

@@ -42,7 +42,7 @@ public final class RootFieldExecutor {
       @Nullable Object[] value = new Object[1];
       ObjectFields.plan(execution, selection, field, loads)
           .fill(request.root(), found -> value[0] = found);
-      execution.read(loads::run);
+      execution.transaction().read(loads::run);
       budget.recount(before, value[0]);
       return value[0];
     } catch (RuntimeException failure) {

@@ -260,7 +260,7 @@ final class ColumnPlanner {
       List<@Nullable Object> values = parents.apply(tuple);
       if (method.isRepresented()) {
         // Looked up later, because the row is matched to its representation once it is whole.
-        values.add((Supplier<Map<?, ?>>) () -> execution.representationOf(row));
+        values.add((Supplier<Map<?, ?>>) () -> execution.routerRequests().representationOf(row));
       }
       load.add(Key.in(tuple, key), values, value -> row.set(slot, value));
     };
@@ -268,7 +268,7 @@ final class ColumnPlanner {
 
   private int select(Expression<?> expression) {
     if (QueryInternals.type(expression).isLargeObject()) {
-      execution.needTransaction();
+      execution.transaction().require();
     }
     if (QueryInternals.type(expression).javaType() == Object[].class) {
       statement.holdsArray();

@@ -44,7 +44,7 @@ public final class MethodLoad implements Load {
     this.call = execution.call(selection);
     this.results = new ReturnValueLoad(execution, selection, method.field(), method.output());
     if (method.mayTouchDatabase()) {
-      execution.needTransaction();
+      execution.transaction().require();
     }
   }
 

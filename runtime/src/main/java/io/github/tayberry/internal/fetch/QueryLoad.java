@@ -27,7 +27,7 @@ final class QueryLoad implements Load {
 
   void add(@Nullable Object source, Slot slot) {
     if (field.mayTouchDatabase()) {
-      execution.needTransaction();
+      execution.transaction().require();
       waiting.add(() -> plan(source, slot).run());
     } else {
       // Planned now, so that the session knows what it needs before it takes a connection.
@@ -45,9 +45,9 @@ final class QueryLoad implements Load {
   public void explain(Outline outline) {
     Runnable describe = () -> plan(execution.root(), value -> {}).explain(outline);
     if (field.mayTouchDatabase()) {
-      execution.needTransaction();
+      execution.transaction().require();
     }
-    execution.read(describe);
+    execution.transaction().read(describe);
   }
 
   private ListLoad plan(@Nullable Object source, Slot slot) {

@@ -74,7 +74,7 @@ final class Representations {
             find.accept(
                 found -> {
                   if (found instanceof ResponseObject row) {
-                    execution.represent(row, representation);
+                    execution.routerRequests().add(row, representation);
                   }
                   slot.fill(found);
                 });

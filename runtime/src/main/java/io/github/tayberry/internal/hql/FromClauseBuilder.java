@@ -1,9 +1,10 @@
 package io.github.tayberry.internal.hql;
 
+import io.github.tayberry.internal.hql.Table.Join;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,20 +12,20 @@ import org.jspecify.annotations.Nullable;
  * target of a join. Each way adds the row rule, so no query can forget it.
  */
 public final class FromClauseBuilder {
-  private final Renderer renderer;
+  private final Translator translator;
   private final Environment environment;
   private final Map<Source, Placed> placed = new HashMap<>();
   private final Map<Source, Placed> foreignKeys = new HashMap<>();
   private int aliases;
   private boolean insideRule;
 
-  FromClauseBuilder(Renderer renderer, Environment environment) {
-    this.renderer = renderer;
+  FromClauseBuilder(Translator translator, Environment environment) {
+    this.translator = translator;
     this.environment = environment;
   }
 
   /** Starts a from clause over the rows of {@code source} that the caller may see. */
-  public From open(Source source) {
+  public FromClause open(Source source) {
     Source.Collection collection = collectionOf(source);
     if (collection != null
         && collection.owner() instanceof Source.OfEntity owner
@@ -32,25 +33,22 @@ public final class FromClauseBuilder {
             || (source instanceof Source.Rows rows && rows.entity().guarded()))) {
       // Hibernate joins a soft-deleted collection twice when a subquery starts from it.
       Source.Rows again = new Source.Rows(owner.entity(), null, null);
-      From from = openUnchecked(again);
-      String alias = newAlias(source);
-      from.append(" join " + alias(again) + "." + collection.path() + " " + alias);
-      from.restrict(renderer.render(Term.sameRow(again, owner)));
-      keepToLiveLinks(source, alias, from);
-      admit(source, alias, from);
+      FromClause from = openUnchecked(again);
+      from.restrict(translator.translate(Term.sameRow(again, owner)));
+      joinMembers(source, alias(again).then("." + collection.path()), from);
       return from;
     }
-    String alias = newAlias(source);
-    From from = new From(origin(source) + " " + alias);
+    Syntax alias = newAlias(source);
+    FromClause from = startAt(origin(source), alias);
     admit(source, alias, from);
     return from;
   }
 
   /**
-   * Starts a from clause that pairs rows with their children. The parents came through the door in
-   * an earlier statement, and the caller restricts them to the keys found there.
+   * Starts a from clause that pairs rows with their children. An earlier statement applied the
+   * parents' row rule, and the caller restricts them to the keys that it found.
    */
-  public From open(Source.Rows parents, Source children) {
+  public FromClause open(Source.Rows parents, Source children) {
     Source.Collection collection = collectionOf(children);
     if (children instanceof Source.Rows rows
         && collection != null
@@ -58,81 +56,82 @@ public final class FromClauseBuilder {
         && collection.owner().equals(parents)
         && parents.entity().hasExactKey()) {
       // The children hold their parent's key, so its table is joined only if more of it is used.
-      String alias = newAlias(rows);
-      From from = new From(rows.entity().type().getName() + " " + alias);
-      foreignKeys.put(parents, new Placed(alias + "." + collection.inverse(), from));
+      Syntax alias = newAlias(rows);
+      FromClause from = startAt(nameOf(rows), alias);
+      foreignKeys.put(parents, new Placed(alias.then("." + collection.inverse()), from));
       admit(rows, alias, from);
       return from;
     }
-    From from = openUnchecked(parents);
-    String alias = newAlias(children);
-    from.append(" join " + origin(children) + " " + alias);
-    if (collection == null) {
-      from.append(" on 1 = 1");
-    }
-    keepToLiveLinks(children, alias, from);
-    admit(children, alias, from);
+    FromClause from = openUnchecked(parents);
+    joinMembers(children, origin(children), from);
     return from;
   }
 
   /**
-   * Ends the join of a collection whose links may be restricted or soft-deleted. Without an on
-   * clause Hibernate forgets that when only the member's key is used, and it joins a soft-deleted
-   * collection with a left join.
+   * Gives the rows of {@code admitted}, which have their row rule, a second source with joins of
+   * its own. Those are kept in the clause that is returned, which has no root.
    */
-  private static void keepToLiveLinks(Source members, String alias, From from) {
-    Source.Collection collection = collectionOf(members);
-    if (collection != null
-        && collection.owner() instanceof Source.OfEntity owner
-        && owner.entity().guarded()) {
-      from.append(" on 1 = 1");
-      // "Is not null" would ask that of every column of an embeddable.
-      from.restrict(
-          members instanceof Source.Rows rows
-              ? alias + "." + rows.entity().key().get(0).path() + " is not null"
-              : "case when " + alias + " is null then 0 else 1 end = 1");
-    }
+  public FromClause branch(Source.Rows admitted, Source.Rows second) {
+    FromClause joins = new FromClause();
+    placed.put(second, new Placed(alias(admitted), joins));
+    return joins;
   }
 
-  /**
-   * Starts a from clause over rows that have come through the door in this statement.
-   *
-   * @param sources those of the clause that admitted the rows, or a subquery of it and a {@link
-   *     #joinByKey}
-   */
-  public From reopen(Source.Rows rows, String alias, String sources) {
-    From from = new From(sources);
-    placed.put(rows, new Placed(alias, from));
-    return from;
-  }
-
-  /** A join to the rows whose keys a subquery, which used the door, selected. */
-  public String joinByKey(Source.Rows rows, String alias, List<String> key) {
-    StringJoiner on = new StringJoiner(" and ", " join " + origin(rows) + " " + alias + " on ", "");
+  /** A join to the rows whose keys a subquery selected with their row rule. */
+  public Table joinByKey(Source.Rows rows, Syntax alias, List<Syntax> key) {
+    List<Syntax> equal = new ArrayList<>();
     for (int part = 0; part < key.size(); part++) {
-      on.add(alias + "." + rows.entity().key().get(part).path() + " = " + key.get(part));
+      equal.add(
+          Syntax.infix(
+              alias.then("." + rows.entity().key().get(part).path()), " = ", key.get(part)));
     }
-    return on.toString();
-  }
-
-  /** A column's path, which joins its source if need be. */
-  String path(Term.Column column) {
-    Placed reference = foreignKeys.get(column.source());
-    String owner =
-        reference != null && ((Source.Rows) column.source()).key().contains(column)
-            ? reference.alias()
-            : alias(column.source());
-    return column.path().isEmpty() ? owner : owner + "." + column.path();
+    return new Table(Join.INNER, nameOf(rows), alias, new Syntax.Junction(true, equal));
   }
 
   /** The alias of a source, which joins it if it is a relation that is not yet joined. */
-  public String alias(Source source) {
+  public Syntax alias(Source source) {
     return place(source).alias();
   }
 
-  /** Forgets a subquery's sources, so that its term can be rendered again elsewhere. */
-  void close(From from) {
+  /** An alias that nothing else in the statement has. */
+  public Syntax newAlias(Source source) {
+    return Syntax.text((source instanceof Source.OfEntity ? "e" : "v") + aliases++);
+  }
+
+  /** A column's path, which joins its source if need be. */
+  Syntax path(Term.Column column) {
+    Placed reference = foreignKeys.get(column.source());
+    Syntax owner =
+        reference != null && ((Source.Rows) column.source()).key().contains(column)
+            ? reference.alias()
+            : alias(column.source());
+    return column.path().isEmpty() ? owner : owner.then("." + column.path());
+  }
+
+  /** Forgets a subquery's sources, so that its term can be translated again elsewhere. */
+  void close(FromClause from) {
     placed.values().removeIf(entry -> entry.from() == from);
+  }
+
+  private void joinMembers(Source members, Syntax origin, FromClause from) {
+    Syntax alias = newAlias(members);
+    Source.Collection collection = collectionOf(members);
+    // Links may be restricted or soft-deleted. Without an on clause Hibernate forgets that when
+    // only the member's key is used, and it joins a soft-deleted collection with a left join.
+    boolean hidesLinks =
+        collection != null
+            && collection.owner() instanceof Source.OfEntity owner
+            && owner.entity().guarded();
+    from.add(
+        Join.INNER, origin, alias, collection == null || hidesLinks ? Syntax.Junction.TRUE : null);
+    if (hidesLinks) {
+      // "Is not null" would ask that of every column of an embeddable.
+      from.restrict(
+          members instanceof Source.Rows rows
+              ? alias.then("." + rows.entity().key().get(0).path() + " is not null")
+              : Syntax.between("case when ", alias, " is null then 0 else 1 end = 1"));
+    }
+    admit(members, alias, from);
   }
 
   private Placed place(Source source) {
@@ -142,39 +141,25 @@ public final class FromClauseBuilder {
     }
     Placed foreignKey = foreignKeys.get(source);
     if (foreignKey != null && source instanceof Source.Rows parents) {
-      Placed joined = new Placed(newAlias(source), foreignKey.from());
-      placed.put(source, joined);
+      Placed joined = placeIn(foreignKey.from(), source);
       String key = "." + parents.entity().key().get(0).path();
-      String on = " on " + joined.alias() + key + " = " + foreignKey.alias() + key;
-      joined.from().append(" join " + origin(parents) + " " + joined.alias() + on);
+      Syntax on = Syntax.infix(joined.alias().then(key), " = ", foreignKey.alias().then(key));
+      joined.from().add(Join.INNER, origin(parents), joined.alias(), on);
       return joined;
     }
     if (source instanceof Source.Reference reference) {
       // An explicit left join, because "t.genre.id" ignores or inner-joins a restricted target.
       Placed owner = place(reference.owner());
-      Placed joined = new Placed(newAlias(source), owner.from());
-      placed.put(source, joined);
-      String on = joinCondition(reference, joined.alias());
-      owner
-          .from()
-          .append(
-              " left join " + owner.alias() + "." + reference.path() + " " + joined.alias() + on);
+      Placed joined = placeIn(owner.from(), source);
+      Syntax on = joinCondition(reference, joined.alias());
+      joined.from().add(Join.LEFT, owner.alias().then("." + reference.path()), joined.alias(), on);
       return joined;
     }
     if (source instanceof Source.Subclass subclass) {
       // A join, because treat() can drop the rows of other subclasses.
-      Placed joined = new Placed(newAlias(source), place(subclass.owner()).from());
-      placed.put(source, joined);
-      String on = renderer.render(Term.sameRow(subclass, subclass.owner()));
-      joined
-          .from()
-          .append(
-              " left join "
-                  + subclass.entity().type().getName()
-                  + " "
-                  + joined.alias()
-                  + " on "
-                  + on);
+      Placed joined = placeIn(place(subclass.owner()).from(), source);
+      Syntax on = translator.translate(Term.sameRow(subclass, subclass.owner()));
+      joined.from().add(Join.LEFT, nameOf(subclass), joined.alias(), on);
       return joined;
     }
     throw new IllegalStateException(
@@ -182,7 +167,13 @@ public final class FromClauseBuilder {
             + " lambda was given, and do not keep them.");
   }
 
-  private void admit(Source source, String alias, From from) {
+  private Placed placeIn(FromClause from, Source source) {
+    Placed joined = new Placed(newAlias(source), from);
+    placed.put(source, joined);
+    return joined;
+  }
+
+  private void admit(Source source, Syntax alias, FromClause from) {
     placed.put(source, new Placed(alias, from));
     if (!(source instanceof Source.Rows rows)) {
       return;
@@ -195,39 +186,40 @@ public final class FromClauseBuilder {
       Source.Rows asRoot = new Source.Rows(rows.entity(), rows.view(), null);
       rule = Term.all(rule, new Term.Exists(asRoot, Term.sameRow(asRoot, subject)));
     }
-    if (!rule.equals(Term.TRUE)) {
-      from.restrict(renderRule(rule));
-    }
+    from.restrict(translateRule(rule));
   }
 
-  private String joinCondition(Source.Reference reference, String alias) {
+  private @Nullable Syntax joinCondition(Source.Reference reference, Syntax alias) {
     Source.Rows subject = new Source.Rows(reference.entity(), reference.view(), null);
     Term rule = ruleOf(subject);
     // Hibernate applies filters and tenants to a root, but not to the target of a relation.
-    boolean needsRoot = reference.entity().guarded();
-    if (!needsRoot && rule.equals(Term.TRUE)) {
-      return "";
-    }
-    if (!needsRoot) {
-      int firstParameter = renderer.parameterCount();
-      From trial = new From("");
-      placed.put(subject, new Placed(alias, trial));
-      String direct = renderRule(rule);
-      close(trial);
-      if (trial.length() == 0) {
-        return " on " + direct;
+    if (!reference.entity().guarded()) {
+      if (rule.equals(Term.TRUE)) {
+        return null;
       }
-      // The rule needs joins of its own, and an on clause can hold those only in a subquery.
-      renderer.dropParametersFrom(firstParameter);
+      FromClause joins = new FromClause();
+      placed.put(subject, new Placed(alias, joins));
+      Syntax direct = translateRule(rule);
+      close(joins);
+      // An on clause can hold a rule's own joins only in a subquery.
+      if (joins.tables().isEmpty()) {
+        return direct;
+      }
     }
-    return " on "
-        + renderRule(new Term.Exists(subject, Term.all(Term.sameRow(subject, reference), rule)));
+    return translateRule(
+        new Term.Exists(subject, Term.all(Term.sameRow(subject, reference), rule)));
   }
 
-  private From openUnchecked(Source.Rows rows) {
-    String alias = newAlias(rows);
-    From from = new From(origin(rows) + " " + alias);
+  private FromClause openUnchecked(Source.Rows rows) {
+    Syntax alias = newAlias(rows);
+    FromClause from = startAt(origin(rows), alias);
     placed.put(rows, new Placed(alias, from));
+    return from;
+  }
+
+  private static FromClause startAt(Syntax origin, Syntax alias) {
+    FromClause from = new FromClause();
+    from.add(Join.NONE, origin, alias, null);
     return from;
   }
 
@@ -235,21 +227,25 @@ public final class FromClauseBuilder {
     return insideRule ? Term.TRUE : environment.rule(subject);
   }
 
-  private String renderRule(Term rule) {
+  private Syntax translateRule(Term rule) {
     boolean outer = insideRule;
     insideRule = true;
     try {
-      return renderer.render(rule);
+      return translator.translate(rule);
     } finally {
       insideRule = outer;
     }
   }
 
-  private String origin(Source source) {
+  private Syntax origin(Source source) {
     Source.Collection collection = collectionOf(source);
     return collection == null
-        ? ((Source.OfEntity) source).entity().type().getName()
-        : alias(collection.owner()) + "." + collection.path();
+        ? nameOf((Source.OfEntity) source)
+        : alias(collection.owner()).then("." + collection.path());
+  }
+
+  private static Syntax nameOf(Source.OfEntity source) {
+    return Syntax.text(source.entity().type().getName());
   }
 
   private static Source.@Nullable Collection collectionOf(Source source) {
@@ -259,10 +255,5 @@ public final class FromClauseBuilder {
     return source instanceof Source.Rows rows ? rows.collection() : null;
   }
 
-  /** An alias that nothing else in the statement has. */
-  public String newAlias(Source source) {
-    return (source instanceof Source.OfEntity ? "e" : "v") + aliases++;
-  }
-
-  private record Placed(String alias, From from) {}
+  private record Placed(Syntax alias, FromClause from) {}
 }

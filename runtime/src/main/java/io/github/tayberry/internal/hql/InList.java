@@ -38,11 +38,11 @@ final class InList {
   }
 
   private static Term onOne(Term column, List<Object> values) {
-    if (values.size() <= 1 || values.stream().anyMatch(Renderer::isFinerThanJdbc)) {
+    if (values.size() <= 1 || values.stream().anyMatch(Translator::isFinerThanJdbc)) {
       return any(values.stream().map(value -> equal(column, value)).toList());
     }
     if (values.get(0) instanceof Float) {
-      // Widened for the reason that Renderer widens a single float.
+      // Widened for the reason that Translator widens a single float.
       return Term.of(
           "cast({0} as Double) in {1}",
           column,

@@ -61,6 +61,11 @@ public record SortKey(
     return new SortKey(term, type, nullable, !descending, !nullsFirst, label);
   }
 
+  /** This step in a statement's tree, where {@code value} stands for its term. */
+  public Ordering ordering(Syntax value) {
+    return new Ordering(value, descending, nullable, nullsFirst);
+  }
+
   /** The same step over another term. */
   public SortKey over(Term other) {
     return new SortKey(other, type, nullable, descending, nullsFirst, label);

@@ -32,8 +32,11 @@ public sealed interface Term {
   /** One value computed over the rows of a source. */
   record Subquery(Source source, Term select, Term where) implements Term {}
 
-  /** A term that depends on the request or the database, and is made when it is rendered. */
+  /** A term that depends on the request or the database, and is made when it is translated. */
   record Deferred(Function<Environment, Term> maker) implements Term {}
+
+  /** A term that is already in this statement's tree, and keeps its joins and parameters. */
+  record Translated(Syntax syntax) implements Term {}
 
   static Term of(String template, Term... arguments) {
     return new Template(template, List.of(arguments));

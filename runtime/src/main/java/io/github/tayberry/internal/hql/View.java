@@ -1,4 +1,4 @@
 package io.github.tayberry.internal.hql;
 
-/** A GraphQL type over an entity. It decides which row rule the door adds. */
+/** A GraphQL type over an entity. It decides which row rule a statement adds. */
 public interface View {}

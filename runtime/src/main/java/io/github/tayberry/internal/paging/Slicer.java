@@ -59,7 +59,7 @@ public abstract class Slicer {
     if (alwaysKnows(next)) {
       return slice -> Boolean.TRUE.equals(slice.hasMore(next));
     }
-    list.execution().needDatabase();
+    list.execution().transaction().planSelect();
     Set<Key> found = withMore.computeIfAbsent(next, side -> new HashSet<>());
     return slice -> requireNonNullElse(slice.hasMore(next), found.contains(slice.parent()));
   }

@@ -131,7 +131,7 @@ public final class TotalsStatement {
 
   private Function<Key, @Nullable Object> select(Term term) {
     if (statement == null) {
-      statement = list.rows().summary(list.execution());
+      statement = list.rows().totals(list.execution());
     }
     int column = statement.column(term);
     return parent -> {

@@ -19,7 +19,7 @@ import io.github.tayberry.spi.plan.TypePlan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides permissions. Row rules are not here: the door puts those in every statement. */
+/** Decides permissions. Row rules are not here: every statement holds those. */
 public final class Access {
   private Access() {}
 
@@ -35,7 +35,7 @@ public final class Access {
     }
     TypePlan target = field.target();
     Denial denial = target == null ? null : toType(target, environment);
-    // The door already shows no rows of such a type, and that gives proper empty pages.
+    // The row rule already shows no rows of such a type, and that gives proper empty pages.
     return denial != null
             && denial.silent()
             && target instanceof EntityType<?, ?>

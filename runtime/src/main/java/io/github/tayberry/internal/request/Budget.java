@@ -80,6 +80,12 @@ public final class Budget {
     return Duration.ofNanos(Math.max(1, deadline - System.nanoTime()));
   }
 
+  /** The time to the deadline. JDBC counts whole seconds, and zero would mean no limit at all. */
+  public int secondsLeft() {
+    long seconds = Math.max(1, timeLeft().plusMillis(999).toSeconds());
+    return (int) Math.min(seconds, Integer.MAX_VALUE / 1000);
+  }
+
   public void checkTime() {
     if (isOverdue()) {
       throw tooSlow();

@@ -3,14 +3,17 @@ package io.github.tayberry.internal.statement;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.internal.hql.EntityInfo;
+import io.github.tayberry.internal.hql.Ordering;
+import io.github.tayberry.internal.hql.Query;
+import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.hql.Syntax;
+import io.github.tayberry.internal.hql.Table;
 import io.github.tayberry.internal.hql.Term;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
-import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Matches entity objects with the tuples of their rows, without reading any of their members. */
@@ -46,33 +49,21 @@ public record EntityKeys(EntityInfo entity) {
     if (keys.stream().allMatch(this::isBare)) {
       return keys.stream().map(key -> new Object[] {key.part(0)}).toList();
     }
-    String whole = isDerived() ? "e" : "id(e)";
-    String parts =
-        entity.key().stream().map(part -> "e." + part.path()).collect(Collectors.joining(", "));
+    List<Syntax> parts =
+        entity.key().stream().map(part -> Syntax.text("e." + part.path())).toList();
+    Query all =
+        Query.of(parts, List.of(Table.root(entity.type().getName(), "e")))
+            .orderedBy(Ordering.by(parts));
     List<Object[]> found = new ArrayList<>();
-    new KeyList(List.of(whole))
-        .forEachChunk(
-            "select "
-                + parts
-                + " from "
-                + entity.type().getName()
-                + " e where "
-                + KeyList.MARK
-                + " order by "
-                + parts,
-            List.of(),
-            keys,
-            (text, parameters) -> {
+    for (Syntax chunk :
+        new KeyList(List.of(Syntax.text(isDerived() ? "e" : "id(e)"))).chunks(keys)) {
+      found.addAll(
+          Renderer.render(all.and(chunk))
+              .bind(entityManager, Object[].class)
               // A flush now could store half of a write.
-              TypedQuery<Object[]> query =
-                  entityManager
-                      .createQuery(text, Object[].class)
-                      .setFlushMode(FlushModeType.COMMIT);
-              for (int index = 0; index < parameters.size(); index++) {
-                query.setParameter(index + 1, parameters.get(index));
-              }
-              found.addAll(query.getResultList());
-            });
+              .setFlushMode(FlushModeType.COMMIT)
+              .getResultList());
+    }
     return found;
   }
 

@@ -1,6 +1,12 @@
 package io.github.tayberry.internal.statement;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.internal.hql.EntityInfo;
+import io.github.tayberry.internal.hql.Query;
+import io.github.tayberry.internal.hql.Renderer;
+import io.github.tayberry.internal.hql.Syntax;
+import io.github.tayberry.internal.hql.Table;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.plan.MethodPlan;
 import jakarta.persistence.TypedQuery;
@@ -17,18 +23,17 @@ import java.util.stream.IntStream;
 public final class EntityLoader {
   private final FieldExecution execution;
   private final EntityInfo entity;
-  private final List<String> key;
   private final KeyList keyList;
-  private final List<String> statements = new ArrayList<>();
+  private final List<Query> statements = new ArrayList<>();
 
-  /** A loader for rows whose keys an earlier statement, which used the door, selected. */
+  /** A loader for rows whose keys an earlier statement selected with their row rule. */
   public EntityLoader(
       FieldExecution execution, EntityInfo entity, List<List<MethodPlan.Step>> reads) {
     this.execution = execution;
     this.entity = entity;
-    this.key = entity.key().stream().map(part -> "e." + part.path()).toList();
-    this.keyList = new KeyList(key);
-    execution.needTransaction();
+    this.keyList =
+        new KeyList(entity.key().stream().map(part -> Syntax.text("e." + part.path())).toList());
+    execution.transaction().require();
 
     // Fetching two collections together would multiply their rows, so each gets a statement.
     Map<List<MethodPlan.Step>, Set<List<MethodPlan.Step>>> byCollection = new LinkedHashMap<>();
@@ -41,29 +46,21 @@ public final class EntityLoader {
         byCollection.computeIfAbsent(collection, steps -> new LinkedHashSet<>()).add(prefix);
       }
     }
-    byCollection.forEach((collection, fetched) -> statements.add(text(collection, fetched)));
+    byCollection.forEach((collection, fetched) -> statements.add(query(collection, fetched)));
   }
 
   /** The entities that still exist. */
   public Map<Key, Object> load(List<Key> keys) {
     Map<Key, Object> found = new HashMap<>();
     int[] keyColumns = IntStream.rangeClosed(1, entity.key().size()).toArray();
-    keyList.forEachChunk(
-        statements.get(0),
-        List.of(),
-        keys,
-        (text, parameters) -> {
-          for (Object[] tuple :
-              execution.select(text, Object[].class, parameters, this::leaveLazy)) {
-            found.put(Key.in(tuple, keyColumns), tuple[0]);
-          }
-        });
-    for (String statement : statements.subList(1, statements.size())) {
-      keyList.forEachChunk(
-          statement,
-          List.of(),
-          keys,
-          (text, parameters) -> execution.select(text, Object.class, parameters, query -> {}));
+    for (Syntax chunk : keyList.chunks(keys)) {
+      for (Object[] tuple :
+          execution.selects().run(statements.get(0).and(chunk), Object[].class, this::leaveLazy)) {
+        found.put(Key.in(tuple, keyColumns), tuple[0]);
+      }
+      for (Query collection : statements.subList(1, statements.size())) {
+        execution.selects().run(collection.and(chunk), Object.class, settings -> {});
+      }
     }
     return found;
   }
@@ -76,36 +73,38 @@ public final class EntityLoader {
   }
 
   public List<String> describe() {
-    return statements.stream().map(keyList::describe).toList();
+    return statements.stream()
+        .map(query -> Renderer.render(query.and(keyList.anyChunk())).hql())
+        .toList();
   }
 
-  private String text(List<MethodPlan.Step> collection, Set<List<MethodPlan.Step>> fetched) {
+  private Query query(List<MethodPlan.Step> collection, Set<List<MethodPlan.Step>> fetched) {
     Map<List<MethodPlan.Step>, String> aliases = new HashMap<>(Map.of(List.of(), "e"));
-    StringBuilder from = new StringBuilder(entity.type().getName()).append(" e");
+    List<Table> from = new ArrayList<>(List.of(Table.root(entity.type().getName(), "e")));
     for (int length = 1; length < collection.size(); length++) {
-      join(from, " join ", collection.subList(0, length), aliases);
+      from.add(join(Table.Join.INNER, collection.subList(0, length), aliases));
     }
-    fetched.forEach(path -> join(from, " left join fetch ", path, aliases));
-    String select =
-        collection.isEmpty()
-            ? "e, " + String.join(", ", key)
-            : aliases.get(collection.subList(0, collection.size() - 1));
-    return "select " + select + " from " + from + " where " + KeyList.MARK;
+    fetched.forEach(path -> from.add(join(Table.Join.LEFT_FETCH, path, aliases)));
+    List<Syntax> items = new ArrayList<>();
+    if (collection.isEmpty()) {
+      items.add(Syntax.text("e"));
+      items.addAll(keyList.columns());
+    } else {
+      items.add(Syntax.text(aliasOfOwner(collection, aliases)));
+    }
+    return Query.of(items, from);
   }
 
-  private static void join(
-      StringBuilder from,
-      String kind,
-      List<MethodPlan.Step> path,
-      Map<List<MethodPlan.Step>, String> aliases) {
+  private static Table join(
+      Table.Join kind, List<MethodPlan.Step> path, Map<List<MethodPlan.Step>, String> aliases) {
     String alias = "j" + aliases.size();
-    String owner = aliases.get(path.subList(0, path.size() - 1));
-    from.append(kind)
-        .append(owner)
-        .append('.')
-        .append(path.get(path.size() - 1).path())
-        .append(' ')
-        .append(alias);
     aliases.put(path, alias);
+    return Table.joined(
+        kind, aliasOfOwner(path, aliases) + "." + path.get(path.size() - 1).path(), alias);
+  }
+
+  private static String aliasOfOwner(
+      List<MethodPlan.Step> path, Map<List<MethodPlan.Step>, String> aliases) {
+    return requireNonNull(aliases.get(path.subList(0, path.size() - 1)));
   }
 }

@@ -1,24 +1,15 @@
 package io.github.tayberry.internal.statement;
 
+import io.github.tayberry.internal.hql.Syntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 
 /**
- * The keys that a statement is restricted to, sent in chunks. Each key is its own parameter and
- * chunks are padded to a few lengths, so that Hibernate and the driver see the same text again.
+ * Restricts a statement to some keys, in chunks. Each key is its own parameter and chunks are
+ * padded to a few lengths, so that Hibernate and the driver see the same text again.
  */
-public final class KeyList {
-  /** Stands in a statement's text where the restriction goes. */
-  public static final String MARK = "\0";
-
-  /** Stands where {@link #forEachNumberedChunk} selects which of the keys a row matches. */
-  static final String NUMBER = "\2";
-
-  private static final int MOST_NUMBERED = 128;
-
+public record KeyList(List<Syntax> columns) {
   // SQL Server takes the fewest parameters, 2,100. Hibernate splits lists for Oracle.
   private static final int MOST_PARAMETERS = 2_000;
 
@@ -28,45 +19,32 @@ public final class KeyList {
   // Parsers recurse along a chain of "or", so longer ones are split into groups.
   private static final int LONGEST_CHAIN = 50;
 
-  private final List<String> columns;
-
-  public KeyList(List<String> columns) {
-    this.columns = columns;
-  }
-
-  /** The text for people to read. */
-  String describe(String text) {
-    return text.replace(MARK, tuple(columns) + " in (:keys)");
-  }
-
-  public void forEachChunk(
-      String text, List<Object> parameters, List<Key> keys, BiConsumer<String, List<Object>> run) {
+  /** One condition for each statement that it takes to cover the keys. */
+  public List<Syntax> chunks(List<Key> keys) {
+    List<Syntax> chunks = new ArrayList<>();
     int most = MOST_PARAMETERS / columns.size();
     for (int start = 0; start < keys.size(); start += most) {
-      List<Key> chunk = keys.subList(start, Math.min(keys.size(), start + most));
+      List<Key> chunk = new ArrayList<>(keys.subList(start, Math.min(keys.size(), start + most)));
       int padded = Math.min(most, paddedLength(chunk.size()));
-      List<Key> keyed = new ArrayList<>(chunk);
-      keyed.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
-      List<Object> all = new ArrayList<>(parameters);
-      run.accept(text.replace(MARK, restriction(keyed, all)), all);
+      chunk.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
+      chunks.add(restriction(chunk));
     }
+    return chunks;
   }
 
-  /**
-   * As {@link #forEachChunk}, with {@link #NUMBER} as the index of the first key that a row has.
-   */
-  void forEachNumberedChunk(
-      String text, List<Object> parameters, List<Key> keys, BiConsumer<String, List<Object>> run) {
-    for (int start = 0; start < keys.size(); start += MOST_NUMBERED) {
-      List<Key> chunk = keys.subList(start, Math.min(keys.size(), start + MOST_NUMBERED));
-      List<Object> all = new ArrayList<>(parameters);
-      StringBuilder number = new StringBuilder("case");
-      for (int index = 0; index < chunk.size(); index++) {
-        number.append(" when ").append(anyOf(chunk.subList(index, index + 1), all));
-        number.append(" then ").append(start + index);
-      }
-      forEachChunk(text.replace(NUMBER, number + " end"), all, chunk, run);
+  /** What stands for any chunk where people read the statement. */
+  Syntax anyChunk() {
+    Syntax tuple = Syntax.joined(", ", columns);
+    return (columns.size() == 1 ? tuple : tuple.parenthesized()).then(" in (:keys)");
+  }
+
+  /** The index of the first of the keys that a row has. */
+  Syntax indexAmong(List<Key> keys) {
+    List<Syntax> cases = new ArrayList<>();
+    for (int index = 0; index < keys.size(); index++) {
+      cases.add(Syntax.between(" when ", anyOf(keys.subList(index, index + 1)), " then " + index));
     }
+    return Syntax.between("case", new Syntax.Phrase(cases), " end");
   }
 
   /** The next power of two, or from 32 on the next of four steps to it, as each key costs time. */
@@ -76,45 +54,38 @@ public final class KeyList {
     return (keys + step - 1) / step * step;
   }
 
-  private String restriction(List<Key> keys, List<Object> parameters) {
+  private Syntax restriction(List<Key> keys) {
     // Hibernate would take "in (?1)" for a list parameter, and translate it again for each run.
     if (columns.size() > 1 || keys.size() == 1) {
-      return anyOf(keys, parameters);
+      return anyOf(keys);
     }
-    if (keys.size() > MOST_SPELLED_OUT) {
-      parameters.add(keys.stream().map(key -> key.part(0)).toList());
-      return columns.get(0) + " in ?" + parameters.size();
-    }
-    StringJoiner list = new StringJoiner(", ", columns.get(0) + " in (", ")");
-    for (Key key : keys) {
-      parameters.add(key.part(0));
-      list.add("?" + parameters.size());
-    }
-    return list.toString();
+    List<Object> values = keys.stream().map(key -> key.part(0)).toList();
+    Syntax list =
+        values.size() > MOST_SPELLED_OUT
+            ? new Syntax.Parameter(values)
+            : Syntax.joined(", ", values.stream().map(Syntax.Parameter::new).toList())
+                .parenthesized();
+    return Syntax.infix(columns.get(0), " in ", list);
   }
 
   /** Not "(a, b) in (...)": in a row value Hibernate binds without the attribute's mapping. */
-  private String anyOf(List<Key> keys, List<Object> parameters) {
-    StringJoiner alternatives = new StringJoiner(" or ", "(", ")");
+  private Syntax anyOf(List<Key> keys) {
+    List<Syntax> alternatives = new ArrayList<>();
     if (keys.size() > LONGEST_CHAIN) {
       for (int start = 0; start < keys.size(); start += LONGEST_CHAIN) {
-        int end = Math.min(keys.size(), start + LONGEST_CHAIN);
-        alternatives.add(anyOf(keys.subList(start, end), parameters));
+        alternatives.add(anyOf(keys.subList(start, Math.min(keys.size(), start + LONGEST_CHAIN))));
       }
-      return alternatives.toString();
+    } else {
+      keys.forEach(key -> alternatives.add(equalTo(key)));
     }
-    for (Key key : keys) {
-      StringJoiner parts = new StringJoiner(" and ");
-      for (int part = 0; part < columns.size(); part++) {
-        parameters.add(key.part(part));
-        parts.add(columns.get(part) + " = ?" + parameters.size());
-      }
-      alternatives.add(parts.toString());
-    }
-    return alternatives.toString();
+    return new Syntax.Junction(false, alternatives);
   }
 
-  private static String tuple(List<String> items) {
-    return items.size() == 1 ? items.get(0) : "(" + String.join(", ", items) + ")";
+  private Syntax equalTo(Key key) {
+    List<Syntax> parts = new ArrayList<>();
+    for (int part = 0; part < columns.size(); part++) {
+      parts.add(Syntax.infix(columns.get(part), " = ", new Syntax.Parameter(key.part(part))));
+    }
+    return new Syntax.Junction(true, parts);
   }
 }

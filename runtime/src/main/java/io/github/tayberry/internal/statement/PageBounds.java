@@ -13,6 +13,12 @@ import java.util.List;
  */
 public record PageBounds(
     int offset, int limit, boolean fromTheEnd, Term range, List<Term> stretches) {
+  /** Every row, of a statement that is known to have few. */
+  static final PageBounds NONE = of(0, Integer.MAX_VALUE);
+
+  /** Every row that the response has room for. */
+  static final PageBounds WHOLE = of(0, Statement.WHOLE);
+
   public static PageBounds of(int offset, int limit) {
     return new PageBounds(offset, limit, false, Term.TRUE, List.of());
   }

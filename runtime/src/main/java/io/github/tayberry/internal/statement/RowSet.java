@@ -1,10 +1,7 @@
 package io.github.tayberry.internal.statement;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
-import io.github.tayberry.internal.hql.From;
-import io.github.tayberry.internal.hql.FromClauseBuilder;
+import io.github.tayberry.internal.hql.Ordering;
+import io.github.tayberry.internal.hql.Query;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
@@ -18,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param parents the rows that own the lists, or null for a root list
  */
 public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
-  private static final int UNLIMITED = Integer.MAX_VALUE;
 
   public RowSet where(Term more) {
     return new RowSet(parents, source, Term.all(where, more));
@@ -26,42 +22,41 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
 
   /** A statement for a set that has at most one row. */
   public Statement unique(FieldExecution execution) {
-    Statement statement = open(execution);
-    statement.window(PageBounds.of(0, UNLIMITED));
-    return statement;
+    Scan scan = scan(execution);
+    return new Statement(scan, PageBounds.NONE, (columns, run) -> scan.select(columns, run.keys()));
   }
 
   /** A statement for all rows of every parent. */
   public Statement whole(FieldExecution execution, List<SortKey> order) {
-    Statement statement = open(execution);
-    if (!order.isEmpty()) {
-      statement.endWithOrder(" order by " + statement.renderer().render(order));
-    }
-    return statement;
+    Scan scan = scan(execution);
+    List<Ordering> sorted = scan.translator().translateOrder(order);
+    return new Statement(
+        scan,
+        PageBounds.WHOLE,
+        (columns, run) -> scan.select(columns, run.keys()).orderedBy(sorted));
   }
 
   /** A statement with one tuple for each parent that has rows, to select aggregates in. */
-  public Statement summary(FieldExecution execution) {
-    Statement statement = open(execution);
-    statement.window(PageBounds.of(0, UNLIMITED));
-    if (parents != null) {
-      statement.endWith(" group by " + parentKey(statement));
-    }
-    return statement;
+  public Statement totals(FieldExecution execution) {
+    Scan scan = scan(execution);
+    return new Statement(
+        scan,
+        PageBounds.NONE,
+        (columns, run) -> scan.select(columns, run.keys()).groupedBy(scan.key()));
   }
 
   /** A statement with a tuple for each parent that has a row. */
   public Statement probe(FieldExecution execution) {
-    Statement statement = open(execution);
-    statement.window(PageBounds.of(0, parents == null ? 1 : UNLIMITED));
-    if (parents != null) {
-      String key = parentKey(statement);
-      statement.endWith(
-          statement.blank(
-              (bounds, oneParent) ->
-                  oneParent ? " order by " + key + " limit 1" : " group by " + key));
-    }
-    return statement;
+    Scan scan = scan(execution);
+    return new Statement(
+        scan,
+        parents == null ? PageBounds.of(0, 1) : PageBounds.NONE,
+        (columns, run) -> {
+          Query all = scan.select(columns, run.keys());
+          return parents != null && run.oneParent()
+              ? all.orderedBy(Ordering.by(scan.key())).limitedTo(1)
+              : all.groupedBy(scan.key());
+        });
   }
 
   /**
@@ -74,28 +69,14 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
     return page(execution, order, PageBounds.of(offset, limit), carried);
   }
 
-  /** A statement for one page of each parent's rows, which can be run for other cuts too. */
+  /** A statement for one page of each parent's rows, which can be run for other bounds too. */
   public Page page(
       FieldExecution execution, List<SortKey> order, PageBounds bounds, List<Term> carried) {
-    return PageStatements.plan(execution, this, order, bounds, carried);
+    return PageLayout.plan(scan(execution), (Source.Rows) source, order, bounds, carried);
   }
 
-  private String parentKey(Statement statement) {
-    return requireNonNull(parents).key().stream()
-        .map(statement.renderer()::render)
-        .collect(joining(", "));
-  }
-
-  private Statement open(FieldExecution execution) {
-    Statement statement = new Statement(execution);
-    FromClauseBuilder fromClauses = statement.renderer().fromClauses();
-    From from = parents == null ? fromClauses.open(source) : fromClauses.open(parents, source);
-    statement.from(from);
-    if (parents != null) {
-      statement.groupedBy(statement.restrictToKeys(from, parents.key()));
-    }
-    statement.renderer().restrict(from, where);
-    return statement;
+  private Scan scan(FieldExecution execution) {
+    return Scan.of(execution, parents, source, parents == null ? List.of() : parents.key(), where);
   }
 
   /**

@@ -2,17 +2,18 @@ package io.github.tayberry.internal.statement;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tayberry.internal.hql.From;
+import io.github.tayberry.internal.hql.Query;
 import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.Source;
+import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.hql.Translator;
 import io.github.tayberry.internal.request.FieldExecution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,24 +22,26 @@ public final class Statement {
   /** A limit that stands for every row that the response has room for. */
   public static final int WHOLE = -1;
 
-  private final FieldExecution execution;
-  private final Renderer renderer;
-  private final List<String> columns = new ArrayList<>();
-  private final Map<Term, Integer> positions = new HashMap<>();
-  private final Blanks blanks = new Blanks();
-  private @Nullable From from;
-  private @Nullable KeyList keyList;
-  private int[] keyColumns = {};
-  private String ending = "";
-  private boolean ordered;
-  private boolean needsPadding;
-  private boolean paged;
-  private PageBounds planned = PageBounds.of(0, WHOLE);
+  private static final int MOST_MATCHED_AT_ONCE = 128;
 
-  Statement(FieldExecution execution) {
-    this.execution = execution;
-    this.renderer = new Renderer(execution);
-    execution.needDatabase();
+  private final FieldExecution execution;
+  private final Translator translator;
+  private final Layout layout;
+  private final PageBounds planned;
+  private final @Nullable KeyList keyList;
+  private final int[] keyColumns;
+  private final List<Syntax> columns = new ArrayList<>();
+  private final Map<Term, Integer> positions = new HashMap<>();
+  private boolean needsPadding;
+
+  Statement(Scan scan, PageBounds planned, Layout layout) {
+    this.execution = scan.execution();
+    this.translator = scan.translator();
+    this.layout = layout;
+    this.planned = planned;
+    this.keyList = scan.key().isEmpty() ? null : new KeyList(scan.key());
+    this.keyColumns = scan.key().stream().mapToInt(this::column).toArray();
+    execution.transaction().planSelect();
   }
 
   /** A statement over the rows of {@code rows} whose {@code key} is one of the given keys. */
@@ -46,26 +49,17 @@ public final class Statement {
     return byKey(execution, rows, key, Term.TRUE);
   }
 
-  /** As {@link #byKey(Session, Source.Rows, List)}, for those that also meet a condition. */
+  /** As {@link #byKey(FieldExecution, Source.Rows, List)}, for those that also meet a condition. */
   public static Statement byKey(
       FieldExecution execution, Source.Rows rows, List<Term> key, Term where) {
-    Statement statement = new Statement(execution);
-    From from = statement.renderer.fromClauses().open(rows);
-    statement.from(from);
-    statement.groupedBy(statement.restrictToKeys(from, key));
-    statement.renderer.restrict(from, where);
-    return statement;
+    Scan scan = Scan.of(execution, null, rows, key, where);
+    return new Statement(
+        scan, PageBounds.WHOLE, (columns, run) -> scan.select(columns, run.keys()));
   }
 
   /** The position of a term in each tuple. It is selected once, however often it is asked for. */
   public int column(Term term) {
-    Integer known = positions.get(term);
-    if (known != null) {
-      return known;
-    }
-    int position = column(renderer.render(term));
-    positions.put(term, position);
-    return position;
+    return positions.computeIfAbsent(term, asked -> column(translator.translate(asked)));
   }
 
   public int[] columns(List<Term> terms) {
@@ -76,6 +70,11 @@ public final class Statement {
     return found;
   }
 
+  /** Says that a selected value is an array. */
+  public void holdsArray() {
+    needsPadding = true;
+  }
+
   /** Runs the statement, and groups the tuples by the key that they belong to. */
   public Map<Key, List<Object[]>> run(List<Key> keys) {
     return run(keys, planned);
@@ -84,27 +83,19 @@ public final class Statement {
   /** Runs a page's statement for other rows than it was planned for. */
   public Map<Key, List<Object[]>> run(List<Key> keys, PageBounds bounds) {
     Map<Key, List<Object[]>> groups = new HashMap<>();
-    boolean oneParent = keyList == null || keys.size() == 1;
-    // The pages of several parents are cut in the text.
-    PageBounds window = oneParent || !paged ? bounds : PageBounds.of(0, WHOLE);
-    int[] room = {execution.budget().objectsLeft()};
-    BiConsumer<String, List<Object>> runChunk =
-        (text, parameters) -> {
-          List<Object[]> tuples = fetch(text, parameters, window, room[0]);
-          room[0] -= tuples.size();
-          if (keyList == null) {
-            groups.put(Key.NONE, tuples);
-            return;
-          }
-          for (Object[] tuple : tuples) {
-            groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
-          }
-        };
-    Written written = write(bounds, oneParent);
+    int room = execution.budget().objectsLeft();
     if (keyList == null) {
-      runChunk.accept(written.text(), written.parameters());
-    } else {
-      keyList.forEachChunk(written.text(), written.parameters(), keys, runChunk);
+      groups.put(Key.NONE, fetch(query(bounds, true, Syntax.Junction.TRUE), bounds, room));
+      return groups;
+    }
+    boolean oneParent = keys.size() == 1;
+    PageBounds left = !oneParent && layout.boundsEachParent() ? PageBounds.WHOLE : bounds;
+    for (Syntax chunk : keyList.chunks(keys)) {
+      List<Object[]> tuples = fetch(query(bounds, oneParent, chunk), left, room);
+      room -= tuples.size();
+      for (Object[] tuple : tuples) {
+        groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
+      }
     }
     return groups;
   }
@@ -141,124 +132,74 @@ public final class Statement {
   }
 
   private Map<Key, List<Object[]>> match(List<Key> keys) {
+    KeyList list = requireNonNull(keyList);
     Map<Key, List<Object[]>> matched = new HashMap<>();
-    columns.add(KeyList.NUMBER);
-    Written written = write(planned, false);
-    int number = columns.size() - 1;
-    columns.remove(number);
-    requireNonNull(keyList)
-        .forEachNumberedChunk(
-            written.text(),
-            written.parameters(),
-            keys,
-            (text, parameters) -> {
-              for (Object[] tuple :
-                  execution.select(text, Object[].class, parameters, query -> {})) {
-                Key key = keys.get(((Number) tuple[number]).intValue());
-                matched.computeIfAbsent(key, first -> new ArrayList<>()).add(tuple);
-              }
-            });
+    for (int start = 0; start < keys.size(); start += MOST_MATCHED_AT_ONCE) {
+      List<Key> some = keys.subList(start, Math.min(keys.size(), start + MOST_MATCHED_AT_ONCE));
+      List<Syntax> items = new ArrayList<>(columns);
+      items.add(list.indexAmong(some));
+      for (Syntax chunk : list.chunks(some)) {
+        Query query = layout.query(items, new Layout.Run(planned, false, chunk));
+        for (Object[] tuple : execution.selects().run(query, Object[].class, settings -> {})) {
+          Key key = some.get(((Number) tuple[columns.size()]).intValue());
+          matched.computeIfAbsent(key, first -> new ArrayList<>()).add(tuple);
+        }
+      }
+    }
     return matched;
   }
 
   /** The HQL, for people to read. */
   public String describe() {
-    String text = write(planned, keyList == null).text();
-    return keyList == null ? text : keyList.describe(text);
+    return Renderer.render(
+            query(
+                planned,
+                keyList == null,
+                keyList == null ? Syntax.Junction.TRUE : keyList.anyChunk()))
+        .hql();
   }
 
-  Renderer renderer() {
-    return renderer;
-  }
-
-  void from(From clause) {
-    from = clause;
-  }
-
-  int column(String rendered) {
-    int known = columns.indexOf(rendered);
+  private int column(Syntax value) {
+    int known = columns.indexOf(value);
     if (known >= 0) {
       return known;
     }
-    columns.add(rendered);
+    columns.add(value);
     return columns.size() - 1;
   }
 
-  /** Restricts a from clause, which may be a subquery's, and gives the key's rendered columns. */
-  List<String> restrictToKeys(From clause, List<Term> key) {
-    List<String> rendered = key.stream().map(renderer::render).toList();
-    keyList = new KeyList(rendered);
-    clause.restrict(KeyList.MARK);
-    return rendered;
-  }
-
-  void groupedBy(List<String> key) {
-    keyColumns = key.stream().mapToInt(this::column).toArray();
-  }
-
-  void endWithOrder(String clause) {
-    ending = clause;
-    ordered = true;
-  }
-
-  void endWith(String clauses) {
-    ending = clauses;
-  }
-
-  /** Has the JPA provider apply a cut's offset and limit. */
-  void window(PageBounds bounds) {
-    planned = bounds;
-  }
-
-  /** As {@link #window} for one parent. For several, the statement's blanks apply the cut. */
-  void windowForEachParent(PageBounds bounds) {
-    planned = bounds;
-    paged = true;
-  }
-
-  String blank(Blanks.Filler filler) {
-    return blanks.add(filler);
-  }
-
-  private Written write(PageBounds bounds, boolean oneParent) {
-    int shared = renderer.parameterCount();
-    Written written =
-        new Written(blanks.fill(text(), bounds, oneParent), List.copyOf(renderer.parameters()));
-    renderer.dropParametersFrom(shared);
-    return written;
-  }
-
-  private String text() {
+  private Query query(PageBounds bounds, boolean oneParent, Syntax keys) {
+    List<Syntax> items = columns;
     // Hibernate would hand over a lone array value as if it were the tuple.
-    String padding = columns.isEmpty() ? "1" : needsPadding ? ", 1" : "";
-    return "select " + String.join(", ", columns) + padding + requireNonNull(from).text() + ending;
+    if (needsPadding || columns.isEmpty()) {
+      items = new ArrayList<>(columns);
+      items.add(Syntax.text("1"));
+    }
+    return layout.query(items, new Layout.Run(bounds, oneParent, keys));
   }
 
-  /** Says that a selected value is an array. */
-  public void holdsArray() {
-    needsPadding = true;
-  }
-
-  private List<Object[]> fetch(String text, List<Object> parameters, PageBounds bounds, int room) {
+  /** Runs a tree within the bounds that it does not apply itself. */
+  private List<Object[]> fetch(Query query, PageBounds bounds, int room) {
     boolean whole = bounds.limit() == WHOLE;
     int limit = whole ? justAbove(room) : bounds.limit();
     // PostgreSQL plans a statement whose limit is a parameter again on every run, or else settles
-    // on a plan for a tenth of the rows. HQL allows a limit only after an order.
+    // on a plan for a tenth of the rows.
     boolean limited = limit != Integer.MAX_VALUE;
-    boolean inText = limited && ordered && bounds.offset() == 0;
+    boolean inText = limited && !query.orderBy().isEmpty() && bounds.offset() == 0;
     List<Object[]> tuples =
-        execution.select(
-            inText ? text + " limit " + limit : text,
-            Object[].class,
-            parameters,
-            query -> {
-              if (bounds.offset() > 0) {
-                query.setFirstResult(bounds.offset());
-              }
-              if (limited && !inText) {
-                query.setMaxResults(limit);
-              }
-            });
+        execution
+            .selects()
+            .run(
+                inText ? query.limitedTo(limit) : query,
+                Object[].class,
+                settings -> {
+                  if (bounds.offset() > 0) {
+                    settings.setFirstResult(bounds.offset());
+                  }
+                  if (limited && !inText) {
+                    settings.setMaxResults(limit);
+                  }
+                });
     if (whole && tuples.size() > room) {
       throw execution.budget().tooLarge();
     }
@@ -273,6 +214,4 @@ public final class Statement {
     return (int)
         Math.min(Integer.MAX_VALUE, Math.min(most, Math.max(1, 2L * Integer.highestOneBit(room))));
   }
-
-  private record Written(String text, List<Object> parameters) {}
 }

@@ -32,6 +32,7 @@ final class Applier {
   private static final String FIXED_LINKS = "The mapping does not let these links change.";
 
   private final FieldExecution execution;
+  private final RowCount written;
   private final UnitOfWork work;
   private final Problems problems;
   private final Members members;
@@ -41,7 +42,13 @@ final class Applier {
   private final List<Touched> touched = new ArrayList<>();
   private final Map<WriteField.Relation<?, ?>, Ends> ends = new HashMap<>();
 
-  Applier(FieldExecution execution, UnitOfWork work, Problems problems, Members members) {
+  Applier(
+      FieldExecution execution,
+      UnitOfWork work,
+      Problems problems,
+      Members members,
+      RowCount written) {
+    this.written = written;
     this.execution = execution;
     this.work = work;
     this.problems = problems;
@@ -182,7 +189,7 @@ final class Applier {
       // A caller replaces only the rows that they can see. The others stay, unmentioned.
       if (!kept.contains(member) && !members.isHidden(change.relation.target(), member)) {
         displace(change, entity, member);
-        execution.countWritten(1);
+        written.add(1);
       } else if (!kept.contains(member)
           && !change.relation.own().isMany()
           && !(rows.isEmpty() && change.links.create.isEmpty())) {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unchecked") // An input's plan makes and finds entities of its own type argument.
 public final class DefaultWrites implements Writes {
   private final FieldExecution execution;
+  private final RowCount written;
   private final ChangeLog changes;
   private @Nullable LockedRows locked;
   private boolean ranApplicationCode;
@@ -37,6 +38,7 @@ public final class DefaultWrites implements Writes {
   public DefaultWrites(FieldExecution execution, ChangeLog changes) {
     this.changes = changes;
     this.execution = execution;
+    this.written = new RowCount(execution.services().limits());
   }
 
   /** Ends the mutation's writing: fails if a write did, and carries out its deletes. */
@@ -120,7 +122,7 @@ public final class DefaultWrites implements Writes {
     return attempt(
         write -> {
           List<Key> keys = write.finder.matching(type, GeneratedFilter.valuesOf(filter));
-          execution.countWritten(keys.size());
+          written.add(keys.size());
           List<Reference> rows = keys.stream().map(key -> write.reader.found(type, key)).toList();
           write.finder.resolve(rows, () -> write.footprintOfDeleting(rows));
           return deleteLater(write, rows.stream().map(row -> Map.entry("", row)).toList());
@@ -133,7 +135,7 @@ public final class DefaultWrites implements Writes {
           List<Edit> edits = write.resolve(read, write::footprintOf);
           UnitOfWork work = write.locked.work;
           Members members = new Members(execution, work, write.finder, Edit.withNested(edits));
-          Applier applier = new Applier(execution, work, write.problems, members);
+          Applier applier = new Applier(execution, work, write.problems, members, written);
           List<@Nullable Object> entities = new ArrayList<>();
           edits.forEach(edit -> entities.add(applier.apply(edit)));
           write.prepare(applier.touched(), applier.linker()).flush(changes);
@@ -190,7 +192,7 @@ public final class DefaultWrites implements Writes {
       failure = thrown;
       throw thrown;
     } finally {
-      execution.lockSelects(false);
+      execution.selects().setLocking(false);
       entityManager.setFlushMode(flushMode);
     }
   }
@@ -230,7 +232,7 @@ public final class DefaultWrites implements Writes {
 
     Write(LockedRows locked) {
       this.locked = locked;
-      reader = new EditReader(execution, problems);
+      reader = new EditReader(execution, problems, written);
       finder = new RowFinder(execution, locked, problems);
     }
 

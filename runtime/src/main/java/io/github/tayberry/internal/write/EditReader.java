@@ -30,13 +30,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads inputs into edits. It checks what needs no database, and lists the rows to find. */
 final class EditReader {
   private final FieldExecution execution;
+  private final RowCount written;
   private final Problems problems;
   private final Call call;
   private final List<Reference> references = new ArrayList<>();
   private final Map<Key, List<Edit>> creations = new HashMap<>();
   private boolean unreadableKey;
 
-  EditReader(FieldExecution execution, Problems problems) {
+  EditReader(FieldExecution execution, Problems problems, RowCount written) {
+    this.written = written;
     this.execution = execution;
     this.problems = problems;
     this.call = new Call(execution);
@@ -91,7 +93,7 @@ final class EditReader {
   /** An edit that only names a row, with the version that the client saw. */
   Edit key(WritePlan<?> plan, Map<?, ?> input, String path) {
     Edit edit = new Edit(plan, path);
-    execution.countWritten(1);
+    written.add(1);
     edit.target = target(plan, input, path);
     readVersion(edit, input);
     return edit;
@@ -106,7 +108,7 @@ final class EditReader {
   }
 
   Edit read(WritePlan<?> plan, Map<?, ?> input, String path, @Nullable Reference target) {
-    execution.countWritten(1);
+    written.add(1);
     Edit edit = new Edit(plan, path);
     edit.target = target;
     readVersion(edit, input);
@@ -213,7 +215,7 @@ final class EditReader {
           given,
           path,
           (member, memberPath) -> members.add(embeddable(embeddeds.plan(), member, memberPath)));
-      execution.countWritten(members.size());
+      written.add(members.size());
       edit.values.put(field, members);
     } else {
       WriteField.Basic basic = (WriteField.Basic) field;
@@ -289,7 +291,7 @@ final class EditReader {
   private void link(
       WriteField.Relation<?, ?> relation, Object id, String path, List<Reference> into) {
     if (relation.own().isMany()) {
-      execution.countWritten(1);
+      written.add(1);
     }
     Reference reference =
         reference(

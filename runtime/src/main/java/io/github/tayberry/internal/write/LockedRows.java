@@ -38,7 +38,9 @@ final class LockedRows {
     this.execution = execution;
     this.work =
         new UnitOfWork(
-            execution.entityManager(), execution.services().models(), execution::secondsLeft);
+            execution.entityManager(),
+            execution.services().models(),
+            execution.budget()::secondsLeft);
     this.loader = new RowLoader(execution);
   }
 
@@ -89,7 +91,7 @@ final class LockedRows {
     do {
       execution.budget().checkTime();
       locks.acquire();
-      execution.lockSelects(work.hasSnapshot());
+      execution.selects().setLocking(work.hasSnapshot());
       footprint = footprint.wasSearchedFor() ? search.get() : footprint;
     } while (addUnlocked(footprint, locks));
     return footprint;

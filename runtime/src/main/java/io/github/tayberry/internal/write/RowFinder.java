@@ -31,7 +31,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the rows that a write names, through the door and in batches, and checks their rules. */
+/**
+ * Finds the rows that a write names, in batches and with their row rules, and checks those again.
+ */
 final class RowFinder {
   private final FieldExecution execution;
   private final LockedRows locked;

@@ -3,6 +3,9 @@ package io.github.tayberry.internal.write;
 import io.github.tayberry.internal.hibernate.Association;
 import io.github.tayberry.internal.hibernate.EntityMapping;
 import io.github.tayberry.internal.hibernate.Proxies;
+import io.github.tayberry.internal.hql.Query;
+import io.github.tayberry.internal.hql.Syntax;
+import io.github.tayberry.internal.hql.Table;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.KeyList;
@@ -17,19 +20,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a write's rows by primary key, with the same selects for few rows as for many. No rule
- * applies here: the rows that the input names came through the door, and the rest follow from them.
+ * applies here: the rows that the input names were found with their rule, and the rest follow from
+ * them.
  */
 final class RowLoader {
   private static final int DEEPEST_JOIN = 3;
   // MariaDB joins at most 61 tables.
   private static final int MOST_TABLES = 40;
+
+  // A second item keeps an entity, or a key that is an array, from being taken for the tuple.
+  private static final Syntax PADDING = Syntax.text("1");
 
   private final FieldExecution execution;
 
@@ -43,13 +49,14 @@ final class RowLoader {
     for (EntityMapping each : mapping.family()) {
       // A subclass gets a select of its own only if it has more to join.
       if (each.equals(mapping) || neverLazy(each).anyMatch(end -> end.owner().equals(each))) {
-        List<String> key = columns("e", each);
-        String text =
-            "select e, %s from %s e%s"
-                .formatted(String.join(", ", key), each.name(), new Joins().of("e", each, null));
+        List<Syntax> key = columns("e", each);
+        List<Syntax> items = Stream.concat(Stream.of(Syntax.text("e")), key.stream()).toList();
+        Query all =
+            Query.of(items, List.of(Table.root(each.name(), "e")))
+                .joining(new Joins().of("e", each, null));
         List<Key> missing = keys.stream().filter(wanted -> !found.containsKey(wanted)).toList();
         int[] keyColumns = IntStream.rangeClosed(1, key.size()).toArray();
-        select(text, key, missing, query -> leaveLazy(query, each))
+        select(all, key, missing, query -> leaveLazy(query, each))
             .forEach(tuple -> found.put(Key.in(tuple, keyColumns), Proxies.load(tuple[0])));
       }
     }
@@ -58,13 +65,14 @@ final class RowLoader {
 
   /** Loads a collection of entities that the session already has. */
   void fetch(EntityMapping owner, String path, Collection<Key> keys) {
-    String joins =
-        owner.associations().stream()
-            .filter(end -> end.path().equals(path))
-            .map(end -> new Joins().of("m", end.target(), end))
-            .collect(Collectors.joining());
+    List<Table> from = new ArrayList<>();
+    from.add(Table.root(owner.name(), "e"));
+    from.add(Table.joined(Table.Join.LEFT_FETCH, "e." + path, "m"));
+    owner.associations().stream()
+        .filter(end -> end.path().equals(path))
+        .forEach(end -> from.addAll(new Joins().of("m", end.target(), end)));
     select(
-        "select e, 1 from %s e left join fetch e.%s m%s".formatted(owner.name(), path, joins),
+        Query.of(List.of(Syntax.text("e"), PADDING), from),
         columns("e", owner),
         List.copyOf(keys),
         query -> leaveLazy(query, owner));
@@ -79,13 +87,15 @@ final class RowLoader {
   }
 
   private List<Key> across(
-      Association end, List<String> wanted, List<String> given, List<Key> keys) {
-    // The constant keeps a key that is an array from being taken for the tuple.
-    String text =
-        "select %s, 1 from %s e join e.%s m"
-            .formatted(String.join(", ", wanted), end.owner().name(), end.path());
+      Association end, List<Syntax> wanted, List<Syntax> given, List<Key> keys) {
+    Query all =
+        Query.of(
+            Stream.concat(wanted.stream(), Stream.of(PADDING)).toList(),
+            List.of(
+                Table.root(end.owner().name(), "e"),
+                Table.joined(Table.Join.INNER, "e." + end.path(), "m")));
     int[] columns = IntStream.range(0, wanted.size()).toArray();
-    return select(text, given, keys, query -> {}).stream()
+    return select(all, given, keys, query -> {}).stream()
         .filter(tuple -> tuple[0] != null)
         .map(tuple -> Key.in(tuple, columns))
         .distinct()
@@ -93,15 +103,11 @@ final class RowLoader {
   }
 
   private List<Object[]> select(
-      String text, List<String> key, List<Key> keys, Consumer<TypedQuery<Object[]>> settings) {
+      Query all, List<Syntax> key, List<Key> keys, Consumer<TypedQuery<Object[]>> settings) {
     List<Object[]> tuples = new ArrayList<>();
-    new KeyList(key)
-        .forEachChunk(
-            text + " where " + KeyList.MARK,
-            List.of(),
-            keys,
-            (chunk, parameters) ->
-                tuples.addAll(execution.select(chunk, Object[].class, parameters, settings)));
+    for (Syntax chunk : new KeyList(key).chunks(keys)) {
+      tuples.addAll(execution.selects().run(all.and(chunk), Object[].class, settings));
+    }
     return tuples;
   }
 
@@ -116,8 +122,8 @@ final class RowLoader {
     query.setHint("jakarta.persistence.cache.storeMode", CacheStoreMode.BYPASS);
   }
 
-  private static List<String> columns(String alias, EntityMapping mapping) {
-    return mapping.keyPaths().stream().map(path -> alias + "." + path).toList();
+  private static List<Syntax> columns(String alias, EntityMapping mapping) {
+    return mapping.keyPaths().stream().map(path -> Syntax.text(alias + "." + path)).toList();
   }
 
   private static Stream<Association> neverLazy(EntityMapping mapping) {
@@ -126,24 +132,24 @@ final class RowLoader {
 
   /** Joins the rows that Hibernate would otherwise select one by one, the nearest first. */
   private static final class Joins {
-    private final StringBuilder text = new StringBuilder();
+    private final List<Table> joins = new ArrayList<>();
     private final Deque<Joined> unread = new ArrayDeque<>();
     private int tables;
 
-    String of(String alias, EntityMapping mapping, @Nullable Association cameBy) {
+    List<Table> of(String alias, EntityMapping mapping, @Nullable Association cameBy) {
       unread.add(new Joined(alias, mapping, cameBy, 0));
       while (!unread.isEmpty()) {
         Joined from = unread.remove();
         neverLazy(from.mapping()).filter(from::leadsOn).forEach(end -> join(from, end));
       }
-      return text.toString();
+      return joins;
     }
 
     private void join(Joined from, Association end) {
       tables += end.target().tableCount();
       if (tables <= MOST_TABLES) {
         String alias = "j" + tables;
-        text.append(" left join fetch %s.%s %s".formatted(from.alias(), end.path(), alias));
+        joins.add(Table.joined(Table.Join.LEFT_FETCH, from.alias() + "." + end.path(), alias));
         unread.add(new Joined(alias, end.target(), end, from.depth() + 1));
       }
     }

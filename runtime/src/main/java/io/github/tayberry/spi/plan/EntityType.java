@@ -110,7 +110,7 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
     return declared().writeRules;
   }
 
-  /** The view under which the door adds the rules for writes too. */
+  /** The view under which a statement gets the rules for writes too. */
   public View forWrites() {
     return new ForWrites(this);
   }

@@ -1,0 +1,121 @@
+package io.github.tayberry.internal.hql;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns the terms of one statement into nodes of its tree, and has their sources joined. */
+public final class Translator {
+  private final Environment environment;
+  private final FromClauseBuilder fromClauses;
+
+  public Translator(Environment environment) {
+    this.environment = environment;
+    this.fromClauses = new FromClauseBuilder(this, environment);
+  }
+
+  public FromClauseBuilder fromClauses() {
+    return fromClauses;
+  }
+
+  public List<Syntax> translate(List<Term> terms) {
+    List<Syntax> nodes = new ArrayList<>(terms.size());
+    terms.forEach(term -> nodes.add(translate(term)));
+    return nodes;
+  }
+
+  public List<Ordering> translateOrder(List<SortKey> order) {
+    return order.stream().map(key -> key.ordering(translate(key.term()))).toList();
+  }
+
+  public Syntax translate(Term term) {
+    if (term instanceof Term.Column column) {
+      return fromClauses.path(column);
+    } else if (term instanceof Term.Value value) {
+      return bind(value.value());
+    } else if (term instanceof Term.Template template) {
+      return fill(template);
+    } else if (term instanceof Term.Junction junction) {
+      return new Syntax.Junction(junction.all(), translate(junction.parts()));
+    } else if (term instanceof Term.Not not) {
+      return negate(not.condition());
+    } else if (term instanceof Term.IsNull isNull) {
+      return translate(isNull.value()).then(" is null");
+    } else if (term instanceof Term.Exists exists) {
+      return Syntax.between(
+          "exists (", subquery(exists.source(), Term.of("1"), exists.where()), ")");
+    } else if (term instanceof Term.Subquery subquery) {
+      return subquery(subquery.source(), subquery.select(), subquery.where()).parenthesized();
+    } else if (term instanceof Term.Translated translated) {
+      return translated.syntax();
+    }
+    return translate(((Term.Deferred) term).maker().apply(environment));
+  }
+
+  /** Whether a value is a time that {@code java.sql.Time} would round, perhaps past midnight. */
+  static boolean isFinerThanJdbc(Object value) {
+    return value instanceof LocalTime time && time.toNanoOfDay() % 1_000_000 != 0;
+  }
+
+  private static Syntax bind(Object value) {
+    if (value instanceof Float single) {
+      // MariaDB would read 0.1f as the double 0.1, which no stored float equals.
+      return Syntax.between("cast(", new Syntax.Parameter(single.doubleValue()), " as Double)");
+    }
+    if (isFinerThanJdbc(value)) {
+      return Syntax.between("cast(", new Syntax.Parameter(value.toString()), " as LocalTime(6))");
+    }
+    return new Syntax.Parameter(value);
+  }
+
+  private Syntax fill(Term.Template template) {
+    String text = template.text();
+    List<Syntax> parts = new ArrayList<>();
+    int done = 0;
+    boolean quoted = false;
+    for (int at = 0; at < text.length(); at++) {
+      char next = text.charAt(at);
+      quoted ^= next == '\'';
+      int end = next == '{' && !quoted ? placeholderEnd(text, at) : -1;
+      if (end >= 0) {
+        int index = Integer.parseInt(text, at + 1, end, 10);
+        if (index >= template.arguments().size()) {
+          throw new IllegalArgumentException(
+              "No argument was given for {" + index + "} in " + text);
+        }
+        parts.add(Syntax.text(text.substring(done, at)));
+        parts.add(translate(template.arguments().get(index)));
+        done = end + 1;
+      }
+    }
+    parts.add(Syntax.text(text.substring(done)));
+    return new Syntax.Phrase(parts);
+  }
+
+  private static int placeholderEnd(String text, int start) {
+    int end = start + 1;
+    while (end < text.length() && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end > start + 1 && end < text.length() && text.charAt(end) == '}' ? end : -1;
+  }
+
+  private Syntax negate(Term condition) {
+    if (condition instanceof Term.Exists) {
+      return Syntax.between("not ", translate(condition), "");
+    }
+    if (condition instanceof Term.IsNull isNull) {
+      return translate(isNull.value()).then(" is not null");
+    }
+    // SQL's "not" leaves an unknown unknown, which would lose the rows with nulls.
+    return translate(Term.flag(condition)).then(" = 0");
+  }
+
+  private Query subquery(Source source, Term select, Term where) {
+    FromClause from = fromClauses.open(source);
+    Syntax selected = translate(select);
+    Syntax condition = translate(where);
+    fromClauses.close(from);
+    return from.select(List.of(selected)).and(condition);
+  }
+}
