@@ -38,11 +38,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- A library sets its name on the module path. What is not installed gets no source or Javadoc jar. -->
+    <!-- A library sets its name on the module path. What is not installed gets no source jar. -->
     <module.name/>
     <maven.install.skip>false</maven.install.skip>
     <maven.source.skip>${maven.install.skip}</maven.source.skip>
-    <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Test runs are over before the optimising compiler would pay off. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
     <auto-service.version>1.1.1</auto-service.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
@@ -235,6 +237,14 @@
   </build>
 
   <profiles>
+    <!-- Adds the Javadoc jars, which take long and which only a release needs. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
+      </properties>
+    </profile>
+
     <!-- `mvn verify -Plint` checks; `mvn spotless:apply -Plint` formats. -->
     <profile>
       <id>lint</id>

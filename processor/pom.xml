@@ -35,7 +35,8 @@
     <dependency>
       <groupId>io.github.tayberry</groupId>
       <artifactId>tayberry-runtime</artifactId>
-      <scope>test</scope>
+      <!-- The source uses only the constants of SchemaWords, which the compiler copies. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.github.tayberry</groupId>
@@ -47,12 +48,6 @@
       <groupId>io.github.tayberry</groupId>
       <artifactId>tayberry-rest</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.testing.compile</groupId>
-      <artifactId>compile-testing</artifactId>
-      <version>0.24.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -108,8 +103,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Hundreds of short compilations finish before the optimising compiler would pay off. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <tayberry.version>${project.version}</tayberry.version>

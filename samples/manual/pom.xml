@@ -12,11 +12,6 @@
   <artifactId>tayberry-manual</artifactId>
   <name>Tayberry sample: the manual's examples</name>
 
-  <properties>
-    <!-- The tests are mostly start-up, which the optimising compiler only slows. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.github.tayberry</groupId>

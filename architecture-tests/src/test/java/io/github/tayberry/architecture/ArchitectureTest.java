@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +48,38 @@ class ArchitectureTest {
   @MethodSource({LIBRARIES, SAMPLES})
   void importsPointOneWay(String module) {
     Rules.NO_PACKAGE_CYCLES.check(Modules.writtenClassesOf(module));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "runtime, internal, engine execution fetch paging statement hql",
+    "runtime, internal, execution write statement",
+    "runtime, internal, write fetch",
+    "runtime, internal, fetch write",
+    "processor, processor.internal, read read.mutation read.permission read.type read.mapping read.declaration model model.mapping",
+    "processor, processor.internal, schema rest sdl model text",
+    "processor, processor.internal, write read..",
+    "processor, processor.internal, read.. write"
+  })
+  void eachPackageImportsOnlyThoseAfterIt(String module, String parent, String packages) {
+    Rules.importsPointDown("io.github.tayberry." + parent, packages.split(" ", -1))
+        .check(Modules.classesOf(module));
+  }
+
+  @Test
+  void httpAndTheCoreMeetOnlyAtThePublicApi() {
+    Rules.HTTP_STANDS_APART.check(Modules.classesOf("runtime"));
+  }
+
+  @ParameterizedTest
+  @MethodSource(LIBRARIES)
+  void onePackageUsesTheInternalsOfGraphQLJava(String module) {
+    Rules.NO_GRAPHQL_JAVA_INTERNALS.check(Modules.classesOf(module));
+  }
+
+  @Test
+  void theProcessorRunsWithoutTheRuntime() {
+    Rules.NO_RUNTIME.check(Modules.classesOf("processor"));
   }
 
   @ParameterizedTest

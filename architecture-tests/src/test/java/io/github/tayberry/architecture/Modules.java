@@ -7,11 +7,15 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads the sources and the compiled classes of the other modules of this build. */
 final class Modules {
+  private static final Map<String, JavaClasses> IMPORTED = new HashMap<>();
+
   private Modules() {}
 
   /** The modules that are released, with every adapter that there is. */
@@ -43,7 +47,8 @@ final class Modules {
   }
 
   static JavaClasses classesOf(String module) {
-    return new ClassFileImporter().importPath(target(module).resolve("classes"));
+    return IMPORTED.computeIfAbsent(
+        module, unread -> new ClassFileImporter().importPath(target(module).resolve("classes")));
   }
 
   static JavaClasses writtenClassesOf(String module) {

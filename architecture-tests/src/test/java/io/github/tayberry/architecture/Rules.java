@@ -16,7 +16,10 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The house rules. {@link ArchitectureTest} says which classes each applies to. */
 final class Rules {
@@ -80,6 +83,36 @@ final class Rules {
   static final ArchRule NO_PACKAGE_CYCLES =
       slices().matching("io.github.(**)").should().beFreeOfCycles();
 
+  private static final String[] HTTP = {
+    "io.github.tayberry.http..", "io.github.tayberry.internal.http.."
+  };
+
+  /** The core knows nothing of HTTP, and HTTP reaches the core only through its public API. */
+  static final ArchRule HTTP_STANDS_APART =
+      standsApart(
+          HTTP,
+          "io.github.tayberry",
+          "io.github.tayberry.internal.json",
+          "io.github.tayberry.internal.result",
+          "io.github.tayberry.internal.cache",
+          "io.github.tayberry.spi.value");
+
+  static final ArchRule NO_GRAPHQL_JAVA_INTERNALS =
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("io.github.tayberry.internal.graphql")
+          .should()
+          .dependOnClassesThat()
+          .areAnnotatedWith("graphql.Internal");
+
+  /** A build puts only the processor on the processor path. */
+  static final ArchRule NO_RUNTIME =
+      noClasses()
+          .should()
+          .dependOnClassesThat(
+              resideInAPackage("io.github.tayberry..")
+                  .and(not(resideInAPackage("io.github.tayberry.processor.."))));
+
   static final ArchRule NO_INTERNALS = noClasses().should().dependOnClassesThat(INTERNAL.or(SPI));
 
   static final ArchRule NO_INTERNALS_IN_SIGNATURES =
@@ -89,6 +122,36 @@ final class Rules {
           .should(new Signatures());
 
   private Rules() {}
+
+  /** Each of these packages may import those after it, and none of those before it. */
+  static ArchRule importsPointDown(String parent, String... packages) {
+    List<ArchRule> rules = new ArrayList<>();
+    for (int index = 1; index < packages.length; index++) {
+      String[] above =
+          Stream.of(packages).limit(index).map(name -> parent + "." + name).toArray(String[]::new);
+      rules.add(
+          noClasses()
+              .that()
+              .resideInAPackage(parent + "." + packages[index])
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(above));
+    }
+    return CompositeArchRule.of(rules);
+  }
+
+  /**
+   * Nothing outside some packages imports them, and of Tayberry they import only {@code allowed}.
+   */
+  static ArchRule standsApart(String[] packages, String... allowed) {
+    DescribedPredicate<JavaClass> inside = resideInAnyPackage(packages);
+    DescribedPredicate<JavaClass> forbidden =
+        resideInAPackage("io.github.tayberry..")
+            .and(not(inside))
+            .and(not(resideInAnyPackage(allowed)));
+    return CompositeArchRule.of(noClasses().that(not(inside)).should().dependOnClassesThat(inside))
+        .and(noClasses().that(inside).should().dependOnClassesThat(forbidden));
+  }
 
   private static boolean isReflective(JavaClass type) {
     return REFLECTIVE_CLASS.matcher(type.getName()).matches();

@@ -51,6 +51,36 @@ class RulesTest {
   }
 
   @Test
+  void findsAnImportThatPointsUp() {
+    ArchRule rule =
+        Rules.importsPointDown(
+            "io.github.tayberry.architecture", "offenders.internal", "offenders");
+
+    assertThat(violations(rule, Offenders.Prying.class)).contains(Hidden.class.getName());
+  }
+
+  @Test
+  void findsAnImportAcrossABoundaryInEitherDirection() {
+    ArchRule rule = Rules.standsApart(new String[] {Hidden.class.getPackageName()});
+
+    assertThat(violations(rule, Offenders.Prying.class, Hidden.class).lines())
+        .anyMatch(line -> line.indexOf("Prying") < line.indexOf("Hidden"))
+        .anyMatch(line -> line.indexOf("Hidden") < line.indexOf("Prying"));
+  }
+
+  @Test
+  void findsAnInternalOfGraphQLJava() {
+    assertThat(violations(Rules.NO_GRAPHQL_JAVA_INTERNALS, Offenders.Intimate.class))
+        .contains("ValuesResolver");
+  }
+
+  @Test
+  void findsAUseOfTheRuntime() {
+    assertThat(violations(Rules.NO_RUNTIME, Offenders.Prying.class))
+        .contains(Hidden.class.getName());
+  }
+
+  @Test
   void findsAUseOfInternals() {
     assertThat(violations(Rules.NO_INTERNALS, Offenders.Prying.class))
         .contains(Hidden.class.getName());

@@ -5,6 +5,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.diagnostic.Unresolved;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.BuildRecord;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
@@ -97,7 +98,7 @@ public final class TayberryProcessor extends AbstractProcessor {
   }
 
   private void findApis(TypeElement type) {
-    if (Annotations.of(type).hasOwn("GraphQLApi")) {
+    if (Annotations.of(type).hasOwn(ApiAnnotation.GRAPHQL_API)) {
       apis.putIfAbsent(type.getQualifiedName().toString(), Stage.NEEDS_PATHS);
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::findApis);
@@ -105,7 +106,7 @@ public final class TayberryProcessor extends AbstractProcessor {
 
   private Stage advance(Build current, String name, Stage stage, RoundEnvironment round) {
     TypeElement root = processingEnv.getElementUtils().getTypeElement(name);
-    if (root == null || !Annotations.of(root).hasOwn("GraphQLApi")) {
+    if (root == null || !Annotations.of(root).hasOwn(ApiAnnotation.GRAPHQL_API)) {
       current.record().removeApi(name);
       return Stage.DONE;
     }

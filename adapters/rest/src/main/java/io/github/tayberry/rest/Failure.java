@@ -3,15 +3,26 @@ package io.github.tayberry.rest;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.error.Limit;
 import io.github.tayberry.internal.http.Refusal;
-import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One GraphQL error, with the messages of a refused write. */
-record Failure(String code, String message, List<?> path, List<Violation> violations) {
+/**
+ * One GraphQL error, with the messages of a refused write.
+ *
+ * @param limit the name of the limit that was passed
+ * @param argument the path to the value that was refused, from the field's arguments
+ */
+record Failure(
+    String code,
+    String message,
+    List<?> path,
+    @Nullable String limit,
+    @Nullable String argument,
+    List<Violation> violations) {
   static Failure of(Map<?, ?> error) {
     Map<?, ?> extensions = (Map<?, ?>) requireNonNull(error.get("extensions"));
     List<Violation> violations = new ArrayList<>();
@@ -29,6 +40,8 @@ record Failure(String code, String message, List<?> path, List<Violation> violat
         String.valueOf(extensions.get("code")),
         String.valueOf(error.get("message")),
         error.get("path") instanceof List<?> path ? path : List.of(),
+        (String) extensions.get("limit"),
+        (String) extensions.get("argument"),
         violations);
   }
 
@@ -56,7 +69,7 @@ record Failure(String code, String message, List<?> path, List<Violation> violat
           case "NOT_FOUND" -> 404;
           case "CONFLICT" -> 409;
 
-          default -> message.contains("(limit: timeout)") ? 503 : Refusal.statusOf(code);
+          default -> Limit.TIMEOUT.setting().equals(limit) ? 503 : Refusal.statusOf(code);
         });
   }
 
@@ -64,15 +77,13 @@ record Failure(String code, String message, List<?> path, List<Violation> violat
     return new Problem(status, code, message, violations);
   }
 
-  /** Its problem, naming the parameter whose value the message quotes. */
-  Problem blaming(Map<String, List<String>> parameters) {
-    for (Map.Entry<String, List<String>> parameter : parameters.entrySet()) {
-      if (is(ErrorCode.BAD_USER_INPUT)
-          && parameter.getValue().stream()
-              .anyMatch(value -> message.contains(ValueType.quote(value)))) {
-        return Problem.invalid(List.of(Violation.ofParameter(parameter.getKey(), message)));
-      }
+  /** Its problem, naming the parameter that the refused argument came from. */
+  Problem blaming(Map<String, String> parametersByArgument) {
+    String parameter = argument == null ? null : parametersByArgument.get(argument);
+    if (parameter == null) {
+      return problem();
     }
-    return problem();
+    return new Problem(
+        400, code, parameter + ": " + message, List.of(Violation.ofParameter(parameter, message)));
   }
 }

@@ -12,6 +12,7 @@ import graphql.schema.GraphQLList;
 import graphql.schema.GraphQLNamedType;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,13 @@ import java.util.stream.Stream;
  */
 final class ListQuery {
   private static final Set<String> CONNECTIVES =
-      Set.of("AND", "OR", "NOT", "ALL", "ANY", "DISTINCT");
+      Set.of(
+          SchemaWords.AND,
+          SchemaWords.OR,
+          SchemaWords.NOT,
+          SchemaWords.ALL,
+          SchemaWords.ANY,
+          SchemaWords.DISTINCT);
   private static final int MOST_STEPS = 32;
 
   private final GraphQLFieldDefinition list;
@@ -36,13 +43,15 @@ final class ListQuery {
   private final List<Object> order = new ArrayList<>();
   private final Map<String, Object> pagination = new TreeMap<>();
 
+  private final Map<String, String> parametersByArgument = new HashMap<>();
+
   private ListQuery(GraphQLFieldDefinition list, RowShape row) {
     this.list = list;
     this.row = row;
   }
 
-  /** The arguments, or a {@link Problem} that names every parameter that has no place in them. */
-  static Map<String, Object> read(
+  /** The query, or a {@link Problem} that names every parameter that has no place in them. */
+  static ListQuery read(
       Map<String, List<String>> parameters, GraphQLFieldDefinition list, RowShape row) {
     ListQuery query = new ListQuery(list, row);
     List<Violation> violations = new ArrayList<>();
@@ -55,17 +64,43 @@ final class ListQuery {
           }
         });
     Problem.refuseAny(violations);
+    return query;
+  }
+
+  GraphQLFieldDefinition list() {
+    return list;
+  }
+
+  RowShape row() {
+    return row;
+  }
+
+  /** For the path of each value among the arguments, the parameter that gave it. */
+  Map<String, String> parametersByArgument() {
+    return parametersByArgument;
+  }
+
+  Map<String, Object> arguments() {
     Map<String, Object> arguments =
         new TreeMap<>(
-            Map.of("filters", query.filters, "order", query.order, "pagination", query.pagination));
+            Map.of(
+                SchemaWords.FILTERS,
+                filters,
+                SchemaWords.ORDER,
+                order,
+                SchemaWords.PAGINATION,
+                pagination));
     arguments.values().removeIf(value -> value.equals(Map.of()) || value.equals(List.of()));
     return arguments;
   }
 
   private void add(String name, List<String> values) {
     switch (name) {
-      case "limit", "offset" -> pagination.put(name, count(only(values)));
-      case "order" ->
+      case SchemaWords.LIMIT, SchemaWords.OFFSET -> {
+        pagination.put(name, count(only(values)));
+        parametersByArgument.put(SchemaWords.PAGINATION + "." + name, name);
+      }
+      case SchemaWords.ORDER ->
           values.stream()
               .flatMap(value -> Stream.of(value.split(",", -1)))
               .map(String::strip)
@@ -76,7 +111,8 @@ final class ListQuery {
 
   private void addSort(String sort) {
     List<String> steps = steps(sort.replaceFirst("^[-+]", ""));
-    if (follow("order", steps, "The list cannot be sorted by " + ValueType.quote(sort) + ".")
+    if (follow(
+            SchemaWords.ORDER, steps, "The list cannot be sorted by " + ValueType.quote(sort) + ".")
         instanceof GraphQLInputObjectType nested) {
       throw new IllegalArgumentException(
           "Say which field of " + ValueType.quote(sort) + " to sort by." + choices(nested));
@@ -84,14 +120,18 @@ final class ListQuery {
     Map<String, Object> one = new HashMap<>();
     put(one, steps, sort.startsWith("-") ? "DESC" : "ASC");
     order.add(one);
+    parametersByArgument.put(SchemaWords.ORDER, SchemaWords.ORDER);
   }
 
   private void addFilter(String name, List<String> values) {
     List<String> steps = steps(name);
-    GraphQLType type = follow("filters", steps, "This parameter is unknown.");
-    if (type instanceof GraphQLInputObjectType lookups && lookups.getField("exact") != null) {
-      steps.add("exact");
-      type = GraphQLTypeUtil.unwrapNonNull(requireNonNull(lookups.getField("exact")).getType());
+    GraphQLType type = follow(SchemaWords.FILTERS, steps, "This parameter is unknown.");
+    if (type instanceof GraphQLInputObjectType lookups
+        && lookups.getField(SchemaWords.EXACT) != null) {
+      steps.add(SchemaWords.EXACT);
+      type =
+          GraphQLTypeUtil.unwrapNonNull(
+              requireNonNull(lookups.getField(SchemaWords.EXACT)).getType());
     }
     GraphQLNamedType leaf = GraphQLTypeUtil.unwrapAll(type);
     if (leaf instanceof GraphQLInputObjectType nested) {
@@ -104,6 +144,7 @@ final class ListQuery {
         type instanceof GraphQLList
             ? values.stream().map(text -> value(text, leaf)).toList()
             : value(only(values), leaf));
+    parametersByArgument.put(SchemaWords.FILTERS + "." + String.join(".", steps), name);
   }
 
   private List<String> steps(String name) {

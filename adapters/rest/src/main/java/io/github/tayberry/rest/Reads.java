@@ -10,6 +10,8 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.OperationType;
 import io.github.tayberry.http.EndpointResponse;
 import io.github.tayberry.http.Exchange;
+import io.github.tayberry.internal.words.SchemaWords;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 record Reads(GraphQLSchema schema, Exchange exchange, Resource resource) {
   EndpointResponse list() {
     Operation operation = new Operation(exchange);
-    String page = page(operation, root(resource.list()), resource);
+    ListQuery query = query(root(resource.list()), resource);
+    String page = page(operation, query);
     return showPage(
         operation.run(
             OperationType.QUERY,
             "{ " + page + " }",
             List.of(resource.list()),
-            failure -> problem(failure, Map.of())),
+            failure -> failure.blaming(query.parametersByArgument())),
         resource);
   }
 
@@ -34,21 +37,34 @@ record Reads(GraphQLSchema schema, Exchange exchange, Resource resource) {
     Operation operation = new Operation(exchange);
     GraphQLFieldsContainer owner =
         (GraphQLFieldsContainer) requireNonNull(schema.getType(resource.type()));
-    String page = page(operation, requireNonNull(owner.getFieldDefinition(field)), listed);
+    ListQuery query = query(requireNonNull(owner.getFieldDefinition(field)), listed);
+    String page = page(operation, query);
     return showPage(
-        find(operation, id, "{ " + page + " }", List.of(resource.one(), field)), listed);
+        find(
+            operation,
+            id,
+            "{ " + page + " }",
+            List.of(resource.one(), field),
+            query.parametersByArgument()),
+        listed);
   }
 
   EndpointResponse one(String id) {
     refuseParameters();
     return showRow(
         200,
-        find(new Operation(exchange), id, resource.row().selection(), List.of(resource.one())));
+        find(
+            new Operation(exchange),
+            id,
+            resource.row().selection(),
+            List.of(resource.one()),
+            Map.of()));
   }
 
   /** Some fields of a row as it now is, less those that are denied. */
   Map<?, ?> current(String id, String selection) {
-    return (Map<?, ?>) find(new Operation(exchange), id, selection, List.of(resource.one()));
+    return (Map<?, ?>)
+        find(new Operation(exchange), id, selection, List.of(resource.one()), Map.of());
   }
 
   EndpointResponse showRow(int status, @Nullable Object row) {
@@ -72,33 +88,44 @@ record Reads(GraphQLSchema schema, Exchange exchange, Resource resource) {
     return Problem.of(404, ErrorCode.NOT_FOUND, "There is no such " + resource.type() + ".");
   }
 
-  private Object find(Operation operation, String id, String selection, List<String> path) {
+  private Object find(
+      Operation operation,
+      String id,
+      String selection,
+      List<String> path,
+      Map<String, String> inQuery) {
+    Map<String, String> parameters = new HashMap<>(inQuery);
+    parameters.put("id", "id");
     String call = operation.call(root(resource.one()), Map.of("id", id));
     Object found =
         operation.run(
             OperationType.QUERY,
             "{ " + call + " " + selection + " }",
             path,
-            failure -> problem(failure, Map.of("id", List.of(id))));
+            failure -> failure.blaming(parameters));
     if (found == null) {
       throw missing();
     }
     return found;
   }
 
-  private String page(Operation operation, GraphQLFieldDefinition list, Resource listed) {
-    return operation.call(list, ListQuery.read(exchange.request().parameters(), list, listed.row()))
+  private ListQuery query(GraphQLFieldDefinition list, Resource listed) {
+    return ListQuery.read(exchange.request().parameters(), list, listed.row());
+  }
+
+  private static String page(Operation operation, ListQuery query) {
+    return operation.call(query.list(), query.arguments())
         + " { totalCount pageInfo { offset limit } results "
-        + listed.row().selection()
+        + query.row().selection()
         + " }";
   }
 
   private EndpointResponse showPage(@Nullable Object found, Resource listed) {
     Map<?, ?> page = (Map<?, ?>) requireNonNull(found);
-    Map<?, ?> window = (Map<?, ?>) requireNonNull(page.get("pageInfo"));
-    long total = number(page, "totalCount");
-    long offset = number(window, "offset");
-    long limit = number(window, "limit");
+    Map<?, ?> window = (Map<?, ?>) requireNonNull(page.get(SchemaWords.PAGE_INFO));
+    long total = number(page, SchemaWords.TOTAL_COUNT);
+    long offset = number(window, SchemaWords.OFFSET);
+    long limit = number(window, SchemaWords.LIMIT);
     StringJoiner links = new StringJoiner(", ");
     if (limit > 0 && offset + limit < total) {
       links.add("<" + Urls.atOffset(exchange.request(), offset + limit) + ">; rel=\"next\"");
@@ -111,24 +138,9 @@ record Reads(GraphQLSchema schema, Exchange exchange, Resource resource) {
       exchange.reply().header("Link", links.toString());
     }
     Map<String, @Nullable Object> body = new LinkedHashMap<>();
-    body.put("totalCount", total);
-    body.put("results", listed.row().show(page.get("results")));
+    body.put(SchemaWords.TOTAL_COUNT, total);
+    body.put(SchemaWords.RESULTS, listed.row().show(page.get(SchemaWords.RESULTS)));
     return Operation.json(200, body);
-  }
-
-  private Problem problem(Failure failure, Map<String, List<String>> inPath) {
-    Map<String, List<String>> parameters = new LinkedHashMap<>(inPath);
-    parameters.putAll(exchange.request().parameters());
-    if (failure.is(ErrorCode.LIMIT_EXCEEDED)
-        && parameters.containsKey("limit")
-        && failure.message().contains("maxLimit")) {
-      return new Problem(
-          400,
-          failure.code(),
-          "limit: " + failure.message(),
-          List.of(Violation.ofParameter("limit", failure.message())));
-    }
-    return failure.blaming(parameters);
   }
 
   private GraphQLFieldDefinition root(String name) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.http.EndpointRequest;
+import io.github.tayberry.internal.words.SchemaWords;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.List;
@@ -45,7 +46,7 @@ final class Urls {
         .parameters()
         .forEach(
             (name, values) -> {
-              if (!name.equals("offset")) {
+              if (!name.equals(SchemaWords.OFFSET)) {
                 values.forEach(value -> url.add(encode(name) + "=" + encode(value)));
               }
             });

@@ -11,7 +11,6 @@ import graphql.execution.instrumentation.InstrumentationState;
 import graphql.execution.instrumentation.SimpleInstrumentationContext;
 import graphql.execution.instrumentation.parameters.InstrumentationCreateStateParameters;
 import graphql.execution.instrumentation.parameters.InstrumentationExecutionParameters;
-import graphql.execution.preparsed.NoOpPreparsedDocumentProvider;
 import graphql.language.OperationDefinition;
 import graphql.schema.GraphQLSchema;
 import graphql.schema.visibility.DefaultGraphqlFieldVisibility;
@@ -19,6 +18,7 @@ import io.github.tayberry.Api;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.OperationType;
 import io.github.tayberry.RequestContext;
+import io.github.tayberry.internal.graphql.GraphQLJava;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -138,8 +138,7 @@ final class FastPath {
         return "the application has the instrumentation " + each.getClass().getName();
       }
     }
-    if (!(source.graphQl().getPreparsedDocumentProvider()
-        instanceof NoOpPreparsedDocumentProvider)) {
+    if (GraphQLJava.hasDocumentProvider(source.graphQl())) {
       return "the application has a PreparsedDocumentProvider";
     }
     if (!(source.schema().getCodeRegistry().getFieldVisibility()

@@ -2,11 +2,11 @@ package io.github.tayberry.spring;
 
 import graphql.ExecutionResult;
 import graphql.GraphQLError;
-import graphql.execution.NonNullableFieldWasNullError;
 import graphql.execution.instrumentation.ChainedInstrumentation;
 import graphql.execution.instrumentation.InstrumentationState;
 import graphql.execution.instrumentation.parameters.InstrumentationExecutionParameters;
 import io.github.tayberry.Api;
+import io.github.tayberry.internal.graphql.GraphQLJava;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -42,7 +42,7 @@ final class GeneratedInstrumentation extends ChainedInstrumentation {
    * A generated field's error has its code by now, and a controller's is as its author wants it.
    */
   private static boolean isFinal(GraphQLError error) {
-    return (error.getPath() != null && !(error instanceof NonNullableFieldWasNullError))
+    return (error.getPath() != null && !GraphQLJava.isNullInNonNull(error))
         || error.getClass().getName().startsWith("org.springframework.");
   }
 }

@@ -8,6 +8,7 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.Transactions;
 import io.github.tayberry.Transactions.Mode;
+import io.github.tayberry.internal.error.Limit;
 import io.micrometer.context.ContextSnapshot;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
@@ -51,9 +52,7 @@ final class SpringTransactions implements Transactions {
                     ErrorCode.CONFLICT, "Another request changed the same rows. Read them again."))
         .mapException(
             TransactionTimedOutException.class,
-            late ->
-                new ApiException(
-                    ErrorCode.LIMIT_EXCEEDED, "The transaction took too long (limit: timeout)."));
+            late -> Limit.TIMEOUT.exceeded("The transaction took too long"));
   }
 
   @Override

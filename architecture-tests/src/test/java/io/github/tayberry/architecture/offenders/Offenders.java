@@ -1,6 +1,7 @@
 package io.github.tayberry.architecture.offenders;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import graphql.execution.ValuesResolver;
 import graphql.schema.PropertyDataFetcher;
 import io.github.tayberry.architecture.offenders.internal.Hidden;
 import io.github.tayberry.architecture.offenders.internal.Mishap;
@@ -34,6 +35,8 @@ public final class Offenders {
           PropertyDataFetcher.fetching("name"));
     }
   }
+
+  public record Intimate(ValuesResolver resolver) {}
 
   public record Hosted(Session session, Server server) {}
 

@@ -3,10 +3,7 @@ package io.github.tayberry.processor.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import com.google.testing.compile.Compiler;
-import com.google.testing.compile.JavaFileObjects;
 import io.github.tayberry.processor.TayberryProcessor;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -71,13 +68,10 @@ public final class Mistakes {
             ? text
             : text + "\n" + ROOT;
     String errors =
-        Compiler.javac()
-            .withProcessors(processor)
-            .withClasspath(Libraries.APPLICATION.stream().map(Path::toFile).toList())
-            .compile(
-                JavaFileObjects.forSourceString(
-                    "shop.Shop", Sources.file("shop.Shop", source.replaceAll("(?m)^ *\\^", "//"))))
-            .diagnostics()
+        Diagnostics.of(
+                "shop.Shop",
+                Sources.file("shop.Shop", source.replaceAll("(?m)^ *\\^", "//")),
+                processor)
             .stream()
             .filter(
                 each ->

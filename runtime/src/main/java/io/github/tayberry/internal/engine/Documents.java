@@ -1,20 +1,18 @@
 package io.github.tayberry.internal.engine;
 
 import graphql.GraphQLError;
-import graphql.GraphQLException;
 import graphql.ParseAndValidate;
 import graphql.language.Document;
 import graphql.parser.InvalidSyntaxException;
 import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
-import graphql.parser.exceptions.ParseCancelledException;
-import graphql.parser.exceptions.ParseCancelledTooDeepException;
 import graphql.schema.GraphQLSchema;
 import io.github.tayberry.ApiException;
-import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
 import io.github.tayberry.internal.cache.BoundedCache;
+import io.github.tayberry.internal.error.Limit;
+import io.github.tayberry.internal.graphql.GraphQLJava;
 import io.github.tayberry.internal.operation.DocumentLimits;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.result.CodedError;
@@ -93,7 +91,10 @@ final class Documents {
     List<? extends GraphQLError> errors;
     try {
       errors = ParseAndValidate.validate(schema, document, Locale.ENGLISH);
-    } catch (GraphQLException aborted) {
+    } catch (RuntimeException aborted) {
+      if (!GraphQLJava.isItsOwn(aborted)) {
+        throw aborted;
+      }
       errors =
           List.of(
               aborted instanceof GraphQLError error
@@ -114,16 +115,17 @@ final class Documents {
               .parserOptions(options)
               .locale(Locale.ENGLISH)
               .build());
-    } catch (ParseCancelledTooDeepException tooDeep) {
-      throw new RequestRejectedException(DocumentLimits.tooDeepToParse(services.limits()));
-    } catch (ParseCancelledException tooLong) {
-      throw new RequestRejectedException(
-          new ApiException(
-              ErrorCode.LIMIT_EXCEEDED,
-              "The document has more than "
-                  + options.getMaxTokens()
-                  + " tokens, more than its fields (limit: fields) and lists (limit: listValues) may need."));
     } catch (InvalidSyntaxException malformed) {
+      if (GraphQLJava.isTooDeep(malformed)) {
+        throw new RequestRejectedException(DocumentLimits.tooDeepToParse(services.limits()));
+      }
+      if (GraphQLJava.hasTooManyTokens(malformed)) {
+        throw new RequestRejectedException(
+            Limit.FIELDS.refusal(
+                "The document has more than %s tokens, more than its fields %s and lists %s may need."
+                    .formatted(
+                        options.getMaxTokens(), Limit.FIELDS.tag(), Limit.LIST_VALUES.tag())));
+      }
       throw new RequestRejectedException(List.of(malformed.toInvalidSyntaxError()));
     }
   }

@@ -2,16 +2,14 @@ package io.github.tayberry.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import graphql.GraphQLContext;
 import graphql.GraphQLError;
-import graphql.execution.RawVariables;
-import graphql.execution.ValuesResolver;
 import graphql.language.OperationDefinition;
 import graphql.schema.GraphQLSchema;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.OperationType;
+import io.github.tayberry.internal.graphql.GraphQLJava;
 import io.github.tayberry.internal.operation.Arguments;
 import io.github.tayberry.internal.operation.DocumentLimits;
 import io.github.tayberry.internal.operation.Shape;
@@ -21,7 +19,6 @@ import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.spi.plan.PlainType;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +76,6 @@ final class Planner {
     };
   }
 
-  @SuppressWarnings("NullAway") // graphql-java declares its variables non-null, and takes nulls.
   private Map<String, ?> coerce(
       OperationDefinition operation, Map<String, @Nullable Object> variables)
       throws RequestRejectedException {
@@ -88,13 +84,7 @@ final class Planner {
     }
     try {
       DocumentLimits.checkVariables(variables, services.limits());
-      return ValuesResolver.coerceVariableValues(
-              schema,
-              operation.getVariableDefinitions(),
-              RawVariables.of(variables),
-              GraphQLContext.getDefault(),
-              Locale.ENGLISH)
-          .toMap();
+      return GraphQLJava.coerceVariables(schema, operation, variables);
     } catch (ApiException exceeded) {
       throw new RequestRejectedException(exceeded);
     } catch (RuntimeException misfit) {

@@ -10,8 +10,7 @@ import io.github.tayberry.internal.fetch.ListLoad;
 import io.github.tayberry.internal.fetch.Load;
 import io.github.tayberry.internal.fetch.Outline;
 import io.github.tayberry.internal.fetch.ReturnValueLoad;
-import io.github.tayberry.internal.filter.FilterSize;
-import io.github.tayberry.internal.filter.Filters;
+import io.github.tayberry.internal.filter.FilterArgument;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Access;
@@ -30,7 +29,6 @@ import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Flow;
@@ -216,17 +214,10 @@ public final class EventReader {
       return new ReturnValueLoad(execution, selection, field, custom.method().output());
     }
     EntityType<?, ?> type = ((Fetch.Changes) field.fetch()).target();
-    Map<?, ?> filter =
-        execution.arguments(selection).get("filters") instanceof Map<?, ?> given ? given : Map.of();
-    FilterSize.check(filter, execution.services().limits());
+    FilterArgument filter = FilterArgument.in(execution, execution.arguments(selection));
     return new ListLoad(
         selection,
         field,
-        new KeyReader(
-            execution,
-            selection,
-            type,
-            Source.Rows::key,
-            rows -> new Filters(execution).onList(type, rows, filter)));
+        new KeyReader(execution, selection, type, Source.Rows::key, rows -> filter.on(type, rows)));
   }
 }

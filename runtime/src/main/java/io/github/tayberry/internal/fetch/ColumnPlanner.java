@@ -20,18 +20,15 @@ import io.github.tayberry.internal.statement.EntityLoader;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
-import io.github.tayberry.query.Elements;
-import io.github.tayberry.query.EntityPaths;
 import io.github.tayberry.query.Expression;
-import io.github.tayberry.query.Paths;
 import io.github.tayberry.query.QueryInternals;
-import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
 import io.github.tayberry.spi.plan.Identity;
 import io.github.tayberry.spi.plan.MethodPlan;
+import io.github.tayberry.spi.plan.Reached;
 import io.github.tayberry.spi.plan.StoredType;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
@@ -64,7 +61,7 @@ final class ColumnPlanner {
 
   /** A reader for the entity at {@code source}, which gives null where a join found none. */
   TupleReader entity(Selection selection, EntityType<?, ?> type, Source.OfEntity source) {
-    Position position = new Position(type.pathsAt(source), source, type::pathsAt);
+    Position position = new Position(type.at(source), source, type::at);
     List<EntityType<?, ?>> family = type.family();
     // Subtypes share the fields that they inherit, and so the statements beneath those.
     Map<Bound, Filler> shared = family.size() == 1 ? null : new HashMap<>();
@@ -81,8 +78,8 @@ final class ColumnPlanner {
   }
 
   /** A reader for a member of an element collection or a map. */
-  TupleReader member(Selection selection, FieldPlan field, Object member) {
-    return value(selection, field, member, new Position(member, null, source -> member));
+  TupleReader member(Selection selection, FieldPlan field, Reached member) {
+    return value(selection, field, member, null, source -> member);
   }
 
   /** A reader for the values that a method asks of its parent. */
@@ -167,7 +164,7 @@ final class ColumnPlanner {
     }
     // The check's values ride in this statement, so it costs none of its own.
     Function<Object[], List<@Nullable Object>> values =
-        parentValues(check, ((StoredType) field.owner()).ownPaths(position.paths()));
+        parentValues(check, ((StoredType) field.owner()).ownPaths(position.place()));
     Call call = new Call(execution);
     return (row, slot, tuple) -> {
       Access.Denial refused = Access.toParent(field, call.on(null, values.apply(tuple)));
@@ -187,29 +184,35 @@ final class ColumnPlanner {
       return filling(id((EntityType<?, ?>) field.owner(), position.owner()));
     }
     Call call = execution.call(selection);
-    Object reached = Navigation.follow(field, position.paths(), call);
-    Function<Source.OfEntity, Object> locate =
-        source -> Navigation.follow(field, position.locate().apply(source), call);
-    if (reached instanceof Select<?> || reached instanceof Elements<?>) {
+    Reached reached = Navigation.follow(field, position.place(), call);
+    Function<Source.OfEntity, Reached> locate =
+        source ->
+            Navigation.follow(field, (Reached.Composite) position.locate().apply(source), call);
+    if (reached instanceof Reached.Many) {
       return list(selection, field, position.owner(), locate);
     }
-    return filling(
-        value(selection, field, reached, new Position(reached, position.anchor(), locate)));
+    return filling(value(selection, field, reached, position.anchor(), locate));
   }
 
   private TupleReader value(
-      Selection selection, FieldPlan field, Object reached, Position position) {
-    if (reached instanceof Expression<?> expression) {
-      int column = select(expression);
-      ValueType<?> type = QueryInternals.type(expression);
+      Selection selection,
+      FieldPlan field,
+      Reached reached,
+      Source.@Nullable OfEntity anchor,
+      Function<Source.OfEntity, Reached> locate) {
+    if (reached instanceof Reached.Value value) {
+      int column = select(value.expression());
+      ValueType<?> type = QueryInternals.type(value.expression());
       return tuple -> LeafValues.write(type, tuple[column]);
     }
     StoredType target = Navigation.target(field);
     if (target instanceof EntityType<?, ?> entity) {
-      return entity(selection, entity, QueryInternals.source((EntityPaths<?>) reached));
+      return entity(selection, entity, ((Reached.Entity) reached).source());
     }
-    TupleReader reader = object(selection.onlyShape(), target, position, null);
-    Term exists = reached instanceof Paths paths ? QueryInternals.term(paths.exists()) : Term.TRUE;
+    Reached.Composite place = (Reached.Composite) reached;
+    TupleReader reader =
+        object(selection.onlyShape(), target, new Position(place, anchor, locate), null);
+    Term exists = place.exists();
     if (exists.equals(Term.TRUE)) {
       return reader;
     }
@@ -237,9 +240,10 @@ final class ColumnPlanner {
       Selection selection,
       FieldPlan field,
       Source.OfEntity owner,
-      Function<Source.OfEntity, Object> locate) {
+      Function<Source.OfEntity, Reached> locate) {
     Source.Rows parents = new Source.Rows(declaringEntity(field, owner), null, null);
-    ListReader reader = Lists.reader(execution, selection, field, parents, locate.apply(parents));
+    ListReader reader =
+        Lists.reader(execution, selection, field, parents, (Reached.Many) locate.apply(parents));
     ListLoad load = following.add(new ListLoad(selection, field, reader));
     int[] key = statement.columns(owner.key());
     return (row, slot, tuple) -> load.add(Key.in(tuple, key), value -> row.set(slot, value));
@@ -248,7 +252,7 @@ final class ColumnPlanner {
   private Filler method(Selection selection, MethodPlan<?> method, Position position) {
     FieldPlan field = method.field();
     Function<Object[], List<@Nullable Object>> parents =
-        parentValues(method, ((StoredType) field.owner()).ownPaths(position.paths()));
+        parentValues(method, ((StoredType) field.owner()).ownPaths(position.place()));
     List<List<MethodPlan.Step>> reads = method.entityReads();
     EntityLoader entities =
         reads == null
@@ -302,7 +306,9 @@ final class ColumnPlanner {
    * @param locate finds the same place from that entity in another statement
    */
   private record Position(
-      Object paths, Source.@Nullable OfEntity anchor, Function<Source.OfEntity, Object> locate) {
+      Reached.Composite place,
+      Source.@Nullable OfEntity anchor,
+      Function<Source.OfEntity, Reached> locate) {
     Source.OfEntity owner() {
       return requireNonNull(anchor, "JPA allows no collection inside an element collection.");
     }

@@ -11,6 +11,7 @@ import io.github.tayberry.internal.paging.Wrappers;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
+import io.github.tayberry.internal.words.SchemaWords;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ final class ConnectionReader extends PagedReader<Slicer.Slice> {
 
   private Function<Slicer.Slice, @Nullable Object> field(Selection selection) {
     return switch (selection.name()) {
-      case "edges" -> {
+      case SchemaWords.EDGES -> {
         page();
         Function<Edge, @Nullable Object> edge =
             Wrappers.object(selection.onlyShape(), this::edgeField);
@@ -60,13 +61,13 @@ final class ConnectionReader extends PagedReader<Slicer.Slice> {
                 .mapToObj(index -> edge.apply(new Edge(slice, index)))
                 .toList();
       }
-      case "pageInfo" -> Wrappers.object(selection.onlyShape(), this::pageInfoField);
+      case SchemaWords.PAGE_INFO -> Wrappers.object(selection.onlyShape(), this::pageInfoField);
       default -> commonField(selection);
     };
   }
 
   private Function<Edge, @Nullable Object> edgeField(Selection selection) {
-    if (selection.name().equals("cursor")) {
+    if (selection.name().equals(SchemaWords.CURSOR)) {
       return edge -> edge.slice().cursor().apply(edge.index());
     }
     TupleReader node = rows(selection);
@@ -76,7 +77,7 @@ final class ConnectionReader extends PagedReader<Slicer.Slice> {
   private Function<Slicer.Slice, @Nullable Object> pageInfoField(Selection selection) {
     page();
     return switch (selection.name()) {
-      case "hasNextPage" -> slicer.hasMore(true)::apply;
+      case SchemaWords.HAS_NEXT_PAGE -> slicer.hasMore(true)::apply;
       case "hasPreviousPage" -> slicer.hasMore(false)::apply;
       case "startCursor" -> slice -> slice.tuples().isEmpty() ? null : slice.cursor().apply(0);
       default ->

@@ -10,10 +10,11 @@ import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.Elements;
 import io.github.tayberry.query.QueryInternals;
-import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.Reached;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,12 +34,15 @@ final class Lists {
       Selection selection,
       FieldPlan field,
       Source.@Nullable Rows parents,
-      Object rows) {
-    if (rows instanceof Elements<?> elements) {
-      return elements(execution, selection, field, parents, elements);
-    }
-    EntityList list = EntityList.of(execution, selection, field, parents, (Select<?>) rows);
-    return switch (field.form()) {
+      Reached.Many list) {
+    return list instanceof Reached.Members members
+        ? members(execution, selection, field, parents, members)
+        : entities(
+            EntityList.of(execution, selection, field, parents, ((Reached.Rows) list).select()));
+  }
+
+  private static ListReader entities(EntityList list) {
+    return switch (list.field().form()) {
       case ONE -> one(list);
       case LIST -> plain(list);
       case PAGINATED -> new OffsetPageReader(list);
@@ -46,12 +50,13 @@ final class Lists {
     };
   }
 
-  private static ListReader elements(
+  private static ListReader members(
       FieldExecution execution,
       Selection selection,
       FieldPlan field,
       Source.@Nullable Rows parents,
-      Elements<?> elements) {
+      Reached.Members members) {
+    Elements<?> elements = members.elements();
     Source source = Navigation.open(elements, field);
     Statement statement =
         new RowSet(parents, source, Term.TRUE)
@@ -59,7 +64,7 @@ final class Lists {
     Loads following = new Loads();
     TupleReader member =
         new ColumnPlanner(execution, statement, following)
-            .member(selection, field, QueryInternals.member(elements, source));
+            .member(selection, field, members.at(source));
     return new Simple(statement, following, member::readAll);
   }
 
@@ -76,7 +81,7 @@ final class Lists {
 
   private static ListReader plain(EntityList list) {
     RowSet.Page page;
-    if (list.rows().parents() != null && list.arguments().get("pagination") == null) {
+    if (list.rows().parents() != null && list.arguments().get(SchemaWords.PAGINATION) == null) {
       page =
           new RowSet.Page(
               list.rows().whole(list.execution(), list.order()), list.source(), List.of());

@@ -10,6 +10,7 @@ import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
@@ -83,7 +84,7 @@ public final class ObjectFields {
     Map<String, @Nullable Object> arguments = execution.arguments(selection);
     List<?> ids =
         many
-            ? (List<?>) requireNonNull(arguments.get("ids"))
+            ? (List<?>) requireNonNull(arguments.get(SchemaWords.IDS))
             : List.of(requireNonNull(arguments.get("id")));
     Map<EntityType<?, ?>, ListLoad> loads = new HashMap<>();
     List<Consumer<Slot>> wanted = new ArrayList<>();

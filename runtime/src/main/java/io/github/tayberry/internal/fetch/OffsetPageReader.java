@@ -9,6 +9,7 @@ import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
 import io.github.tayberry.internal.statement.Statement;
+import io.github.tayberry.internal.words.SchemaWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,15 +54,15 @@ final class OffsetPageReader extends PagedReader<OffsetPageReader.Found> {
 
   private Function<Found, @Nullable Object> field(Selection selection) {
     return switch (selection.name()) {
-      case "results" -> {
+      case SchemaWords.RESULTS -> {
         TupleReader rows = rows(selection);
         yield found -> rows.readAll(found.tuples());
       }
-      case "pageInfo" ->
+      case SchemaWords.PAGE_INFO ->
           found ->
               ResponseObject.of(
                   selection.onlyShape(),
-                  info -> info.name().equals("offset") ? asked.offset() : asked.limit());
+                  info -> info.name().equals(SchemaWords.OFFSET) ? asked.offset() : asked.limit());
       default -> commonField(selection);
     };
   }

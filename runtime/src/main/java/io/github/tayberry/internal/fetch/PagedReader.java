@@ -9,6 +9,7 @@ import io.github.tayberry.internal.paging.TotalsStatement;
 import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.RowSet;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.plan.MethodPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,10 @@ abstract class PagedReader<W extends ParentPage> implements ListReader {
                   .member()
                   .apply(overSet.owner().pathsAt(list.source()), list.execution().call(selection)));
     } else {
-      value = selection.name().equals("aggregate") ? totals.aggregates(selection) : totals.total();
+      value =
+          selection.name().equals(SchemaWords.AGGREGATE)
+              ? totals.aggregates(selection)
+              : totals.total();
     }
     return window -> value.apply(window.parent());
   }

@@ -8,6 +8,7 @@ import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.Reached;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,10 @@ final class QueryLoad implements Load {
             .apply(execution.call(selection).on(source, List.of()));
     requireNonNull(select, () -> field.coordinate() + " returned null in place of a Select");
     ListLoad load =
-        new ListLoad(selection, field, Lists.reader(execution, selection, field, null, select));
+        new ListLoad(
+            selection,
+            field,
+            Lists.reader(execution, selection, field, null, new Reached.Rows(select)));
     load.add(Key.NONE, slot);
     return load;
   }

@@ -9,14 +9,13 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
-import io.github.tayberry.query.EntityPaths;
-import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
 import io.github.tayberry.spi.plan.Identity;
+import io.github.tayberry.spi.plan.Reached;
 import io.github.tayberry.spi.plan.StoredType;
 import io.github.tayberry.spi.value.InputObject;
 import java.util.ArrayList;
@@ -58,24 +57,23 @@ final class StoredKey {
   }
 
   private List<Part> parts(Source.Rows rows) {
-    return paths.stream().map(path -> part(type, type.pathsAt(rows), path)).toList();
+    return paths.stream().map(path -> part(type, type.at(rows), path)).toList();
   }
 
-  private Part part(StoredType owner, Object at, String path) {
+  private Part part(StoredType owner, Reached.Composite at, String path) {
     String[] steps = path.split("\\.", 2);
     FieldPlan field = owner.field(steps[0]);
     if (field.fetch() instanceof Fetch.Id) {
       Identity identity = ((EntityType<?, ?>) owner).identity();
       return new Part(
-          identity.columns(QueryInternals.source((EntityPaths<?>) at)),
-          id -> identity.decode(id.toString()));
+          identity.columns(((Reached.Entity) at).source()), id -> identity.decode(id.toString()));
     }
-    Object reached = Navigation.follow(field, at, new Call(execution));
-    return reached instanceof Expression<?> column
+    Reached reached = Navigation.follow(field, at, new Call(execution));
+    return reached instanceof Reached.Value column
         ? new Part(
-            List.of(QueryInternals.term(column)),
-            value -> List.of(QueryInternals.type(column).read(value)))
-        : part(Navigation.target(field), reached, steps[1]);
+            List.of(QueryInternals.term(column.expression())),
+            value -> List.of(QueryInternals.type(column.expression()).read(value)))
+        : part(Navigation.target(field), (Reached.Composite) reached, steps[1]);
   }
 
   private record Part(List<Term> columns, Function<Object, List<Object>> read) {}

@@ -2,7 +2,9 @@ package io.github.tayberry.internal.filter;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.error.DetailedException;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.Condition;
 import io.github.tayberry.query.DateExpression;
 import io.github.tayberry.query.DateTimeExpression;
@@ -31,17 +33,23 @@ public final class FieldLookups {
         .allMatch(
             entry ->
                 entry.getValue() == null
-                    || (!entry.getKey().equals("exact")
+                    || (!entry.getKey().equals(SchemaWords.EXACT)
                         && entry.getValue() instanceof Map<?, ?> inner
                         && isEmpty(inner)));
   }
 
-  public static @Nullable Term on(Expression<?> value, Map<?, ?> lookups) {
+  /**
+   * @param equality whether {@code asked} is the one value to match, and no object of lookups
+   */
+  static @Nullable Term on(Expression<?> value, Object asked, boolean equality) {
     ValueType<?> type = QueryInternals.type(value);
     Subject subject =
         new Subject(List.of(QueryInternals.term(value)), input -> List.of(type.read(input)));
+    if (equality) {
+      return subject.compare(SchemaWords.EXACT, asked);
+    }
     return all(
-        lookups,
+        (Map<?, ?>) asked,
         (name, input) -> {
           Term special =
               value instanceof TextExpression text
@@ -51,13 +59,16 @@ public final class FieldLookups {
             return special;
           }
           Expression<?> part = temporalPart(value, name);
-          return part != null ? on(part, (Map<?, ?>) input) : subject.compare(name, input);
+          return part != null ? on(part, input, false) : subject.compare(name, input);
         });
   }
 
-  static @Nullable Term onId(Identity identity, List<Term> columns, Map<?, ?> lookups) {
+  static @Nullable Term onId(
+      Identity identity, List<Term> columns, Object asked, boolean equality) {
     Subject subject = new Subject(columns, id -> identity.decode(id.toString()));
-    return all(lookups, subject::compare);
+    return equality
+        ? subject.compare(SchemaWords.EXACT, asked)
+        : all((Map<?, ?>) asked, subject::compare);
   }
 
   private static @Nullable Term all(
@@ -65,7 +76,11 @@ public final class FieldLookups {
     List<Term> parts = new ArrayList<>();
     lookups.forEach(
         (name, input) -> {
-          Term part = input == null ? null : each.apply((String) name, input);
+          Term part =
+              input == null
+                  ? null
+                  : DetailedException.<@Nullable Term>inPart(
+                      name, () -> each.apply((String) name, input));
           if (part != null) {
             parts.add(part);
           }
@@ -76,15 +91,15 @@ public final class FieldLookups {
   private static @Nullable Term textLookup(TextExpression text, String name, String input) {
     Condition condition =
         switch (name) {
-          case "iExact" -> text.eqIgnoreCase(input);
-          case "contains" -> text.contains(input);
-          case "iContains" -> text.containsIgnoreCase(input);
-          case "startsWith" -> text.startsWith(input);
-          case "iStartsWith" -> text.startsWithIgnoreCase(input);
-          case "endsWith" -> text.endsWith(input);
-          case "iEndsWith" -> text.endsWithIgnoreCase(input);
-          case "regex" -> text.matches(checkedRegex(input));
-          case "iRegex" -> text.matchesIgnoreCase(checkedRegex(input));
+          case SchemaWords.I_EXACT -> text.eqIgnoreCase(input);
+          case SchemaWords.CONTAINS -> text.contains(input);
+          case SchemaWords.I_CONTAINS -> text.containsIgnoreCase(input);
+          case SchemaWords.STARTS_WITH -> text.startsWith(input);
+          case SchemaWords.I_STARTS_WITH -> text.startsWithIgnoreCase(input);
+          case SchemaWords.ENDS_WITH -> text.endsWith(input);
+          case SchemaWords.I_ENDS_WITH -> text.endsWithIgnoreCase(input);
+          case SchemaWords.REGEX -> text.matches(checkedRegex(input));
+          case SchemaWords.I_REGEX -> text.matchesIgnoreCase(checkedRegex(input));
           default -> null;
         };
     return condition == null ? null : QueryInternals.term(condition);
@@ -109,9 +124,9 @@ public final class FieldLookups {
   private static @Nullable Expression<?> temporalPart(Expression<?> value, String name) {
     if (value instanceof TimeExpression<?> time) {
       return switch (name) {
-        case "hour" -> time.hour();
-        case "minute" -> time.minute();
-        case "second" -> time.second();
+        case SchemaWords.HOUR -> time.hour();
+        case SchemaWords.MINUTE -> time.minute();
+        case SchemaWords.SECOND -> time.second();
         default -> null;
       };
     }
@@ -119,19 +134,19 @@ public final class FieldLookups {
       return null;
     }
     return switch (name) {
-      case "year" -> date.year();
-      case "quarter" -> date.quarter();
-      case "month" -> date.month();
-      case "day" -> date.day();
-      case "weekDay" -> date.weekDay();
-      case "isoWeekDay" -> date.isoWeekDay();
-      case "week" -> date.week();
-      case "isoYear" -> date.isoYear();
-      case "date" -> ((DateTimeExpression<?>) date).date();
-      case "time" -> ((DateTimeExpression<?>) date).time();
-      case "hour" -> ((DateTimeExpression<?>) date).hour();
-      case "minute" -> ((DateTimeExpression<?>) date).minute();
-      case "second" -> ((DateTimeExpression<?>) date).second();
+      case SchemaWords.YEAR -> date.year();
+      case SchemaWords.QUARTER -> date.quarter();
+      case SchemaWords.MONTH -> date.month();
+      case SchemaWords.DAY -> date.day();
+      case SchemaWords.WEEK_DAY -> date.weekDay();
+      case SchemaWords.ISO_WEEK_DAY -> date.isoWeekDay();
+      case SchemaWords.WEEK -> date.week();
+      case SchemaWords.ISO_YEAR -> date.isoYear();
+      case SchemaWords.DATE -> ((DateTimeExpression<?>) date).date();
+      case SchemaWords.TIME -> ((DateTimeExpression<?>) date).time();
+      case SchemaWords.HOUR -> ((DateTimeExpression<?>) date).hour();
+      case SchemaWords.MINUTE -> ((DateTimeExpression<?>) date).minute();
+      case SchemaWords.SECOND -> ((DateTimeExpression<?>) date).second();
       default -> null;
     };
   }
@@ -140,17 +155,18 @@ public final class FieldLookups {
   private record Subject(List<Term> columns, Function<Object, List<Object>> decoder) {
     @Nullable Term compare(String name, Object input) {
       return switch (name) {
-        case "exact" -> Term.in(columns, List.of(decoder.apply(input)));
-        case "inList" -> Term.in(columns, ((List<?>) input).stream().map(decoder).toList());
-        case "isNull" -> {
+        case SchemaWords.EXACT -> Term.in(columns, List.of(decoder.apply(input)));
+        case SchemaWords.IN_LIST ->
+            Term.in(columns, ((List<?>) input).stream().map(decoder).toList());
+        case SchemaWords.IS_NULL -> {
           Term isNull = new Term.IsNull(columns.get(0));
           yield input.equals(true) ? isNull : Term.not(isNull);
         }
-        case "gt" -> order(">", input);
-        case "gte", "start" -> order(">=", input);
-        case "lt" -> order("<", input);
-        case "lte", "end" -> order("<=", input);
-        case "range" -> all((Map<?, ?>) input, this::compare);
+        case SchemaWords.GT -> order(">", input);
+        case SchemaWords.GTE, SchemaWords.START -> order(">=", input);
+        case SchemaWords.LT -> order("<", input);
+        case SchemaWords.LTE, SchemaWords.END -> order("<=", input);
+        case SchemaWords.RANGE -> all((Map<?, ?>) input, this::compare);
         default -> throw new IllegalStateException("The schema has an unknown lookup: " + name);
       };
     }

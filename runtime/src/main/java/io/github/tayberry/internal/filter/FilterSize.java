@@ -1,8 +1,7 @@
 package io.github.tayberry.internal.filter;
 
-import io.github.tayberry.ApiException;
-import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
+import io.github.tayberry.internal.error.Limit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +25,16 @@ public final class FilterSize {
     size.add(filter);
     if (size.conditions > limits.conditions()
         || size.objects > OBJECTS_FOR_A_LOOKUP * limits.conditions() + limits.inputDepth()) {
-      throw new ApiException(
-          ErrorCode.LIMIT_EXCEEDED,
+      throw Limit.CONDITIONS.exceeded(
           "A filter may hold at most "
               + limits.conditions()
-              + " lookups, in four times as many objects (limit: conditions). Use inList for many values of one field.");
+              + " lookups, in four times as many objects",
+          "Use inList for many values of one field.");
     }
     long most = LISTS_IN_A_FILTER * limits.listValues();
     if (size.values > most) {
-      throw new ApiException(
-          ErrorCode.LIMIT_EXCEEDED,
-          "The lists of one filter may hold at most "
-              + most
-              + " values in all (limit: listValues).");
+      throw Limit.LIST_VALUES.exceeded(
+          "The lists of one filter may hold at most " + most + " values in all");
     }
   }
 

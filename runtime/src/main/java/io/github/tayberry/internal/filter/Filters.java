@@ -3,16 +3,15 @@ package io.github.tayberry.internal.filter;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.tayberry.internal.error.DetailedException;
 import io.github.tayberry.internal.hql.Environment;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.hql.View;
-import io.github.tayberry.query.Elements;
-import io.github.tayberry.query.EntityPaths;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.Lookup;
-import io.github.tayberry.query.Paths;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.plan.Call;
@@ -21,6 +20,7 @@ import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
 import io.github.tayberry.spi.plan.Identity;
+import io.github.tayberry.spi.plan.Reached;
 import io.github.tayberry.spi.plan.StoredType;
 import io.github.tayberry.spi.value.JavaValue;
 import java.util.ArrayList;
@@ -49,12 +49,12 @@ public final class Filters {
         type,
         source,
         filter,
-        requireNonNullElse(compile(type, type.pathsAt(source), filter), Term.TRUE));
+        requireNonNullElse(compile(type, type.at(source), filter), Term.TRUE));
   }
 
   /** Whether a filter asks for anything at all. */
   public boolean restricts(EntityType<?, ?> type, Map<?, ?> filter) {
-    Term term = compile(type, type.pathsAt(new Source.Rows(type.entity(), type, null)), filter);
+    Term term = compile(type, type.at(new Source.Rows(type.entity(), type, null)), filter);
     return term != null && !term.equals(Term.TRUE);
   }
 
@@ -67,8 +67,7 @@ public final class Filters {
         field != null
             ? field.isFilteredByEquality()
             : custom instanceof CustomFilter.OverExpression over && over.equality();
-    Map<?, ?> lookups = equality ? Map.of("exact", input) : (Map<?, ?>) input;
-    if (FieldLookups.isEmpty(lookups)) {
+    if (!equality && FieldLookups.isEmpty((Map<?, ?>) input)) {
       return Optional.empty();
     }
     Identity identity =
@@ -79,8 +78,9 @@ public final class Filters {
         value -> {
           Term term =
               identity == null
-                  ? FieldLookups.on(value, lookups)
-                  : FieldLookups.onId(identity, List.of(QueryInternals.term(value)), lookups);
+                  ? FieldLookups.on(value, input, equality)
+                  : FieldLookups.onId(
+                      identity, List.of(QueryInternals.term(value)), input, equality);
           return QueryInternals.condition(requireNonNull(term));
         });
   }
@@ -99,13 +99,15 @@ public final class Filters {
                     call));
   }
 
-  private @Nullable Term compile(StoredType type, Object paths, Map<?, ?> filter) {
+  private @Nullable Term compile(StoredType type, Reached.Composite place, Map<?, ?> filter) {
     List<Term> parts = new ArrayList<>();
     Term alternative = null;
     for (Map.Entry<?, ?> entry : filter.entrySet()) {
       String name = (String) entry.getKey();
-      Term part = part(type, paths, name, entry.getValue());
-      if (name.equals("OR")) {
+      Term part =
+          DetailedException.<@Nullable Term>inPart(
+              name, () -> part(type, place, name, entry.getValue()));
+      if (name.equals(SchemaWords.OR)) {
         alternative = part;
       } else if (part != null) {
         parts.add(part);
@@ -117,35 +119,40 @@ public final class Filters {
     return alternative == null ? Term.all(parts) : Term.any(Term.all(parts), alternative);
   }
 
-  private @Nullable Term part(StoredType type, Object paths, String name, @Nullable Object input) {
+  private @Nullable Term part(
+      StoredType type, Reached.Composite place, String name, @Nullable Object input) {
     CustomFilter custom = type.customFilter(name);
     if (custom != null) {
-      return custom(custom, custom.owner().ownPaths(paths), input);
+      return custom(custom, place, input);
     }
     if (input == null) {
       return null;
     }
     return switch (name) {
-      case "DISTINCT" -> null;
-      case "AND", "OR" -> compile(type, paths, (Map<?, ?>) input);
-      case "NOT" -> {
-        Term inner = compile(type, paths, (Map<?, ?>) input);
+      case SchemaWords.DISTINCT -> null;
+      case SchemaWords.AND, SchemaWords.OR -> compile(type, place, (Map<?, ?>) input);
+      case SchemaWords.NOT -> {
+        Term inner = compile(type, place, (Map<?, ?>) input);
         yield inner == null ? null : Term.not(inner);
       }
-      case "ALL", "ANY" -> several(type, paths, (List<?>) input, name.equals("ALL"));
+      case SchemaWords.ALL, SchemaWords.ANY ->
+          several(type, place, (List<?>) input, name.equals(SchemaWords.ALL));
       default -> {
         FieldPlan relation = type.presenceOf(name);
         yield relation != null
-            ? presence(relation, paths, input.equals(true))
-            : field(type.field(name), paths, input);
+            ? presence(relation, place, input.equals(true))
+            : field(type.field(name), place, input);
       }
     };
   }
 
-  private @Nullable Term several(StoredType type, Object paths, List<?> filters, boolean all) {
+  private @Nullable Term several(
+      StoredType type, Reached.Composite place, List<?> filters, boolean all) {
     List<Term> parts = new ArrayList<>();
-    for (Object filter : filters) {
-      Term part = compile(type, paths, (Map<?, ?>) filter);
+    for (int index = 0; index < filters.size(); index++) {
+      Map<?, ?> filter = (Map<?, ?>) filters.get(index);
+      Term part =
+          DetailedException.<@Nullable Term>inPart(index, () -> compile(type, place, filter));
       if (part != null) {
         parts.add(part);
       }
@@ -156,7 +163,9 @@ public final class Filters {
     return all ? Term.all(parts) : Term.any(parts);
   }
 
-  private @Nullable Term custom(CustomFilter custom, Object paths, @Nullable Object input) {
+  private @Nullable Term custom(
+      CustomFilter custom, Reached.Composite place, @Nullable Object input) {
+    Object paths = custom.owner().ownPaths(place);
     if (custom instanceof CustomFilter.OverExpression over) {
       return input == null
           ? null
@@ -170,54 +179,55 @@ public final class Filters {
     return QueryInternals.term(over.body().apply(paths, value, call));
   }
 
-  private Term presence(FieldPlan field, Object paths, boolean wanted) {
-    Object reached = Navigation.follow(field, paths, call);
+  private Term presence(FieldPlan field, Reached.Composite place, boolean wanted) {
+    Reached reached = Navigation.follow(field, place, call);
     Term present;
-    if (reached instanceof Select<?> select) {
-      present = requireNonNull(someRow(select, field, rows -> Term.TRUE));
-    } else if (reached instanceof Elements<?> elements) {
-      present = new Term.Exists(Navigation.open(elements, field), Term.TRUE);
+    if (reached instanceof Reached.Rows list) {
+      present = requireNonNull(someRow(list.select(), field, rows -> Term.TRUE));
+    } else if (reached instanceof Reached.Members members) {
+      present = new Term.Exists(Navigation.open(members.elements(), field), Term.TRUE);
     } else {
-      present = QueryInternals.term(((Paths) reached).exists());
+      present = ((Reached.Composite) reached).exists();
     }
     return wanted ? present : Term.not(present);
   }
 
-  private @Nullable Term field(FieldPlan field, Object paths, Object input) {
+  private @Nullable Term field(FieldPlan field, Reached.Composite place, Object input) {
     if (field.fetch() instanceof Fetch.Id id) {
-      return id(field, id, (EntityPaths<?>) paths, input);
+      return id(field, id, (Reached.Entity) place, input);
     }
-    Object reached = Navigation.follow(field, paths, call);
-    if (reached instanceof Select<?> select) {
+    Reached reached = Navigation.follow(field, place, call);
+    if (reached instanceof Reached.Rows list) {
       EntityType<?, ?> target = (EntityType<?, ?>) Navigation.target(field);
-      return someRow(select, field, rows -> related(target, rows, (Map<?, ?>) input));
+      return someRow(list.select(), field, rows -> related(target, rows, (Map<?, ?>) input));
     }
-    if (reached instanceof Elements<?> elements) {
-      Source source = Navigation.open(elements, field);
-      Term matches = value(field, QueryInternals.member(elements, source), input);
+    if (reached instanceof Reached.Members members) {
+      Source source = Navigation.open(members.elements(), field);
+      Term matches = value(field, members.at(source), input);
       return matches == null ? null : new Term.Exists(source, matches);
     }
     return value(field, reached, input);
   }
 
-  private @Nullable Term value(FieldPlan field, Object reached, Object input) {
-    if (reached instanceof Expression<?> expression) {
-      return lookups(expression, input, field.isFilteredByEquality());
+  private @Nullable Term value(FieldPlan field, Reached reached, Object input) {
+    if (reached instanceof Reached.Value value) {
+      return lookups(value.expression(), input, field.isFilteredByEquality());
     }
+    Reached.Composite there = (Reached.Composite) reached;
     StoredType target = Navigation.target(field);
     Term matches =
         target instanceof EntityType<?, ?> entity
-            ? related(entity, QueryInternals.source((EntityPaths<?>) reached), (Map<?, ?>) input)
-            : compile(target, reached, (Map<?, ?>) input);
-    if (matches == null || !(reached instanceof Paths there)) {
-      return matches;
+            ? related(entity, ((Reached.Entity) there).source(), (Map<?, ?>) input)
+            : compile(target, there, (Map<?, ?>) input);
+    if (matches == null) {
+      return null;
     }
-    return Term.all(QueryInternals.term(there.exists()), matches);
+    return Term.all(there.exists(), matches);
   }
 
   private @Nullable Term related(
       EntityType<?, ?> target, Source.OfEntity source, Map<?, ?> filter) {
-    Term matches = compile(target, target.pathsAt(source), filter);
+    Term matches = compile(target, target.at(source), filter);
     return matches == null ? null : hooked(target, source, filter, matches);
   }
 
@@ -232,14 +242,14 @@ public final class Filters {
   }
 
   private static @Nullable Term id(
-      FieldPlan field, Fetch.Id id, EntityPaths<?> paths, Object input) {
+      FieldPlan field, Fetch.Id id, Reached.Entity place, Object input) {
     EntityType<?, ?> owner = (EntityType<?, ?>) field.owner();
     if (input instanceof Lookup<?>) {
-      return lookups(requireNonNull(id.expression()).apply(owner.ownPaths(paths)), input, false);
+      return lookups(requireNonNull(id.expression()).apply(owner.ownPaths(place)), input, false);
     }
     Identity identity = owner.identity();
-    Map<?, ?> lookups = field.isFilteredByEquality() ? Map.of("exact", input) : (Map<?, ?>) input;
-    return FieldLookups.onId(identity, identity.columns(QueryInternals.source(paths)), lookups);
+    return FieldLookups.onId(
+        identity, identity.columns(place.source()), input, field.isFilteredByEquality());
   }
 
   @SuppressWarnings("unchecked") // The generated builder took a lookup for this field's expression.
@@ -247,6 +257,6 @@ public final class Filters {
     if (input instanceof Lookup<?> lookup) {
       return QueryInternals.term(((Lookup<Expression<?>>) lookup).test(value));
     }
-    return FieldLookups.on(value, equality ? Map.of("exact", input) : (Map<?, ?>) input);
+    return FieldLookups.on(value, input, equality);
   }
 }

@@ -6,29 +6,29 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.View;
 import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.query.Elements;
-import io.github.tayberry.query.EntityPaths;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.Reached;
 import io.github.tayberry.spi.plan.StoredType;
 
 /** Follows a stored field from a place in a statement to the type that the field leads to. */
 public final class Navigation {
   private Navigation() {}
 
-  /** What a field's path gives at {@code paths}: an expression, paths, a select or elements. */
-  public static Object follow(FieldPlan field, Object paths, Call call) {
+  /** What a field leads to from a place. */
+  public static Reached follow(FieldPlan field, Reached.Composite place, Call call) {
     // Every read, filter, order and aggregate of a field comes this way.
     Access.require(field, call.environment());
     Fetch.Stored stored = (Fetch.Stored) field.fetch();
-    Object reached = stored.path().apply(((StoredType) field.owner()).ownPaths(paths), call);
-    if (reached instanceof EntityPaths<?> entity
+    Reached reached = stored.path().apply(((StoredType) field.owner()).ownPaths(place), call);
+    if (reached instanceof Reached.Entity entity
         && stored.target() instanceof EntityType<?, ?> target
-        && QueryInternals.source(entity) instanceof Source.Reference reference) {
+        && entity.source() instanceof Source.Reference reference) {
       // A path knows only its entity; the field says which type's rule guards the join.
-      return target.pathsAt(
+      return target.at(
           new Source.Reference(reference.owner(), reference.path(), reference.entity(), target));
     }
     return reached;

@@ -9,8 +9,6 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.json.UnorderedObject;
 import io.github.tayberry.query.Direction;
-import io.github.tayberry.query.EntityPaths;
-import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.query.Sort;
 import io.github.tayberry.spi.plan.Call;
@@ -18,6 +16,7 @@ import io.github.tayberry.spi.plan.CustomOrder;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.Reached;
 import io.github.tayberry.spi.plan.StoredType;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,13 +57,17 @@ public final class Orders {
   public List<SortKey> compile(EntityType<?, ?> type, Source.Rows rows, List<?> order) {
     List<SortKey> keys = new ArrayList<>();
     for (Object object : order) {
-      add(type, type.pathsAt(rows), (Map<?, ?>) object, "", keys);
+      add(type, type.at(rows), (Map<?, ?>) object, "", keys);
     }
     return keys;
   }
 
   private void add(
-      StoredType type, Object paths, Map<?, ?> object, String prefix, List<SortKey> keys) {
+      StoredType type,
+      Reached.Composite place,
+      Map<?, ?> object,
+      String prefix,
+      List<SortKey> keys) {
     if (object instanceof UnorderedObject
         && object.values().stream().filter(Objects::nonNull).count() > 1) {
       throw new ApiException(
@@ -79,13 +82,13 @@ public final class Orders {
             FieldPlan field = type.field(name);
             add(
                 Navigation.target(field),
-                Navigation.follow(field, paths, call),
+                (Reached.Composite) Navigation.follow(field, place, call),
                 nested,
                 prefix + name + ".",
                 keys);
           } else {
             Direction direction = input == null ? null : Direction.valueOf(input.toString());
-            for (SortKey sort : sortKeys(type, paths, name, direction)) {
+            for (SortKey sort : sortKeys(type, place, name, direction)) {
               keys.add(sort.term() instanceof Term.Column ? sort : sort.labelled(prefix + name));
             }
           }
@@ -93,17 +96,17 @@ public final class Orders {
   }
 
   private List<SortKey> sortKeys(
-      StoredType type, Object paths, String name, @Nullable Direction direction) {
+      StoredType type, Reached.Composite place, String name, @Nullable Direction direction) {
     CustomOrder custom = type.customOrder(name);
     if (custom != null && (direction != null || custom.acceptsNull())) {
-      return keys(custom.body().apply(custom.owner().ownPaths(paths), direction, call));
+      return keys(custom.body().apply(custom.owner().ownPaths(place), direction, call));
     }
     if (direction == null) {
       return List.of();
     }
     FieldPlan field = type.field(name);
     if (field.fetch() instanceof Fetch.Id) {
-      Source.OfEntity source = QueryInternals.source((EntityPaths<?>) paths);
+      Source.OfEntity source = ((Reached.Entity) place).source();
       return ((EntityType<?, ?>) type)
           .identity().parts(source).stream()
               .map(
@@ -112,16 +115,14 @@ public final class Orders {
               .toList();
     }
     SortKey key =
-        QueryInternals.key(((Expression<?>) Navigation.follow(field, paths, call)).sort(direction));
+        QueryInternals.key(
+            ((Reached.Value) Navigation.follow(field, place, call)).expression().sort(direction));
     // A count or a fallback would give a value to a relation that is missing.
     boolean computedOnOptional =
         !(key.term() instanceof Term.Column)
-            && paths instanceof EntityPaths<?> entity
-            && QueryInternals.source(entity).optional();
-    return List.of(
-        computedOnOptional
-            ? key.onlyWhere(QueryInternals.term(((EntityPaths<?>) paths).exists()))
-            : key);
+            && place instanceof Reached.Entity entity
+            && entity.source().optional();
+    return List.of(computedOnOptional ? key.onlyWhere(place.exists()) : key);
   }
 
   private static List<SortKey> keys(List<Sort> sorts) {

@@ -22,6 +22,7 @@ import graphql.schema.InputValueWithState;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
+import io.github.tayberry.internal.error.Limit;
 import io.github.tayberry.internal.json.UnorderedObject;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -96,11 +97,8 @@ public final class Arguments {
       valuesInVariables += sizeOf(coerced.get(variable.getName()));
       long most = LISTS_IN_A_REQUEST * limits.listValues();
       if (valuesInVariables > most) {
-        throw new ApiException(
-            ErrorCode.LIMIT_EXCEEDED,
-            "The variables hold more than "
-                + most
-                + " values, counting each use (limit: listValues).");
+        throw Limit.LIST_VALUES.exceeded(
+            "The variables hold more than " + most + " values, counting each use");
       }
     }
     for (Node<?> child : literal.getChildren()) {

@@ -15,8 +15,8 @@ import graphql.language.OperationDefinition;
 import graphql.language.SelectionSet;
 import graphql.language.Value;
 import io.github.tayberry.ApiException;
-import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
+import io.github.tayberry.internal.error.Limit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -68,23 +68,19 @@ public final class DocumentLimits {
 
   /** The refusal for a document that the parser gave up on. */
   public static ApiException tooDeepToParse(Limits limits) {
-    return exceeded(
-        "The document nests deeper than "
-            + limits.depth()
-            + " selections (limit: depth) or "
-            + limits.inputDepth()
-            + " input objects (limit: inputDepth).");
+    return Limit.DEPTH.refusal(
+        "The document nests deeper than %s selections %s or %s input objects %s."
+            .formatted(
+                limits.depth(), Limit.DEPTH.tag(), limits.inputDepth(), Limit.INPUT_DEPTH.tag()));
   }
 
   private void checkSize(Size size) {
     if (size.depth() > limits.depth()) {
-      throw exceeded("Selections nest deeper than " + limits.depth() + " levels (limit: depth).");
+      throw Limit.DEPTH.exceeded("Selections nest deeper than " + limits.depth() + " levels");
     }
     if (size.fields() > limits.fields()) {
-      throw exceeded(
-          "The operation has more than "
-              + limits.fields()
-              + " fields after its fragments expand (limit: fields).");
+      throw Limit.FIELDS.exceeded(
+          "The operation has more than " + limits.fields() + " fields after its fragments expand");
     }
   }
 
@@ -112,12 +108,12 @@ public final class DocumentLimits {
       return new Size(inside.depth() + 1, inside.fields() + 1);
     }
     if (inside.depth() > INTROSPECTION.depth() || inside.fields() > INTROSPECTION.fields()) {
-      throw exceeded(
+      throw Limit.INTROSPECTION.exceeded(
           "Introspection may have at most "
               + INTROSPECTION.fields()
               + " fields and "
               + INTROSPECTION.depth()
-              + " levels (limit: introspection).");
+              + " levels");
     }
     return new Size(1, 1);
   }
@@ -130,8 +126,7 @@ public final class DocumentLimits {
       return requireNonNullElse(known, NOTHING);
     }
     if (++fragmentNesting > Math.max(MOST_NESTED_FRAGMENTS, limits.depth())) {
-      throw exceeded(
-          "Fragments nest deeper than " + (fragmentNesting - 1) + " levels (limit: depth).");
+      throw Limit.DEPTH.exceeded("Fragments nest deeper than " + (fragmentNesting - 1) + " levels");
     }
     Size size = measure(fragment.getSelectionSet());
     fragmentNesting--;
@@ -166,20 +161,20 @@ public final class DocumentLimits {
 
   private int checkDepth(int depth) {
     if (depth > limits.inputDepth()) {
-      throw exceeded(
-          "Input objects nest deeper than " + limits.inputDepth() + " levels (limit: inputDepth).");
+      throw Limit.INPUT_DEPTH.exceeded(
+          "Input objects nest deeper than " + limits.inputDepth() + " levels");
     }
     return depth;
   }
 
   private void checkLength(int length) {
     if (length > limits.listValues()) {
-      throw exceeded(
+      throw Limit.LIST_VALUES.exceeded(
           "A list holds "
               + length
               + " values, but at most "
               + limits.listValues()
-              + " are allowed (limit: listValues).");
+              + " are allowed");
     }
   }
 
@@ -187,10 +182,6 @@ public final class DocumentLimits {
     List<graphql.language.Selection<?>> selections = new ArrayList<>();
     set.getSelections().forEach(selections::add);
     return selections;
-  }
-
-  private static ApiException exceeded(String message) {
-    return new ApiException(ErrorCode.LIMIT_EXCEEDED, message);
   }
 
   private record Size(int depth, long fields) {

@@ -1,8 +1,8 @@
 package io.github.tayberry.internal.paging;
 
 import io.github.tayberry.Form;
-import io.github.tayberry.internal.filter.FilterSize;
-import io.github.tayberry.internal.filter.Filters;
+import io.github.tayberry.internal.error.DetailedException;
+import io.github.tayberry.internal.filter.FilterArgument;
 import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.filter.Orders;
 import io.github.tayberry.internal.hql.RowQuery;
@@ -11,6 +11,7 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.RowSet;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.query.Select;
 import io.github.tayberry.spi.plan.EntityType;
@@ -47,14 +48,16 @@ public record EntityList(
     RowSet rows = new RowSet(parents, source, query.condition().apply(source, execution));
     boolean single = field.form() == Form.ONE;
     if (!single) {
-      Map<?, ?> filter = arguments.get("filters") instanceof Map<?, ?> given ? given : Map.of();
-      FilterSize.check(filter, execution.services().limits());
-      rows = rows.where(new Filters(execution).onList(type, source, filter));
+      rows = rows.where(FilterArgument.in(execution, arguments).on(type, source));
     }
-    List<?> asked = !single && arguments.get("order") instanceof List<?> given ? given : List.of();
+    List<?> asked =
+        !single && arguments.get(SchemaWords.ORDER) instanceof List<?> given ? given : List.of();
     boolean unique = single && query.unique();
     List<SortKey> order =
-        unique ? List.of() : new Orders(execution).onList(type, source, query, asked);
+        unique
+            ? List.of()
+            : DetailedException.inArgument(
+                SchemaWords.ORDER, () -> new Orders(execution).onList(type, source, query, asked));
     return new EntityList(execution, selection, field, type, arguments, rows, order, unique);
   }
 

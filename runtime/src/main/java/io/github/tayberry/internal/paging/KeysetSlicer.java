@@ -41,8 +41,8 @@ public final class KeysetSlicer extends Slicer {
     List<SortKey> order = SortValues.exact(list.order());
     this.cursors = new KeysetCursors(list.type().name(), order);
     this.walk = asked.forward() ? order : reverse(order);
-    List<@Nullable Object> after = asked.after() == null ? null : cursors.decode(asked.after());
-    List<@Nullable Object> before = asked.before() == null ? null : cursors.decode(asked.before());
+    List<@Nullable Object> after = asked.after() == null ? null : asked.after(cursors::decode);
+    List<@Nullable Object> before = asked.before() == null ? null : asked.before(cursors::decode);
     this.near = asked.forward() ? after : before;
     this.far = asked.forward() ? before : after;
     int limit = (int) Math.min(asked.size() + (near == null ? 1L : 2L), Integer.MAX_VALUE);

@@ -36,8 +36,11 @@ public final class OffsetSlicer extends Slicer {
     super(list);
     this.asked = asked;
     this.totalsStatement = totalsStatement;
-    this.first = asked.after() == null ? 0 : decode(asked.after()) + 1;
-    int past = asked.before() == null ? Integer.MAX_VALUE : Math.max(first, decode(asked.before()));
+    this.first = asked.after() == null ? 0 : asked.after(OffsetSlicer::decode) + 1;
+    int past =
+        asked.before() == null
+            ? Integer.MAX_VALUE
+            : Math.max(first, asked.before(OffsetSlicer::decode));
     this.fromTheEnd = !asked.forward() && asked.before() == null;
     this.start = asked.forward() || fromTheEnd ? first : Math.max(first, past - asked.size());
     this.end = (int) Math.min(past, (long) start + asked.size());

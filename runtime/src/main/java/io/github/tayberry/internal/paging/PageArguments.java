@@ -1,11 +1,16 @@
 package io.github.tayberry.internal.paging;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.error.DetailedException;
+import io.github.tayberry.internal.error.Limit;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.plan.FieldPlan;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a client's paging arguments against a field's limits. */
@@ -14,23 +19,31 @@ public final class PageArguments {
 
   public static Offset offset(FieldPlan field, Map<String, @Nullable Object> arguments) {
     Map<?, ?> pagination =
-        arguments.get("pagination") instanceof Map<?, ?> given ? given : Map.of();
-    return new Offset(
-        notNegative("offset", requireNonNullElse((Integer) pagination.get("offset"), 0)),
-        size(field, "limit", (Integer) pagination.get("limit")));
+        arguments.get(SchemaWords.PAGINATION) instanceof Map<?, ?> given ? given : Map.of();
+    int offset = requireNonNullElse((Integer) pagination.get(SchemaWords.OFFSET), 0);
+    Integer limit = (Integer) pagination.get(SchemaWords.LIMIT);
+    return DetailedException.inArgument(
+        SchemaWords.PAGINATION,
+        () ->
+            new Offset(
+                DetailedException.inPart(
+                    SchemaWords.OFFSET, () -> notNegative(SchemaWords.OFFSET, offset)),
+                DetailedException.inPart(
+                    SchemaWords.LIMIT, () -> size(field, SchemaWords.LIMIT, limit))));
   }
 
   public static Slice slice(FieldPlan field, Map<String, @Nullable Object> arguments) {
-    Integer first = (Integer) arguments.get("first");
-    Integer last = (Integer) arguments.get("last");
+    Integer first = (Integer) arguments.get(SchemaWords.FIRST);
+    Integer last = (Integer) arguments.get(SchemaWords.LAST);
     if (first != null && last != null) {
       throw new ApiException(ErrorCode.BAD_USER_INPUT, "Give either first or last, not both.");
     }
-    String after = (String) arguments.get("after");
-    String before = (String) arguments.get("before");
+    String after = (String) arguments.get(SchemaWords.AFTER);
+    String before = (String) arguments.get(SchemaWords.BEFORE);
     boolean forward = last == null && (first != null || before == null || after != null);
-    return new Slice(
-        forward, forward ? size(field, "first", first) : size(field, "last", last), after, before);
+    String name = forward ? SchemaWords.FIRST : SchemaWords.LAST;
+    int size = DetailedException.inArgument(name, () -> size(field, name, forward ? first : last));
+    return new Slice(forward, size, after, before);
   }
 
   private static int size(FieldPlan field, String name, @Nullable Integer asked) {
@@ -38,8 +51,7 @@ public final class PageArguments {
       return field.defaultLimit();
     }
     if (asked > field.maxLimit()) {
-      throw new ApiException(
-          ErrorCode.LIMIT_EXCEEDED,
+      throw Limit.MAX_LIMIT.exceeded(
           name
               + " is "
               + asked
@@ -47,7 +59,7 @@ public final class PageArguments {
               + field.coordinate()
               + " holds at most "
               + field.maxLimit()
-              + " rows (limit: maxLimit).");
+              + " rows");
     }
     return notNegative(name, asked);
   }
@@ -63,5 +75,15 @@ public final class PageArguments {
   public record Offset(int offset, int limit) {}
 
   /** The first or the last {@code size} rows between two cursors. */
-  public record Slice(boolean forward, int size, @Nullable String after, @Nullable String before) {}
+  public record Slice(boolean forward, int size, @Nullable String after, @Nullable String before) {
+    <T> T after(Function<String, T> decode) {
+      return DetailedException.inArgument(
+          SchemaWords.AFTER, () -> decode.apply(requireNonNull(after)));
+    }
+
+    <T> T before(Function<String, T> decode) {
+      return DetailedException.inArgument(
+          SchemaWords.BEFORE, () -> decode.apply(requireNonNull(before)));
+    }
+  }
 }

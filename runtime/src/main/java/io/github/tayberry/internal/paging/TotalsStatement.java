@@ -7,11 +7,13 @@ import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.result.LeafValues;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.Statement;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.Aggregate;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.FieldPlan;
+import io.github.tayberry.spi.plan.Reached;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
 import java.math.BigDecimal;
@@ -80,17 +82,17 @@ public final class TotalsStatement {
       return parent -> denial.value(selected);
     }
     Expression<?> value =
-        (Expression<?>)
-            Navigation.follow(
-                field, list.type().pathsAt(list.source()), new Call(list.execution()));
+        ((Reached.Value)
+                Navigation.follow(field, list.type().at(list.source()), new Call(list.execution())))
+            .expression();
     Term term = QueryInternals.term(value);
     ValueType<?> type = QueryInternals.type(value);
-    if (function.equals("min") || function.equals("max")) {
+    if (function.equals(SchemaWords.MIN) || function.equals(SchemaWords.MAX)) {
       Function<Key, @Nullable Object> extreme = select(Term.of(function + "({0})", term));
       return parent -> LeafValues.write(type, extreme.apply(parent));
     }
     Function<Key, @Nullable Object> sum = select(Term.of(sumOf(type), term));
-    if (function.equals("sum")) {
+    if (function.equals(SchemaWords.SUM)) {
       return parent -> LeafValues.write(widened(type), sum.apply(parent));
     }
     // Divided here, because each database rounds avg() in its own way.

@@ -1,8 +1,8 @@
 package io.github.tayberry.internal.request;
 
 import io.github.tayberry.ApiException;
-import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
+import io.github.tayberry.internal.error.Limit;
 import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.ResponseObject;
@@ -67,11 +67,9 @@ public final class Budget {
   }
 
   public ApiException tooLarge() {
-    return new ApiException(
-        ErrorCode.LIMIT_EXCEEDED,
-        "The response would hold more than "
-            + limits.responseObjects()
-            + " objects (limit: responseObjects). Select less, or page the nested lists.");
+    return Limit.RESPONSE_OBJECTS.exceeded(
+        "The response would hold more than " + limits.responseObjects() + " objects",
+        "Select less, or page the nested lists.");
   }
 
   /** The time left, which is positive. */
@@ -97,9 +95,8 @@ public final class Budget {
   }
 
   public ApiException tooSlow() {
-    return new ApiException(
-        ErrorCode.LIMIT_EXCEEDED,
-        "The request took longer than " + limits.timeout().toMillis() + " ms (limit: timeout).");
+    return Limit.TIMEOUT.exceeded(
+        "The request took longer than " + limits.timeout().toMillis() + " ms");
   }
 
   private void count(@Nullable Object value, long pathBytes) {
@@ -133,11 +130,9 @@ public final class Budget {
   private void spendBytes(long more) {
     bytes += more;
     if (bytes > limits.responseBytes()) {
-      throw new ApiException(
-          ErrorCode.LIMIT_EXCEEDED,
-          "The response would be larger than "
-              + limits.responseBytes()
-              + " bytes (limit: responseBytes). Select less, or page the nested lists.");
+      throw Limit.RESPONSE_BYTES.exceeded(
+          "The response would be larger than " + limits.responseBytes() + " bytes",
+          "Select less, or page the nested lists.");
     }
   }
 

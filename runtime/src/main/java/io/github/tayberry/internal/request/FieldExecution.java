@@ -9,6 +9,7 @@ import io.github.tayberry.internal.hql.Environment;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.plan.Call;
 import jakarta.persistence.EntityManager;
 import java.util.HashMap;
@@ -74,7 +75,7 @@ public final class FieldExecution implements Environment {
 
   /** A call whose arguments are the fields of a selection's one argument, {@code input}. */
   public Call foldedCall(Selection selection) {
-    return new Call(this, (Map<?, ?>) requireNonNull(arguments(selection).get("input")));
+    return new Call(this, (Map<?, ?>) requireNonNull(arguments(selection).get(SchemaWords.INPUT)));
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class CodedError implements GraphQLError {
   /** The error for a request that was refused as a whole. */
   public static GraphQLError of(ApiException refusal) {
     return new CodedError(
-        String.valueOf(refusal.getMessage()), null, null, Map.of("code", refusal.code()));
+        String.valueOf(refusal.getMessage()), null, null, Errors.extensionsOf(refusal));
   }
 
   @Override

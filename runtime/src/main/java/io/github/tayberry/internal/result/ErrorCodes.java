@@ -6,17 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import graphql.ErrorType;
 import graphql.ExceptionWhileDataFetching;
 import graphql.GraphQLError;
-import graphql.execution.NonNullableFieldWasNullError;
 import graphql.execution.NonNullableValueCoercedAsNullException;
 import graphql.execution.OneOfNullValueException;
 import graphql.execution.OneOfTooManyKeysException;
 import graphql.execution.ResultPath;
 import graphql.introspection.GoodFaithIntrospection;
-import graphql.introspection.IntrospectionDisabledError;
 import graphql.schema.CoercingParseValueException;
 import graphql.validation.ValidationError;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.graphql.GraphQLJava;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -26,7 +25,7 @@ public final class ErrorCodes {
 
   /** The error with a code, and with no other extension of graphql-java's. */
   public static GraphQLError coded(GraphQLError error) {
-    if (error instanceof NonNullableFieldWasNullError) {
+    if (GraphQLJava.isNullInNonNull(error)) {
       return Errors.nullInNonNull(ResultPath.fromList(requireNonNull(error.getPath())));
     }
     Map<String, Object> extensions =
@@ -65,7 +64,7 @@ public final class ErrorCodes {
     if (error.getErrorType() == ErrorType.InvalidSyntax) {
       return ErrorCode.GRAPHQL_PARSE_FAILED;
     }
-    return error instanceof IntrospectionDisabledError
+    return GraphQLJava.isIntrospectionDisabled(error)
             || error.getErrorType() == ErrorType.ValidationError
             || error.getErrorType() == ErrorType.OperationNotSupported
         ? ErrorCode.GRAPHQL_VALIDATION_FAILED

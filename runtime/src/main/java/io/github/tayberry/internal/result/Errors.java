@@ -9,9 +9,11 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.OperationException;
 import io.github.tayberry.OperationMessage;
+import io.github.tayberry.internal.error.DetailedException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ public final class Errors {
   public static GraphQLError of(
       Throwable failure, ResultPath path, @Nullable SourceLocation location) {
     ApiException shown = shown(failure, "at " + path);
-    Map<String, Object> extensions = new LinkedHashMap<>(Map.of("code", shown.code()));
+    Map<String, Object> extensions = extensionsOf(shown);
     if (shown instanceof OperationException refusal) {
       extensions.put("messages", refusal.messages().stream().map(Errors::toJson).toList());
     }
@@ -67,8 +69,19 @@ public final class Errors {
   public static Map<String, Object> toJson(ApiException cause) {
     Map<String, Object> error = new LinkedHashMap<>();
     error.put("message", messageOf(cause));
-    error.put("extensions", Map.of("code", cause.code()));
+    error.put("extensions", extensionsOf(cause));
     return error;
+  }
+
+  /** An error's code, with its limit and its argument where those are known. */
+  static Map<String, Object> extensionsOf(ApiException shown) {
+    Map<String, Object> extensions = new LinkedHashMap<>(Map.of("code", shown.code()));
+    if (shown instanceof DetailedException detailed) {
+      Optional.ofNullable(detailed.limit())
+          .ifPresent(limit -> extensions.put("limit", limit.setting()));
+      Optional.ofNullable(detailed.argument()).ifPresent(path -> extensions.put("argument", path));
+    }
+    return extensions;
   }
 
   public static String messageOf(ApiException cause) {

@@ -2,6 +2,7 @@ package io.github.tayberry.internal.subscription;
 
 import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.error.Limit;
 import io.github.tayberry.internal.result.Errors;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -61,10 +62,8 @@ final class Outbox<T> implements Flow.Subscription {
       resume();
       backlogs.trim();
     } else {
-      drop(
-          "more than "
-              + mostBytes
-              + " bytes of events were waiting for it (limit: subscriberBytes)");
+      String why = "more than " + mostBytes + " bytes of events were waiting for it ";
+      drop(Limit.SUBSCRIBER_BYTES.refusal(fellBehind(why + Limit.SUBSCRIBER_BYTES.tag())));
     }
   }
 
@@ -92,12 +91,16 @@ final class Outbox<T> implements Flow.Subscription {
 
   /** Ends the stream at once, because the subscriber is too slow. */
   void drop(String why) {
-    ApiException reason =
-        new ApiException(
-            ErrorCode.LIMIT_EXCEEDED,
-            "The subscription fell behind and was ended: "
-                + why
-                + ". Read the data again, and subscribe anew.");
+    drop(new ApiException(ErrorCode.LIMIT_EXCEEDED, fellBehind(why)));
+  }
+
+  private static String fellBehind(String why) {
+    return "The subscription fell behind and was ended: "
+        + why
+        + ". Read the data again, and subscribe anew.";
+  }
+
+  private void drop(ApiException reason) {
     end(() -> subscriber.onError(reason), true);
   }
 

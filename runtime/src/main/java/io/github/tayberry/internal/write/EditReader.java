@@ -8,6 +8,7 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.result.Messages;
 import io.github.tayberry.internal.statement.Key;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.spi.plan.Call;
@@ -260,18 +261,24 @@ final class EditReader {
   }
 
   private void readToMany(WriteField.Relation<?, ?> relation, Map<?, ?> change, Edit.Links links) {
-    if (change.get("set") != null) {
+    if (change.get(SchemaWords.SET) != null) {
       List<Reference> set = new ArrayList<>();
-      each(change.get("set"), links.path + ".set", (id, path) -> link(relation, id, path, set));
+      each(
+          change.get(SchemaWords.SET),
+          links.path + ".set",
+          (id, path) -> link(relation, id, path, set));
       links.set = set;
     }
     each(
-        change.get("remove"),
+        change.get(SchemaWords.REMOVE),
         links.path + ".remove",
         (id, path) -> link(relation, id, path, links.remove));
-    each(change.get("add"), links.path + ".add", (id, path) -> link(relation, id, path, links.add));
     each(
-        change.get("update"),
+        change.get(SchemaWords.ADD),
+        links.path + ".add",
+        (id, path) -> link(relation, id, path, links.add));
+    each(
+        change.get(SchemaWords.UPDATE),
         links.path + ".update",
         (row, at) ->
             nest(
@@ -279,7 +286,7 @@ final class EditReader {
                 at,
                 (plan, path) -> links.update.add(update(plan, (Map<?, ?>) row, path))));
     each(
-        change.get("create"),
+        change.get(SchemaWords.CREATE),
         links.path + ".create",
         (row, at) ->
             nest(

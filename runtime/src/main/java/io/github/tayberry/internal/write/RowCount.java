@@ -1,8 +1,7 @@
 package io.github.tayberry.internal.write;
 
-import io.github.tayberry.ApiException;
-import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Limits;
+import io.github.tayberry.internal.error.Limit;
 
 /** Counts the rows that one mutation writes against their limit. */
 final class RowCount {
@@ -16,9 +15,7 @@ final class RowCount {
   void add(int more) {
     rows += more;
     if (rows > most) {
-      throw new ApiException(
-          ErrorCode.LIMIT_EXCEEDED,
-          "One mutation may write at most " + most + " rows (limit: rowsWritten).");
+      throw Limit.ROWS_WRITTEN.exceeded("One mutation may write at most " + most + " rows");
     }
   }
 }

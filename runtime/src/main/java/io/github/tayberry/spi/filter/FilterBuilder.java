@@ -1,5 +1,6 @@
 package io.github.tayberry.spi.filter;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.value.JavaValue;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,27 +25,27 @@ public abstract class FilterBuilder<F extends GeneratedFilter<?, F>, B> {
 
   /** Sets a filter that must match as well. */
   public final B and(F filter) {
-    return putFilter("AND", filter);
+    return putFilter(SchemaWords.AND, filter);
   }
 
   /** Sets a filter that may match instead. */
   public final B or(F filter) {
-    return putFilter("OR", filter);
+    return putFilter(SchemaWords.OR, filter);
   }
 
   /** Sets a filter that must not match. */
   public final B not(F filter) {
-    return putFilter("NOT", filter);
+    return putFilter(SchemaWords.NOT, filter);
   }
 
   /** Sets filters that must all match. */
   public final B allOf(List<F> filters) {
-    return put("ALL", filters.stream().map(GeneratedFilter::valuesOf).toList());
+    return put(SchemaWords.ALL, filters.stream().map(GeneratedFilter::valuesOf).toList());
   }
 
   /** Sets filters of which one must match. An empty list matches nothing. */
   public final B anyOf(List<F> filters) {
-    return put("ANY", filters.stream().map(GeneratedFilter::valuesOf).toList());
+    return put(SchemaWords.ANY, filters.stream().map(GeneratedFilter::valuesOf).toList());
   }
 
   /** The filter as it stands. */

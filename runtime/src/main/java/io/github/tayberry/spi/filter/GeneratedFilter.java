@@ -1,6 +1,7 @@
 package io.github.tayberry.spi.filter;
 
 import io.github.tayberry.internal.filter.Filters;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.Expression;
 import io.github.tayberry.query.Filter;
 import io.github.tayberry.query.Lookup;
@@ -45,27 +46,27 @@ public abstract class GeneratedFilter<T, F> extends Filter<T> {
 
   /** The filter that must match as well. */
   public final Optional<F> and() {
-    return nested("AND", maker);
+    return nested(SchemaWords.AND, maker);
   }
 
   /** The filter that may match instead. */
   public final Optional<F> or() {
-    return nested("OR", maker);
+    return nested(SchemaWords.OR, maker);
   }
 
   /** The filter that must not match. */
   public final Optional<F> not() {
-    return nested("NOT", maker);
+    return nested(SchemaWords.NOT, maker);
   }
 
   /** The filters that must all match. */
   public final Optional<List<F>> allOf() {
-    return several("ALL");
+    return several(SchemaWords.ALL);
   }
 
   /** The filters of which one must match. */
   public final Optional<List<F>> anyOf() {
-    return several("ANY");
+    return several(SchemaWords.ANY);
   }
 
   @SuppressWarnings("unchecked") // The generated builder took a lookup for this field's expression.

@@ -76,7 +76,7 @@ public final class Call {
 
   /** The field's arguments. */
   public InputObject arguments() {
-    return new InputObject(arguments);
+    return InputObject.ofArguments(arguments);
   }
 
   /** Validates a mutation's input objects, and reports each one's faults inside its path. */

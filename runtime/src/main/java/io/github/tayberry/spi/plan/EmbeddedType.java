@@ -56,7 +56,7 @@ public final class EmbeddedType<P> implements StoredType {
   }
 
   @Override
-  public Object ownPaths(Object paths) {
-    return paths;
+  public Object ownPaths(Reached.Composite place) {
+    return place.paths();
   }
 }

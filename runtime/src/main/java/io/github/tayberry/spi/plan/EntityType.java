@@ -1,5 +1,6 @@
 package io.github.tayberry.spi.plan;
 
+import io.github.tayberry.internal.error.DetailedException;
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.Source;
@@ -47,7 +48,7 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
   /** A query for the row with a client's id. */
   public Select<T> byId(String id) {
     Identity identity = identity();
-    List<Object> values = identity.decode(id);
+    List<Object> values = DetailedException.inArgument("id", () -> identity.decode(id));
     RowQuery row =
         RowQuery.over(entity(), null)
             .where((rows, environment) -> Term.in(identity.columns(rows), List.of(values)));
@@ -70,8 +71,13 @@ public final class EntityType<T, P extends EntityPaths<T>> implements StoredType
   }
 
   @Override
-  public Object ownPaths(Object paths) {
-    return pathsAt(QueryInternals.source((EntityPaths<?>) paths));
+  public Object ownPaths(Reached.Composite place) {
+    return pathsAt(((Reached.Entity) place).source());
+  }
+
+  /** This type's rows at a source, as a place to follow fields from. */
+  public Reached.Entity at(Source.OfEntity source) {
+    return new Reached.Entity(pathsAt(source));
   }
 
   /** This type's paths at a source, which may be of a superclass or a subclass. */

@@ -16,11 +16,8 @@ public sealed interface Fetch {
    */
   record Id(@Nullable Function<Object, Expression<?>> expression) implements Fetch {}
 
-  /**
-   * The database. What {@code path} returns says how: an expression is a column, an entity's paths
-   * a join, an embeddable's paths more columns, and a select or elements a statement of their own.
-   */
-  record Stored(BiFunction<Object, Call, Object> path, @Nullable StoredType target)
+  /** The database. */
+  record Stored(BiFunction<Object, Call, Reached> path, @Nullable StoredType target)
       implements Fetch {}
 
   /** A query at the root. */

@@ -147,7 +147,8 @@ public class StoredFields<P> {
   }
 
   final FieldPlan stored(String name, BiFunction<P, Call, ?> path, @Nullable StoredType target) {
-    return add(name, new Fetch.Stored((paths, call) -> path.apply((P) paths, call), target));
+    return add(
+        name, new Fetch.Stored((paths, call) -> Reached.of(path.apply((P) paths, call)), target));
   }
 
   final FieldPlan add(String name, Fetch fetch) {

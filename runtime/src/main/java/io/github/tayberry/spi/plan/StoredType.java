@@ -14,8 +14,8 @@ public sealed interface StoredType extends TypePlan permits EntityType, Embedded
   /** The type that this one extends. */
   @Nullable StoredType base();
 
-  /** The same place as {@code paths}, as the paths class that this type's functions take. */
-  Object ownPaths(Object paths);
+  /** A place, as the paths class that this type's functions take. */
+  Object ownPaths(Reached.Composite place);
 
   @Override
   default FieldPlan field(String name) {

@@ -5,6 +5,7 @@ import io.github.tayberry.ErrorCode;
 import io.github.tayberry.Omittable;
 import io.github.tayberry.OperationException;
 import io.github.tayberry.OperationMessage;
+import io.github.tayberry.internal.error.DetailedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +15,25 @@ import org.jspecify.annotations.Nullable;
 /** The arguments of a field or the fields of an input object, as the client sent them. */
 public final class InputObject {
   private final Map<?, ?> values;
+  private final boolean isArguments;
 
   /** Wraps a JSON object. Only a federation router can send anything else this far. */
   public InputObject(Object input) {
+    this(input, false);
+  }
+
+  private InputObject(Object input, boolean isArguments) {
+    this.isArguments = isArguments;
     if (!(input instanceof Map<?, ?> object)) {
       throw new ApiException(
           ErrorCode.BAD_USER_INPUT, "Expected an object, but got " + ValueType.quote(input) + ".");
     }
     this.values = object;
+  }
+
+  /** Wraps a field's arguments, so that the refusal of a value names its argument. */
+  public static InputObject ofArguments(Map<?, ?> arguments) {
+    return new InputObject(arguments, true);
   }
 
   /** The JSON value at a path with dots, or null. A list on the way gives a list of values. */
@@ -47,13 +59,13 @@ public final class InputObject {
     if (value == null) {
       throw new OperationException(OperationMessage.invalid(name, "This field is required."));
     }
-    return JavaValue.read(value, input);
+    return read(name, value, input);
   }
 
   /** A value that is null when it is null or left out. */
   public <V> @Nullable V nullable(String name, Input<V> input) {
     Object value = values.get(name);
-    return value == null ? null : JavaValue.read(value, input);
+    return value == null ? null : read(name, value, input);
   }
 
   /** A value that tells null from left out. */
@@ -64,5 +76,11 @@ public final class InputObject {
   /** A value that is empty when it is null or left out. */
   public <V> Optional<V> optional(String name, Input<V> input) {
     return Optional.ofNullable(nullable(name, input));
+  }
+
+  private <V> V read(String name, Object value, Input<V> input) {
+    return isArguments
+        ? DetailedException.inArgument(name, () -> JavaValue.read(value, input))
+        : JavaValue.read(value, input);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.tayberry.spi.write;
 
 import io.github.tayberry.Omittable;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.value.Input;
 import io.github.tayberry.spi.value.InputObject;
 import io.github.tayberry.spi.value.Inputs;
@@ -50,16 +51,19 @@ public abstract class GeneratedInput<T> {
           InputObject change = new InputObject(input);
           Input<List<String>> ids = Inputs.list(ValueTypes.STRING);
           return new RelationChange<>(
-              change.nullable("set", ids),
-              change.optional("remove", ids).orElse(List.of()),
-              change.optional("add", ids).orElse(List.of()),
+              change.nullable(SchemaWords.SET, ids),
+              change.optional(SchemaWords.REMOVE, ids).orElse(List.of()),
+              change.optional(SchemaWords.ADD, ids).orElse(List.of()),
               partial == null
                   ? List.of()
-                  : List.copyOf(change.optional("update", Inputs.list(partial)).orElse(List.of())),
+                  : List.copyOf(
+                      change.optional(SchemaWords.UPDATE, Inputs.list(partial)).orElse(List.of())),
               creation == null
                   ? List.of()
                   : List.copyOf(
-                      change.optional("create", Inputs.list(creation)).orElse(List.of())));
+                      change
+                          .optional(SchemaWords.CREATE, Inputs.list(creation))
+                          .orElse(List.of())));
         });
   }
 

@@ -1,5 +1,6 @@
 package io.github.tayberry.spi.write;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.value.JavaValue;
 import io.github.tayberry.write.RelationChange;
 import java.util.HashMap;
@@ -47,11 +48,11 @@ public abstract class InputBuilder<I, B> {
 
   protected final B putChange(String name, RelationChange<?> change) {
     Map<String, @Nullable Object> parts = new HashMap<>();
-    parts.put("set", change.set());
-    parts.put("remove", change.remove());
-    parts.put("add", change.add());
-    parts.put("update", valuesOf(change.update()));
-    parts.put("create", valuesOf(change.create()));
+    parts.put(SchemaWords.SET, change.set());
+    parts.put(SchemaWords.REMOVE, change.remove());
+    parts.put(SchemaWords.ADD, change.add());
+    parts.put(SchemaWords.UPDATE, valuesOf(change.update()));
+    parts.put(SchemaWords.CREATE, valuesOf(change.create()));
     return put(name, parts);
   }
 

@@ -38,8 +38,8 @@ public final class Annotations {
     return Optional.ofNullable(byName.get(qualifiedName));
   }
 
-  public Optional<Annotation> own(String simpleName) {
-    return named(TAYBERRY + simpleName);
+  public Optional<Annotation> own(ApiAnnotation annotation) {
+    return named(TAYBERRY + annotation.path());
   }
 
   public Optional<Annotation> jpa(String simpleName) {
@@ -50,8 +50,8 @@ public final class Annotations {
     return named(HIBERNATE + simpleName);
   }
 
-  public boolean hasOwn(String... simpleNames) {
-    return has(TAYBERRY, simpleNames);
+  public boolean hasOwn(ApiAnnotation... annotations) {
+    return Stream.of(annotations).anyMatch(annotation -> own(annotation).isPresent());
   }
 
   public boolean hasJpa(String... simpleNames) {
@@ -66,9 +66,13 @@ public final class Annotations {
     return byName.keySet().stream().anyMatch(name -> name.startsWith(JPA));
   }
 
+  public List<Annotation> allOwn(ApiAnnotation annotation) {
+    return allOwn(annotation.path());
+  }
+
   /** Every use of a repeatable annotation of Tayberry's, whose container is nested in it. */
-  public List<Annotation> allOwn(String simpleName) {
-    return repeated(own(simpleName), own(simpleName + ".List"));
+  public List<Annotation> allOwn(String path) {
+    return repeated(named(TAYBERRY + path), named(TAYBERRY + path + ".List"));
   }
 
   /** Every use of a repeatable JPA annotation, whose container is its plural. */

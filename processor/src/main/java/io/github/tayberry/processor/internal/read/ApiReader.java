@@ -5,6 +5,7 @@ import io.github.tayberry.processor.internal.diagnostic.DiagnosticException;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.SourceFacts;
 import io.github.tayberry.processor.internal.model.ApiModel;
@@ -53,7 +54,7 @@ public final class ApiReader {
     this.context = new TypeContext(root, mirrors, facts, report, this::writeInput);
     this.permissions = new Permissions(context);
     this.writeTypes = new WriteTypes(context, permissions);
-    for (TypeElement scalar : context.declarations.listedWith("GraphQLScalar")) {
+    for (TypeElement scalar : context.declarations.listedWith(ApiAnnotation.GRAPHQL_SCALAR)) {
       report.check(scalar, () -> context.valueTypes.declareScalar(scalar));
     }
     for (TypeElement listed : context.declarations.listed()) {
@@ -79,11 +80,13 @@ public final class ApiReader {
     for (TypeElement listed : context.declarations.listed()) {
       context.report.check(listed, () -> declare(listed));
     }
-    List<Field> queries = rootFields("GraphQLQuery", "Query");
-    List<Field> subscriptions = rootFields("GraphQLSubscription", "Subscription");
+    List<Field> queries = rootFields(ApiAnnotation.GRAPHQL_QUERY, "Query");
+    List<Field> subscriptions = rootFields(ApiAnnotation.GRAPHQL_SUBSCRIPTION, "Subscription");
     List<MutationModel> mutations =
         new ArrayList<>(
-            rootFields("GraphQLMutation", "Mutation").stream().map(this::mutation).toList());
+            rootFields(ApiAnnotation.GRAPHQL_MUTATION, "Mutation").stream()
+                .map(this::mutation)
+                .toList());
     SubgraphReader subgraph = new SubgraphReader(context, permissions);
     boolean more = true;
     while (more) {
@@ -134,7 +137,8 @@ public final class ApiReader {
 
   private MutationModel mutation(Field field) {
     FieldSource.Computed source = (FieldSource.Computed) field.source();
-    Settings settings = Settings.of(Annotations.of(field.origin()).own("GraphQLMutation"));
+    Settings settings =
+        Settings.of(Annotations.of(field.origin()).own(ApiAnnotation.GRAPHQL_MUTATION));
     String namespace = settings.string("namespace");
     MutationModel mutation =
         new MutationModel(
@@ -188,44 +192,44 @@ public final class ApiReader {
   private void declare(TypeElement listed) {
     Annotations annotations = Annotations.of(listed);
     TypeElement exposed = Declarations.exposedBy(listed);
-    if (annotations.hasOwn("GraphQLType") && exposed.getKind() != ElementKind.ENUM) {
+    if (annotations.hasOwn(ApiAnnotation.GRAPHQL_TYPE) && exposed.getKind() != ElementKind.ENUM) {
       if (Declarations.isManaged(exposed)) {
         writeTypes.declare(context.storedTypes.declaredBy(listed));
       } else {
         context.plainTypes.declaredBy(listed);
       }
     }
-    if (!annotations.allOwn("GraphQLWrites").isEmpty()
-        && !(annotations.hasOwn("GraphQLType") && Declarations.isManaged(exposed))) {
+    if (!annotations.allOwn(ApiAnnotation.GRAPHQL_WRITES).isEmpty()
+        && !(annotations.hasOwn(ApiAnnotation.GRAPHQL_TYPE) && Declarations.isManaged(exposed))) {
       throw Problem.CONFLICTING_SETTINGS.at(
           listed, "@GraphQLWrites belongs beside a @GraphQLType over an entity. Move it there.");
     }
     RestResources.checkPlace(listed);
-    if (annotations.hasOwn("GraphQLInput")) {
+    if (annotations.hasOwn(ApiAnnotation.GRAPHQL_INPUT)) {
       context.inputTypes.declaredBy(listed);
     }
-    if (annotations.hasOwn("GraphQLDirective")) {
+    if (annotations.hasOwn(ApiAnnotation.GRAPHQL_DIRECTIVE)) {
       context.docs.directives().define(listed);
     }
     annotations
-        .own("GraphQLExtension")
+        .own(ApiAnnotation.GRAPHQL_EXTENSION)
         .flatMap(extension -> extension.classValue("value"))
         .filter(
             extended ->
-                !Annotations.of(extended).hasOwn("GraphQLType")
+                !Annotations.of(extended).hasOwn(ApiAnnotation.GRAPHQL_TYPE)
                     && context.declarations.typesOver(extended).isEmpty())
         .ifPresent(
             extended ->
                 context.report.error(
                     Problem.NO_TYPE.at(listed, listed.getSimpleName(), extended.getSimpleName())));
     if (exposed.getKind() == ElementKind.ENUM
-        || (!annotations.hasOwn("GraphQLType", "GraphQLExtension")
+        || (!annotations.hasOwn(ApiAnnotation.GRAPHQL_TYPE, ApiAnnotation.GRAPHQL_EXTENSION)
             && !Declarations.isManaged(listed))) {
       new Placement(context).checkNoStrayMembers(listed);
     }
   }
 
-  private List<Field> rootFields(String annotation, String typeName) {
+  private List<Field> rootFields(ApiAnnotation annotation, String typeName) {
     MethodFields reader = new MethodFields(context, Scope.root(typeName));
     List<Field> fields = new ArrayList<>();
     for (TypeElement holder : context.declarations.listed()) {

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.read;
 
 import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.model.Argument;
@@ -31,7 +32,6 @@ import javax.lang.model.util.ElementFilter;
 
 /** Reads the application's {@code @ReferenceResolver} methods. */
 final class ReferenceResolvers {
-  static final String ANNOTATION = "federation.ReferenceResolver";
 
   private final TypeContext context;
   private final RepresentationRecords records;
@@ -55,7 +55,7 @@ final class ReferenceResolvers {
     for (TypeElement holder : holders) {
       if (searched.add(holder)) {
         ElementFilter.methodsIn(holder.getEnclosedElements()).stream()
-            .filter(method -> Annotations.of(method).hasOwn(ANNOTATION))
+            .filter(method -> Annotations.of(method).hasOwn(ApiAnnotation.REFERENCE_RESOLVER))
             .sorted(
                 Comparator.comparing(
                     method -> method.getSimpleName() + Parameters.signatureOf(method)))
@@ -105,7 +105,10 @@ final class ReferenceResolvers {
       throw reader.invalid("is a reference resolver, which " + takes);
     }
     Output output =
-        new Outputs(context, element, Settings.of(Annotations.of(element).own(ANNOTATION)))
+        new Outputs(
+                context,
+                element,
+                Settings.of(Annotations.of(element).own(ApiAnnotation.REFERENCE_RESOLVER)))
             .ofResult(reader.returnType(), List.of(element), ClassName.get(keys.get(0)));
     if (!(output instanceof Output.Entity || output instanceof Output.Plain)) {
       throw reader.invalid(

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.read;
 
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
@@ -52,7 +53,7 @@ record StrayPermissions(TypeContext context, WriteTypes writeTypes, Permissions 
     if (!isGuarded(type) || Declarations.isManaged(type)) {
       return;
     }
-    if (Annotations.of(type).hasOwn("GraphQLExtension")) {
+    if (Annotations.of(type).hasOwn(ApiAnnotation.GRAPHQL_EXTENSION)) {
       if (type.getEnclosedElements().stream().anyMatch(StrayPermissions::isUnguardedField)) {
         refuse(type, "Put it on each field that the extension adds.");
       }
@@ -75,7 +76,12 @@ record StrayPermissions(TypeContext context, WriteTypes writeTypes, Permissions 
           member,
           "Guard the operation, or a generated input's field with fieldPermissions in @GraphQLWrites.");
     } else if (Annotations.of(member)
-        .hasOwn("RowRule", "BeforeWrite", "AfterWrite", "FilterHook", "OrderHook")) {
+        .hasOwn(
+            ApiAnnotation.ROW_RULE,
+            ApiAnnotation.BEFORE_WRITE,
+            ApiAnnotation.AFTER_WRITE,
+            ApiAnnotation.FILTER_HOOK,
+            ApiAnnotation.ORDER_HOOK)) {
       refuse(member, "Rules and hooks run for every caller. Take the Caller as a parameter.");
     } else if (member instanceof ExecutableElement method
         && method.getSimpleName().toString().matches("set[^a-z].*")
@@ -110,14 +116,18 @@ record StrayPermissions(TypeContext context, WriteTypes writeTypes, Permissions 
 
   private static boolean isUnguardedField(Element member) {
     Annotations annotations = Annotations.of(member);
-    return annotations.hasOwn("GraphQLField", "FilterField", "OrderField", "PageField")
+    return annotations.hasOwn(
+            ApiAnnotation.GRAPHQL_FIELD,
+            ApiAnnotation.FILTER_FIELD,
+            ApiAnnotation.ORDER_FIELD,
+            ApiAnnotation.PAGE_FIELD)
         && !isGuarded(member)
         && annotations.named("jakarta.annotation.security.PermitAll").isEmpty();
   }
 
   private static boolean isGuarded(Element element) {
     Annotations annotations = Annotations.of(element);
-    return annotations.hasOwn("Permission")
+    return annotations.hasOwn(ApiAnnotation.PERMISSION)
         || STANDARD.stream()
             .anyMatch(name -> annotations.named("jakarta.annotation.security." + name).isPresent());
   }

@@ -1,5 +1,6 @@
 package io.github.tayberry.processor.internal.rest;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Paging;
 import io.github.tayberry.processor.internal.sdl.Sdl;
@@ -18,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenApiParameters {
   private static final Set<String> CONNECTIVES =
-      Set.of("AND", "OR", "NOT", "ALL", "ANY", "DISTINCT");
+      Set.of(
+          SchemaWords.AND,
+          SchemaWords.OR,
+          SchemaWords.NOT,
+          SchemaWords.ALL,
+          SchemaWords.ANY,
+          SchemaWords.DISTINCT);
 
   private final Sdl sdl;
   private final OpenApiSchemas schemas;
@@ -39,24 +46,27 @@ final class OpenApiParameters {
     List<JsonObject> parameters = new ArrayList<>();
     parameters.add(
         query(
-            "limit",
+            SchemaWords.LIMIT,
             OpenApiSchemas.type("integer")
                 .with("minimum", 0)
                 .with("maximum", paging.maxLimit())
                 .with("default", paging.defaultLimit())));
     parameters.add(
-        query("offset", OpenApiSchemas.type("integer").with("minimum", 0).with("default", 0)));
-    inputOf(list, "order")
+        query(
+            SchemaWords.OFFSET,
+            OpenApiSchemas.type("integer").with("minimum", 0).with("default", 0)));
+    inputOf(list, SchemaWords.ORDER)
         .ifPresent(
             order ->
                 parameters.add(
-                    query("order", OpenApiSchemas.type("string"))
+                    query(SchemaWords.ORDER, OpenApiSchemas.type("string"))
                         .with(
                             "description",
                             "Fields to sort by, parted by commas, each descending with a - before it. A dot reaches into a relation. One of: "
                                 + String.join(", ", order.members.keySet())
                                 + ".")));
-    inputOf(list, "filters").ifPresent(filter -> addFilters(filter, filter.name, "", parameters));
+    inputOf(list, SchemaWords.FILTERS)
+        .ifPresent(filter -> addFilters(filter, filter.name, "", parameters));
     return parameters;
   }
 
@@ -65,12 +75,12 @@ final class OpenApiParameters {
       SdlType input = inputOf(member);
       String name = prefix + member.name();
       if (CONNECTIVES.contains(member.name())
-          || Set.of("limit", "offset", "order").contains(name)) {
+          || Set.of(SchemaWords.LIMIT, SchemaWords.OFFSET, SchemaWords.ORDER).contains(name)) {
         continue;
       }
       if (input == null) {
         add(root, name, member, member.docs(), parameters);
-      } else if (input.members.containsKey("NOT")) {
+      } else if (input.members.containsKey(SchemaWords.NOT)) {
         if (prefix.isEmpty()) {
           addFilters(input, root, name + ".", parameters);
         }
@@ -89,7 +99,7 @@ final class OpenApiParameters {
       List<JsonObject> parameters) {
     for (SdlType.Member lookup : lookups.members.values()) {
       SdlType inner = inputOf(lookup);
-      if (lookup.name().equals("exact") && inner == null) {
+      if (lookup.name().equals(SchemaWords.EXACT) && inner == null) {
         add(root, name, lookup, docs, parameters);
       } else if (all && inner == null) {
         add(root, name + "." + lookup.name(), lookup, lookup.docs(), parameters);

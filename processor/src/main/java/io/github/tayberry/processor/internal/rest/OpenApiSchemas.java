@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.rest;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.sdl.Sdl;
@@ -43,14 +44,14 @@ final class OpenApiSchemas {
         resource.type().name() + ".Page",
         page ->
             page.with("type", "object")
-                .with("required", List.of("totalCount", "results"))
+                .with("required", List.of(SchemaWords.TOTAL_COUNT, SchemaWords.RESULTS))
                 .with(
                     "properties",
                     JsonObject.of(
-                            "totalCount",
+                            SchemaWords.TOTAL_COUNT,
                             type("integer")
                                 .with("description", "How many rows match, on all pages."))
-                        .with("results", type("array").with("items", row(resource)))));
+                        .with(SchemaWords.RESULTS, type("array").with("items", row(resource)))));
   }
 
   /**

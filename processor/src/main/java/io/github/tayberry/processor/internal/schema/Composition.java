@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.FederationDirective;
@@ -198,7 +199,10 @@ record Composition(ApiModel api, Sdl sdl, Collection<String> roots) {
     // A connection with no edges left would still count the hidden rows.
     return type.isGenerated()
         && hidden.stream()
-            .anyMatch(member -> Set.of("edges", "node", "results").contains(member.name()));
+            .anyMatch(
+                member ->
+                    Set.of(SchemaWords.EDGES, SchemaWords.NODE, SchemaWords.RESULTS)
+                        .contains(member.name()));
   }
 
   private SdlType.Member hiddenAsNeeded(SdlType.Member member) {

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.model.LeafTypes;
 import io.github.tayberry.processor.internal.model.LookupStyle;
@@ -36,16 +37,22 @@ final class Leaves {
 
   private static final List<String> TEXT_LOOKUPS =
       List.of(
-          "iExact", "contains", "iContains", "startsWith", "iStartsWith", "endsWith", "iEndsWith");
+          SchemaWords.I_EXACT,
+          SchemaWords.CONTAINS,
+          SchemaWords.I_CONTAINS,
+          SchemaWords.STARTS_WITH,
+          SchemaWords.I_STARTS_WITH,
+          SchemaWords.ENDS_WITH,
+          SchemaWords.I_ENDS_WITH);
   private static final Map<String, String> PART_NOTES =
       Map.of(
-          "weekDay",
+          SchemaWords.WEEK_DAY,
           "1 is Sunday.",
-          "isoWeekDay",
+          SchemaWords.ISO_WEEK_DAY,
           "1 is Monday.",
-          "week",
+          SchemaWords.WEEK,
           "The ISO 8601 week.",
-          "isoYear",
+          SchemaWords.ISO_YEAR,
           "The year of the ISO 8601 week.");
 
   private final Sdl sdl;
@@ -89,7 +96,7 @@ final class Leaves {
           "input",
           "NullLookup",
           "Whether a value is there.",
-          type -> type.add("isNull", "Boolean", ""));
+          type -> type.add(SchemaWords.IS_NULL, "Boolean", ""));
     }
     String type = use(value);
     return style == LookupStyle.EQUALITY
@@ -129,36 +136,50 @@ final class Leaves {
   }
 
   private void fill(SdlType input, String type, ValueTypeModel.Family family, boolean regex) {
-    input.add("exact", type, "").add("isNull", "Boolean", "").add("inList", "[" + type + "!]", "");
+    input
+        .add(SchemaWords.EXACT, type, "")
+        .add(SchemaWords.IS_NULL, "Boolean", "")
+        .add(SchemaWords.IN_LIST, "[" + type + "!]", "");
     if (family == ValueTypeModel.Family.TEXT) {
       TEXT_LOOKUPS.forEach(name -> input.add(name, type, ""));
       if (regex) {
-        input.add("regex", type, "").add("iRegex", type, "");
+        input.add(SchemaWords.REGEX, type, "").add(SchemaWords.I_REGEX, type, "");
       }
       return;
     }
     if (family == ValueTypeModel.Family.EQUATABLE) {
       return;
     }
-    List.of("gt", "gte", "lt", "lte").forEach(name -> input.add(name, type, ""));
+    List.of(SchemaWords.GT, SchemaWords.GTE, SchemaWords.LT, SchemaWords.LTE)
+        .forEach(name -> input.add(name, type, ""));
     input.add(
-        "range",
+        SchemaWords.RANGE,
         sdl.shared(
             "input",
             type + "Range",
             "Both ends are included, and a missing end is open.",
-            range -> range.add("start", type, "").add("end", type, "")),
+            range -> range.add(SchemaWords.START, type, "").add(SchemaWords.END, type, "")),
         "");
     if (family == ValueTypeModel.Family.DATE || family == ValueTypeModel.Family.DATE_TIME) {
       addParts(
-          input, "year", "month", "day", "weekDay", "isoWeekDay", "week", "isoYear", "quarter");
+          input,
+          SchemaWords.YEAR,
+          SchemaWords.MONTH,
+          SchemaWords.DAY,
+          SchemaWords.WEEK_DAY,
+          SchemaWords.ISO_WEEK_DAY,
+          SchemaWords.WEEK,
+          SchemaWords.ISO_YEAR,
+          SchemaWords.QUARTER);
     }
     if (family == ValueTypeModel.Family.TIME || family == ValueTypeModel.Family.DATE_TIME) {
-      addParts(input, "hour", "minute", "second");
+      addParts(input, SchemaWords.HOUR, SchemaWords.MINUTE, SchemaWords.SECOND);
     }
     if (family == ValueTypeModel.Family.DATE_TIME) {
-      input.add("date", lookup(builtIn("Date"), ValueTypeModel.Family.DATE, false, false), "");
-      input.add("time", lookup(builtIn("Time"), ValueTypeModel.Family.TIME, false, false), "");
+      input.add(
+          SchemaWords.DATE, lookup(builtIn("Date"), ValueTypeModel.Family.DATE, false, false), "");
+      input.add(
+          SchemaWords.TIME, lookup(builtIn("Time"), ValueTypeModel.Family.TIME, false, false), "");
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Accessors;
@@ -106,13 +107,14 @@ final class MutationSchema {
           sdl.generated(
               "input", api.names().type(mutation.typePrefix() + "Input"), "", mutation.origin());
       own.forEach(input::add);
-      return List.of(SdlType.Member.of("input", input.name + "!", "", "", mutation.origin()));
+      return List.of(
+          SdlType.Member.of(SchemaWords.INPUT, input.name + "!", "", "", mutation.origin()));
     }
     WriteModel write = api.write(generated.write());
     List<SdlType.Member> arguments = new ArrayList<>();
     if (generated.kind().isFiltered()) {
       Optional<String> filter = searches.filterOf(generated.write().type());
-      if (filter.isEmpty() || generated.argument().equals("filters")) {
+      if (filter.isEmpty() || generated.argument().equals(SchemaWords.FILTERS)) {
         report.error(
             Problem.CONFLICTING_SETTINGS.at(
                 mutation.origin(),
@@ -121,7 +123,7 @@ final class MutationSchema {
       }
       arguments.add(
           SdlType.Member.of(
-              "filters",
+              SchemaWords.FILTERS,
               filter.orElse("") + "!",
               "",
               "It has to restrict something.",
@@ -275,12 +277,12 @@ final class MutationSchema {
         write.head().name() + Accessors.capitalized(field.name()) + "Change",
         "Applied in this order: set, remove, add, update, create.",
         type -> {
-          type.add("set", "[ID!]", "The only rows to keep linked.")
-              .add("remove", "[ID!]", "")
-              .add("add", "[ID!]", "");
+          type.add(SchemaWords.SET, "[ID!]", "The only rows to keep linked.")
+              .add(SchemaWords.REMOVE, "[ID!]", "")
+              .add(SchemaWords.ADD, "[ID!]", "");
           if (relation.nested() != null) {
-            type.add("update", "[" + partial(api.write(relation.nested())) + "!]", "")
-                .add("create", "[" + nestedCreation(relation) + "!]", "");
+            type.add(SchemaWords.UPDATE, "[" + partial(api.write(relation.nested())) + "!]", "")
+                .add(SchemaWords.CREATE, "[" + nestedCreation(relation) + "!]", "");
           }
         });
   }

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.Field;
@@ -52,10 +53,10 @@ final class PagedTypes {
         paging.defaultLimit() + " rows by default, and at most " + paging.maxLimit() + ".";
     if (listing.form() == Form.CONNECTION) {
       return List.of(
-          SdlType.Member.of("first", "Int", "", "A page holds " + sizes, origin),
-          SdlType.Member.of("after", "String", "", "", origin),
-          SdlType.Member.of("last", "Int", "", "", origin),
-          SdlType.Member.of("before", "String", "", "", origin));
+          SdlType.Member.of(SchemaWords.FIRST, "Int", "", "A page holds " + sizes, origin),
+          SdlType.Member.of(SchemaWords.AFTER, "String", "", "", origin),
+          SdlType.Member.of(SchemaWords.LAST, "Int", "", "", origin),
+          SdlType.Member.of(SchemaWords.BEFORE, "String", "", "", origin));
     }
     String input =
         sdl.shared(
@@ -63,19 +64,19 @@ final class PagedTypes {
             "OffsetPaginationInput",
             "Which rows of a list to return.",
             type ->
-                type.add(SdlType.Member.of("offset", "Int!", "0", "", type.origin))
-                    .add("limit", "Int", ""));
+                type.add(SdlType.Member.of(SchemaWords.OFFSET, "Int!", "0", "", type.origin))
+                    .add(SchemaWords.LIMIT, "Int", ""));
     boolean alwaysPaged = atRoot || listing.form() == Form.PAGINATED;
     return List.of(
         alwaysPaged
             ? SdlType.Member.of(
-                "pagination",
+                SchemaWords.PAGINATION,
                 input,
                 "{limit: " + paging.defaultLimit() + "}",
                 "A page holds at most " + paging.maxLimit() + " rows.",
                 origin)
             : SdlType.Member.of(
-                "pagination",
+                SchemaWords.PAGINATION,
                 input,
                 "",
                 "Without it the list is whole. A page holds " + sizes,
@@ -93,15 +94,19 @@ final class PagedTypes {
                   "type",
                   "OffsetPaginationInfo",
                   "The offset and limit that a page was cut with.",
-                  each -> each.add("offset", "Int!", "").add("limit", "Int!", ""));
-          page.add("totalCount", "Int!", "The number of rows on all pages.")
-              .add("pageInfo", info + "!", "")
-              .add("results", "[" + type.name() + "!]!", "");
+                  each ->
+                      each.add(SchemaWords.OFFSET, "Int!", "").add(SchemaWords.LIMIT, "Int!", ""));
+          page.add(SchemaWords.TOTAL_COUNT, "Int!", "The number of rows on all pages.")
+              .add(SchemaWords.PAGE_INFO, info + "!", "")
+              .add(SchemaWords.RESULTS, "[" + type.name() + "!]!", "");
           if (type.hasAggregates()) {
             aggregate(type)
                 .ifPresent(
                     name ->
-                        page.add("aggregate", name + "!", "Computed over the rows on all pages."));
+                        page.add(
+                            SchemaWords.AGGREGATE,
+                            name + "!",
+                            "Computed over the rows on all pages."));
           }
           addPageFields(type, page);
         });
@@ -119,7 +124,7 @@ final class PagedTypes {
                   "PageInfo",
                   "Where a connection's page lies among the rest.",
                   each ->
-                      each.add("hasNextPage", "Boolean!", "")
+                      each.add(SchemaWords.HAS_NEXT_PAGE, "Boolean!", "")
                           .add("hasPreviousPage", "Boolean!", "")
                           .add("startCursor", "String", "")
                           .add("endCursor", "String", ""));
@@ -128,10 +133,12 @@ final class PagedTypes {
                   "type",
                   type.name() + "Edge",
                   "",
-                  each -> each.add("cursor", "String!", "").add("node", type.name() + "!", ""));
-          page.add("totalCount", "Int!", "The number of rows on all pages.")
-              .add("pageInfo", info + "!", "")
-              .add("edges", "[" + edge + "!]!", "");
+                  each ->
+                      each.add(SchemaWords.CURSOR, "String!", "")
+                          .add(SchemaWords.NODE, type.name() + "!", ""));
+          page.add(SchemaWords.TOTAL_COUNT, "Int!", "The number of rows on all pages.")
+              .add(SchemaWords.PAGE_INFO, info + "!", "")
+              .add(SchemaWords.EDGES, "[" + edge + "!]!", "");
           addPageFields(type, page);
         });
   }
@@ -168,8 +175,10 @@ final class PagedTypes {
             type.name() + "Aggregate",
             "Each value is null over no rows.",
             aggregate -> {
-              for (String function : List.of("sum", "avg", "min", "max")) {
-                boolean arithmetic = function.equals("sum") || function.equals("avg");
+              for (String function :
+                  List.of(SchemaWords.SUM, SchemaWords.AVG, SchemaWords.MIN, SchemaWords.MAX)) {
+                boolean arithmetic =
+                    function.equals(SchemaWords.SUM) || function.equals(SchemaWords.AVG);
                 List<Field> fields =
                     columns.keySet().stream()
                         .filter(
@@ -206,8 +215,9 @@ final class PagedTypes {
   private String resultOf(String function, String type) {
     return leaves.builtIn(
         switch (function) {
-          case "sum" -> Map.of("Int", "Long", "Long", "BigInt").getOrDefault(type, type);
-          case "avg" -> type.equals("Decimal") || type.equals("BigInt") ? "Decimal" : "Float";
+          case SchemaWords.SUM -> Map.of("Int", "Long", "Long", "BigInt").getOrDefault(type, type);
+          case SchemaWords.AVG ->
+              type.equals("Decimal") || type.equals("BigInt") ? "Decimal" : "Float";
           default -> type;
         });
   }

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Annotations;
@@ -127,7 +128,7 @@ public final class SchemaBuilder {
           new SdlType.Member(
               api.names().field("Query", "nodes"),
               Docs.of("The objects with these global ids, in the same order."),
-              List.of(idArgument("ids", "[ID!]!")),
+              List.of(idArgument(SchemaWords.IDS, "[ID!]!")),
               "[" + node() + "]!",
               "",
               api.root()));
@@ -219,7 +220,8 @@ public final class SchemaBuilder {
           .filterOf(changes.target())
           .ifPresent(
               filter ->
-                  arguments.add(SdlType.Member.of("filters", filter, "", "", field.origin())));
+                  arguments.add(
+                      SdlType.Member.of(SchemaWords.FILTERS, filter, "", "", field.origin())));
     }
     String type = typeOf(field);
     List<Permit> permits = api.permits().of(field).stream().filter(Permit::restricts).toList();

@@ -1,6 +1,7 @@
 package io.github.tayberry.processor.internal.schema;
 
 import com.palantir.javapoet.ClassName;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.model.ApiModel;
@@ -71,9 +72,14 @@ final class SearchInputs {
             ? Optional.of(target.order().simpleName()).filter(name -> searchables.hasOrder(target))
             : subset(prefix + "Order", orderFields, searchables.order(type), field, this::addOrder);
     return Stream.concat(
-            filter.map(name -> SdlType.Member.of("filters", name, "", "", field.origin())).stream(),
+            filter
+                .map(name -> SdlType.Member.of(SchemaWords.FILTERS, name, "", "", field.origin()))
+                .stream(),
             order
-                .map(name -> SdlType.Member.of("order", "[" + name + "!]", "", "", field.origin()))
+                .map(
+                    name ->
+                        SdlType.Member.of(
+                            SchemaWords.ORDER, "[" + name + "!]", "", "", field.origin()))
                 .stream())
         .toList();
   }
@@ -108,9 +114,13 @@ final class SearchInputs {
             "Matches where the fields, AND, ALL and ANY match and NOT does not, or else where OR matches.",
             origin);
     addEntries(filter, entries, TypeHead::filter);
-    filter.add("AND", name, "").add("OR", name, "").add("NOT", name, "");
-    filter.add("ALL", "[" + name + "!]", "").add("ANY", "[" + name + "!]", "");
-    filter.add("DISTINCT", "Boolean", "Changes nothing, because no filter repeats a row.");
+    filter
+        .add(SchemaWords.AND, name, "")
+        .add(SchemaWords.OR, name, "")
+        .add(SchemaWords.NOT, name, "");
+    filter.add(SchemaWords.ALL, "[" + name + "!]", "").add(SchemaWords.ANY, "[" + name + "!]", "");
+    filter.add(
+        SchemaWords.DISTINCT, "Boolean", "Changes nothing, because no filter repeats a row.");
   }
 
   private void addOrder(String name, Collection<Searchables.Entry> entries, Element origin) {

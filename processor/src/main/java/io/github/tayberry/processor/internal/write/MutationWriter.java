@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.MutationModel;
@@ -76,7 +77,7 @@ final class MutationWriter {
       resolver.addStatement(
           "$1T filter = call.arguments().required($2S, input -> new $1T(($3T<?, ?>) input))",
           write.type().filter(),
-          "filters",
+          SchemaWords.FILTERS,
           Map.class);
       arguments.add("filter");
     }

@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Field;
@@ -102,7 +103,7 @@ final class ResolversWriter {
     CodeBlock receiver = body.receiver();
     CodeBlock arguments =
         method.parameters().stream().map(body::argument).collect(CodeBlock.joining(",$W"));
-    if (Annotations.of(element).hasOwn("GraphQLMutation")) {
+    if (Annotations.of(element).hasOwn(ApiAnnotation.GRAPHQL_MUTATION)) {
       body.validateInputObjects();
     }
     CodeBlock call =

@@ -4,6 +4,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.SourceFacts;
 import io.github.tayberry.processor.internal.model.Names;
@@ -32,7 +33,7 @@ public class DeclarationContext {
     this.mirrors = mirrors;
     this.facts = facts;
     this.report = report;
-    Annotation api = Annotations.of(root).own("GraphQLApi").orElseThrow();
+    Annotation api = Annotations.of(root).own(ApiAnnotation.GRAPHQL_API).orElseThrow();
     Map<String, String> renames = new HashMap<>();
     for (Annotation rename : api.nestedList("rename")) {
       String from = rename.string("from");

@@ -4,6 +4,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import java.util.ArrayList;
@@ -22,8 +23,11 @@ import javax.lang.model.util.ElementFilter;
 
 /** The classes that an API lists, sorted by what they declare. */
 public final class Declarations {
-  static final String[] ROOT_METHODS = {
-    "GraphQLQuery", "GraphQLMutation", "GraphQLSubscription", "federation.ReferenceResolver"
+  static final ApiAnnotation[] ROOT_METHODS = {
+    ApiAnnotation.GRAPHQL_QUERY,
+    ApiAnnotation.GRAPHQL_MUTATION,
+    ApiAnnotation.GRAPHQL_SUBSCRIPTION,
+    ApiAnnotation.REFERENCE_RESOLVER
   };
 
   private final SortedMap<String, TypeElement> listed = new TreeMap<>();
@@ -47,7 +51,8 @@ public final class Declarations {
               .filter(
                   type ->
                       declaresSomething(type)
-                          && (type.equals(root) || !Annotations.of(type).hasOwn("GraphQLApi")))
+                          && (type.equals(root)
+                              || !Annotations.of(type).hasOwn(ApiAnnotation.GRAPHQL_API)))
               .toList();
       if (found.isEmpty()) {
         report.error(Problem.UNKNOWN_PACKAGE.at(root, name));
@@ -70,7 +75,7 @@ public final class Declarations {
   /** The class that a type declaration exposes. */
   public static TypeElement exposedBy(TypeElement declaration) {
     return Annotations.of(declaration)
-        .own("GraphQLType")
+        .own(ApiAnnotation.GRAPHQL_TYPE)
         .flatMap(type -> type.classValue("entity"))
         .orElse(declaration);
   }
@@ -97,7 +102,7 @@ public final class Declarations {
     return listed.values();
   }
 
-  public List<TypeElement> listedWith(String annotation) {
+  public List<TypeElement> listedWith(ApiAnnotation annotation) {
     return listed.values().stream()
         .filter(type -> Annotations.of(type).hasOwn(annotation))
         .toList();
@@ -112,7 +117,7 @@ public final class Declarations {
     List<TypeElement> found = typesByClass.getOrDefault(exposed, List.of());
     boolean declaresItself =
         found.isEmpty()
-            && Annotations.of(exposed).hasOwn("GraphQLType")
+            && Annotations.of(exposed).hasOwn(ApiAnnotation.GRAPHQL_TYPE)
             && exposedBy(exposed).equals(exposed);
     return declaresItself ? List.of(exposed) : found;
   }
@@ -133,11 +138,11 @@ public final class Declarations {
 
   private void index(TypeElement type) {
     Annotations annotations = Annotations.of(type);
-    if (annotations.hasOwn("GraphQLType")) {
+    if (annotations.hasOwn(ApiAnnotation.GRAPHQL_TYPE)) {
       typesByClass.computeIfAbsent(exposedBy(type), key -> new ArrayList<>()).add(type);
     }
     annotations
-        .own("GraphQLExtension")
+        .own(ApiAnnotation.GRAPHQL_EXTENSION)
         .flatMap(extension -> extension.classValue("value"))
         .ifPresent(
             extended -> extensions.computeIfAbsent(extended, key -> new ArrayList<>()).add(type));
@@ -146,11 +151,11 @@ public final class Declarations {
   private static boolean declaresSomething(TypeElement type) {
     return Annotations.of(type)
             .hasOwn(
-                "GraphQLType",
-                "GraphQLScalar",
-                "GraphQLInput",
-                "GraphQLExtension",
-                "GraphQLDirective")
+                ApiAnnotation.GRAPHQL_TYPE,
+                ApiAnnotation.GRAPHQL_SCALAR,
+                ApiAnnotation.GRAPHQL_INPUT,
+                ApiAnnotation.GRAPHQL_EXTENSION,
+                ApiAnnotation.GRAPHQL_DIRECTIVE)
         || Mirrors.lineage(type).stream()
             .flatMap(each -> each.getEnclosedElements().stream())
             .anyMatch(member -> Annotations.of(member).hasOwn(ROOT_METHODS));

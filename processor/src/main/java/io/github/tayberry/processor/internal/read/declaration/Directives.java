@@ -6,6 +6,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Docs;
@@ -81,7 +82,7 @@ public final class Directives {
     SortedMap<String, String> applied = new TreeMap<>();
     for (Annotation use : Annotations.of(elements).all()) {
       if (!isDirective.computeIfAbsent(
-          use.type(), type -> Annotations.of(type).hasOwn("GraphQLDirective"))) {
+          use.type(), type -> Annotations.of(type).hasOwn(ApiAnnotation.GRAPHQL_DIRECTIVE))) {
         continue;
       }
       LeafTypes.DirectiveModel directive = define(use.type());
@@ -147,7 +148,7 @@ public final class Directives {
           type.getSimpleName()
               + " is repeatable, but a directive is used once in a place. Give it an array member instead.");
     }
-    Annotation declared = Annotations.of(type).own("GraphQLDirective").orElseThrow();
+    Annotation declared = Annotations.of(type).own(ApiAnnotation.GRAPHQL_DIRECTIVE).orElseThrow();
     boolean sourceOnly =
         Annotations.of(type)
             .named("java.lang.annotation.Retention")

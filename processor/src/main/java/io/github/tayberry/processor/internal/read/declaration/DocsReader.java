@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.read.declaration;
 
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Javadoc;
 import io.github.tayberry.processor.internal.model.Docs;
 import java.util.List;
@@ -58,7 +59,8 @@ public final class DocsReader {
       description = description.isEmpty() ? describe(type) : description;
     }
     // Another view of a class that is a type itself does not share its place in the supergraph.
-    boolean isView = Annotations.of(classes.get(classes.size() - 1)).hasOwn("GraphQLType");
+    boolean isView =
+        Annotations.of(classes.get(classes.size() - 1)).hasOwn(ApiAnnotation.GRAPHQL_TYPE);
     return new Docs(
         description,
         "",

@@ -6,6 +6,7 @@ import io.github.tayberry.processor.internal.diagnostic.DiagnosticException;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.LeafTypes;
@@ -29,7 +30,8 @@ final class Enums {
   }
 
   static String constantName(VariableElement constant) {
-    String renamed = Settings.of(Annotations.of(constant).own("GraphQLField")).string("name");
+    String renamed =
+        Settings.of(Annotations.of(constant).own(ApiAnnotation.GRAPHQL_FIELD)).string("name");
     return renamed.isEmpty() ? constant.getSimpleName().toString() : renamed;
   }
 
@@ -70,7 +72,7 @@ final class Enums {
   private LeafTypes.EnumModel readEnum(TypeElement type) {
     TypeElement declaration =
         context.declarations.typesOver(type).stream().findFirst().orElse(type);
-    Optional<Annotation> annotation = Annotations.of(declaration).own("GraphQLType");
+    Optional<Annotation> annotation = Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_TYPE);
     List<DiagnosticException> problems = new ArrayList<>();
     Map<String, Docs> constants = new LinkedHashMap<>();
     for (VariableElement constant : context.facts.constantsOf(type)) {
@@ -82,7 +84,7 @@ final class Enums {
         if (constants.put(
                 name,
                 context.docs.ofMember(
-                    Settings.of(Annotations.of(constant).own("GraphQLField")),
+                    Settings.of(Annotations.of(constant).own(ApiAnnotation.GRAPHQL_FIELD)),
                     List.of(constant),
                     "ENUM_VALUE"))
             != null) {

@@ -3,6 +3,7 @@ package io.github.tayberry.processor.internal.read.declaration;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +28,7 @@ public final class Exposure {
       List<String> everything,
       boolean allByDefault) {
     Annotations annotations = Annotations.of(declaration);
-    Optional<Annotation> type = annotations.own("GraphQLType");
+    Optional<Annotation> type = annotations.own(ApiAnnotation.GRAPHQL_TYPE);
     List<String> listed = type.map(found -> found.strings("fields")).orElse(List.of());
     List<String> excluded = type.map(found -> found.strings("exclude")).orElse(List.of());
     boolean allFields = type.map(found -> found.flag("allFields")).orElse(false);
@@ -44,7 +45,7 @@ public final class Exposure {
           "exclude works only with allFields = true. Set that, or take the names out of fields.");
     }
     List<String> adjusted =
-        annotations.allOwn("GraphQLField").stream()
+        annotations.allOwn(ApiAnnotation.GRAPHQL_FIELD).stream()
             .map(field -> field.string("attribute"))
             .toList();
     context.report.unknownFields(

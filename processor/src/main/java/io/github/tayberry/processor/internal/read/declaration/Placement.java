@@ -3,6 +3,7 @@ package io.github.tayberry.processor.internal.read.declaration;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,15 +30,15 @@ public final class Placement {
           "nodeId");
   private static final List<String> SEARCH_SETTINGS =
       List.of("filterFields", "orderFields", "lookups");
-  private static final String[] QUERY_METHODS = {
-    "RowRule",
-    "BeforeWrite",
-    "AfterWrite",
-    "FilterField",
-    "OrderField",
-    "FilterHook",
-    "OrderHook",
-    "PageField"
+  private static final ApiAnnotation[] QUERY_METHODS = {
+    ApiAnnotation.ROW_RULE,
+    ApiAnnotation.BEFORE_WRITE,
+    ApiAnnotation.AFTER_WRITE,
+    ApiAnnotation.FILTER_FIELD,
+    ApiAnnotation.ORDER_FIELD,
+    ApiAnnotation.FILTER_HOOK,
+    ApiAnnotation.ORDER_HOOK,
+    ApiAnnotation.PAGE_FIELD
   };
 
   private final DeclarationContext context;
@@ -91,7 +92,7 @@ public final class Placement {
 
   private void checkInherited(TypeElement owner, TypeElement above, ExecutableElement method) {
     List<ExecutableElement> methods = Declarations.methodsOf(owner, context.mirrors);
-    boolean mustHold = Annotations.of(method).hasOwn("RowRule");
+    boolean mustHold = Annotations.of(method).hasOwn(ApiAnnotation.ROW_RULE);
     if (methods.contains(method) || (!mustHold && isGetter(method))) {
       return;
     }
@@ -109,7 +110,7 @@ public final class Placement {
             .noneMatch(
                 other ->
                     other.getSimpleName().equals(method.getSimpleName())
-                        && Annotations.of(other).hasOwn("RowRule"))) {
+                        && Annotations.of(other).hasOwn(ApiAnnotation.ROW_RULE))) {
       refuse(
           method,
           "is overridden for "
@@ -138,7 +139,7 @@ public final class Placement {
           exposed.getSimpleName()
               + " has an @Id but is no entity. Add jakarta.persistence.Entity to it.");
     }
-    Settings settings = Settings.of(Annotations.of(declaration).own("GraphQLType"));
+    Settings settings = Settings.of(Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_TYPE));
     for (String setting :
         Stream.concat(LIST_SETTINGS.stream(), stored ? Stream.empty() : SEARCH_SETTINGS.stream())
             .toList()) {
@@ -152,12 +153,15 @@ public final class Placement {
 
   private void checkMember(Element member, boolean stored) {
     Annotations annotations = Annotations.of(member);
-    if (annotations.hasOwn("GraphQLField.List")) {
+    if (annotations.allOwn(ApiAnnotation.GRAPHQL_FIELD).size() > 1) {
       context.report.error(
           Problem.CONFLICTING_SETTINGS.at(
               member, Problem.describe(member) + " has more than one @GraphQLField. Merge them."));
     }
-    if (annotations.own("GraphQLField").filter(field -> field.isSet("attribute")).isPresent()) {
+    if (annotations
+        .own(ApiAnnotation.GRAPHQL_FIELD)
+        .filter(field -> field.isSet("attribute"))
+        .isPresent()) {
       context.report.error(
           Problem.CONFLICTING_SETTINGS.at(
               member,
@@ -174,7 +178,7 @@ public final class Placement {
 
   private static boolean isTypeMember(ExecutableElement method) {
     Annotations annotations = Annotations.of(method);
-    return annotations.hasOwn("GraphQLField") || annotations.hasOwn(QUERY_METHODS);
+    return annotations.hasOwn(ApiAnnotation.GRAPHQL_FIELD) || annotations.hasOwn(QUERY_METHODS);
   }
 
   private void refuse(Element method, String why) {

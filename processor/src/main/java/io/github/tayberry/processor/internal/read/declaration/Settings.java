@@ -3,6 +3,7 @@ package io.github.tayberry.processor.internal.read.declaration;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,13 +20,14 @@ public record Settings(List<Annotation> annotations) {
   public static Settings ofField(
       TypeElement declaration, String attribute, List<? extends Element> members) {
     Stream<Annotation> onType =
-        Annotations.of(declaration).allOwn("GraphQLField").stream()
+        Annotations.of(declaration).allOwn(ApiAnnotation.GRAPHQL_FIELD).stream()
             .filter(field -> field.string("attribute").equals(attribute));
     return new Settings(
         Stream.concat(
                 onType,
                 members.stream()
-                    .flatMap(member -> Annotations.of(member).own("GraphQLField").stream()))
+                    .flatMap(
+                        member -> Annotations.of(member).own(ApiAnnotation.GRAPHQL_FIELD).stream()))
             .toList());
   }
 

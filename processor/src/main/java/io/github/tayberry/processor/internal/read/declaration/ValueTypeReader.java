@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Docs;
@@ -153,7 +154,7 @@ public final class ValueTypeReader {
     ElementFilter.constructorsIn(scalar.getEnclosedElements()).stream()
         .filter(constructor -> constructor.getParameters().isEmpty())
         .forEach(constructor -> context.mirrors.requireAccessible(constructor, apiPackage));
-    Annotation declared = Annotations.of(scalar).own("GraphQLScalar").orElseThrow();
+    Annotation declared = Annotations.of(scalar).own(ApiAnnotation.GRAPHQL_SCALAR).orElseThrow();
     TypeName type = Mirrors.typeName(javaType.get());
     String name =
         GraphQLNames.of(Optional.of(declared), Mirrors.simpleNameOf(javaType.get()), scalar);

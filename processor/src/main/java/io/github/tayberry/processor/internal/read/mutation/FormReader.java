@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Docs;
@@ -46,7 +47,7 @@ record FormReader(TypeContext context, WriteHead head) {
               .filter(each -> each.getSimpleName().equals(component.getSimpleName()))
               .findFirst()
               .orElseThrow();
-      Settings settings = Settings.of(Annotations.of(field).own("GraphQLArgument"));
+      Settings settings = Settings.of(Annotations.of(field).own(ApiAnnotation.GRAPHQL_ARGUMENT));
       if (settings.giving("name").isPresent()) {
         throw Problem.INVALID_INPUT.at(
             field,

@@ -7,6 +7,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.MutationModel;
 import io.github.tayberry.processor.internal.model.Output;
@@ -51,7 +52,7 @@ final class GeneratedMutations {
     }
 
     String typePlural =
-        Annotations.of(declaration).own("GraphQLType").orElseThrow().string("plural");
+        Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_TYPE).orElseThrow().string("plural");
     String plural =
         head.name().equals(head.type().name()) && !typePlural.isEmpty()
             ? Accessors.capitalized(typePlural)

@@ -10,6 +10,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Input;
@@ -215,7 +216,8 @@ record WritableReader(
   }
 
   private WriteHead nestedInput(TypeHead target) {
-    List<Annotation> declared = Annotations.of(target.declaration()).allOwn("GraphQLWrites");
+    List<Annotation> declared =
+        Annotations.of(target.declaration()).allOwn(ApiAnnotation.GRAPHQL_WRITES);
     for (int index = 0; index < declared.size(); index++) {
       if (declared.get(index).classValue("form").isEmpty()) {
         return writeTypes.of(target).get(index);

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.model.MutationModel;
 import io.github.tayberry.processor.internal.model.TypeHead;
 import io.github.tayberry.processor.internal.model.Writable;
@@ -48,7 +49,7 @@ public final class WriteTypes {
 
   /** Queues the inputs that a listed type declares. */
   public void declare(TypeHead type) {
-    if (!Annotations.of(type.declaration()).allOwn("GraphQLWrites").isEmpty()) {
+    if (!Annotations.of(type.declaration()).allOwn(ApiAnnotation.GRAPHQL_WRITES).isEmpty()) {
       of(type);
     }
   }
@@ -62,7 +63,7 @@ public final class WriteTypes {
       return known;
     }
     List<Optional<Annotation>> annotations =
-        Annotations.of(type.declaration()).allOwn("GraphQLWrites").stream()
+        Annotations.of(type.declaration()).allOwn(ApiAnnotation.GRAPHQL_WRITES).stream()
             .map(Optional::of)
             .toList();
     if (!type.managed().isEntity() && !annotations.isEmpty()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.CustomMethods;
 import io.github.tayberry.processor.internal.model.Field;
@@ -218,7 +219,7 @@ public final class Permissions {
     for (Element element : withOverridden(elements)) {
       consulted.add(element);
       Annotations annotations = Annotations.of(element);
-      annotations.own("Permission").ifPresent(own);
+      annotations.own(ApiAnnotation.PERMISSION).ifPresent(own);
       annotations
           .named(SECURITY + "RolesAllowed")
           .ifPresent(roles -> found.put(roles.mirror().toString(), roles(roles.strings("value"))));

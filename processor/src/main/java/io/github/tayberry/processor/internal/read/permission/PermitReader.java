@@ -6,6 +6,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Suggestions;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.model.FieldSource;
@@ -81,7 +82,7 @@ record PermitReader(TypeContext context) {
       @Nullable FieldSource source,
       Set<Permit.Subject> subjects) {
     Annotations annotations = Annotations.of(parameter);
-    if (annotations.hasOwn("Result")) {
+    if (annotations.hasOwn(ApiAnnotation.RESULT)) {
       boolean stored =
           source instanceof FieldSource.Column column && column.reader() instanceof Attribute;
       TypeMirror shown = resultType(source);
@@ -109,7 +110,7 @@ record PermitReader(TypeContext context) {
     boolean isObject =
         scope.stored() == null
             && Mirrors.classOf(type).filter(found -> found.equals(scope.self())).isPresent();
-    if (!annotations.hasOwn("Parent") && !isObject) {
+    if (!annotations.hasOwn(ApiAnnotation.PARENT) && !isObject) {
       throw reader.invalid(
           parameter,
           "cannot be given. A check takes the Caller, the RequestContext, and @Parent values or the @Result.");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Field;
 import io.github.tayberry.processor.internal.model.FieldSource;
@@ -104,7 +105,7 @@ final class AttributeFields {
   private FieldSource source(Attribute attribute, String name, Settings settings) {
     Storage storage = attribute.storage();
     if (storage instanceof Storage.Basic basic) {
-      boolean asId = Annotations.of(attribute.members()).hasOwn("GraphQLId");
+      boolean asId = Annotations.of(attribute.members()).hasOwn(ApiAnnotation.GRAPHQL_ID);
       if (asId) {
         throw Problem.CONFLICTING_SETTINGS.at(
             attribute.element(),

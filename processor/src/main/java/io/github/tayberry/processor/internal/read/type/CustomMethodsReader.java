@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.CustomMethods;
@@ -47,35 +48,37 @@ final class CustomMethodsReader {
   }
 
   CustomMethods read(List<ResolverMethod> methods) {
-    List<Method> rules = each(methods, "RowRule", true, (reader, annotation) -> rule(reader));
+    List<Method> rules =
+        each(methods, ApiAnnotation.ROW_RULE, true, (reader, annotation) -> rule(reader));
     Predicate<Method> forWrites =
-        rule -> Annotations.of(rule.element()).own("RowRule").orElseThrow().flag("writes");
+        rule ->
+            Annotations.of(rule.element()).own(ApiAnnotation.ROW_RULE).orElseThrow().flag("writes");
     return new CustomMethods(
         rules.stream().filter(forWrites.negate()).toList(),
         rules.stream().filter(forWrites).toList(),
-        Stream.of("BeforeWrite", "AfterWrite")
+        Stream.of(ApiAnnotation.BEFORE_WRITE, ApiAnnotation.AFTER_WRITE)
             .flatMap(kind -> each(methods, kind, true, this::writeHook).stream())
             .toList(),
-        each(methods, "FilterField", false, this::filter),
-        each(methods, "OrderField", false, this::order),
+        each(methods, ApiAnnotation.FILTER_FIELD, false, this::filter),
+        each(methods, ApiAnnotation.ORDER_FIELD, false, this::order),
         only(
             each(
                 methods,
-                "FilterHook",
+                ApiAnnotation.FILTER_HOOK,
                 true,
                 (reader, annotation) -> hook(reader, Method.Role.FILTER_HOOK))),
         only(
             each(
                 methods,
-                "OrderHook",
+                ApiAnnotation.ORDER_HOOK,
                 true,
                 (reader, annotation) -> hook(reader, Method.Role.ORDER_HOOK))),
-        each(methods, "PageField", true, this::pageField));
+        each(methods, ApiAnnotation.PAGE_FIELD, true, this::pageField));
   }
 
   private <T> List<T> each(
       List<ResolverMethod> methods,
-      String kind,
+      ApiAnnotation kind,
       boolean entitiesOnly,
       BiFunction<MethodReader, Annotation, T> read) {
     List<T> found = new ArrayList<>();
@@ -83,7 +86,8 @@ final class CustomMethodsReader {
       Optional<Annotation> annotation = Annotations.of(method.element()).own(kind);
       // Filters and orders belong to one type, or another view could search by what it hides.
       boolean ofAnotherView =
-          !Set.of("RowRule", "BeforeWrite", "AfterWrite").contains(kind)
+          !Set.of(ApiAnnotation.ROW_RULE, ApiAnnotation.BEFORE_WRITE, ApiAnnotation.AFTER_WRITE)
+                  .contains(kind)
               && method.owner().equals(head.managed().element())
               && !head.declaration().equals(method.owner());
       if (annotation.isEmpty() || ofAnotherView) {
@@ -97,7 +101,7 @@ final class CustomMethodsReader {
                 MethodReader reader = new MethodReader(context, Scope.of(head), method);
                 if (entitiesOnly && !head.managed().isEntity()) {
                   throw reader.invalid(
-                      "has @" + kind + ", which is for entities. Move it to the entity's type.");
+                      "has " + kind + ", which is for entities. Move it to the entity's type.");
                 }
                 return read.apply(reader, annotation.get());
               })
@@ -143,7 +147,7 @@ final class CustomMethodsReader {
                 return new Parameter.Self("row", Mirrors.typeName(type));
               }
               boolean isForm =
-                  Annotations.of(head.declaration()).allOwn("GraphQLWrites").stream()
+                  Annotations.of(head.declaration()).allOwn(ApiAnnotation.GRAPHQL_WRITES).stream()
                       .anyMatch(
                           writes -> given.isPresent() && writes.classValue("form").equals(given));
               if (!isForm) {
@@ -159,7 +163,7 @@ final class CustomMethodsReader {
           "is a hook, so it has to return void and take at most one form. To refuse a write, throw an ApiException.");
     }
     return new WriteHook(
-        annotation.type().getSimpleName().contentEquals("BeforeWrite"),
+        annotation.type().getQualifiedName().toString().endsWith(ApiAnnotation.BEFORE_WRITE.path()),
         method,
         annotation.constants("value").stream().distinct().toList(),
         forms.isEmpty() ? null : forms.get(0));

@@ -5,6 +5,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Field;
 import io.github.tayberry.processor.internal.model.FieldSource;
@@ -53,7 +54,7 @@ record GeneratedQueries(TypeContext context, TypeHead head, ClassName host) {
   List<Field> subscriptions() {
     List<String> kinds =
         Annotations.of(head.declaration())
-            .own("GraphQLType")
+            .own(ApiAnnotation.GRAPHQL_TYPE)
             .map(type -> type.constants("subscriptions"))
             .orElse(List.of());
     if (!kinds.isEmpty() && !head.managed().isEntity()) {
@@ -101,6 +102,6 @@ record GeneratedQueries(TypeContext context, TypeHead head, ClassName host) {
   }
 
   private Annotation annotation() {
-    return Annotations.of(head.declaration()).own("GraphQLType").orElseThrow();
+    return Annotations.of(head.declaration()).own(ApiAnnotation.GRAPHQL_TYPE).orElseThrow();
   }
 }

@@ -9,6 +9,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Suggestions;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.model.Argument;
@@ -50,13 +51,13 @@ final class InputTypeReader {
     this.declaration = declaration;
     this.built = builtBy(declaration);
     this.reader = reader;
-    this.annotation = Annotations.of(declaration).own("GraphQLInput").orElseThrow();
+    this.annotation = Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_INPUT).orElseThrow();
   }
 
   static String nameOf(TypeElement declaration) {
     String simpleName = builtBy(declaration).getSimpleName().toString();
     return GraphQLNames.of(
-        Annotations.of(declaration).own("GraphQLInput"),
+        Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_INPUT),
         simpleName.endsWith("Input") ? simpleName : simpleName + "Input",
         declaration);
   }
@@ -70,7 +71,7 @@ final class InputTypeReader {
 
   private static TypeElement builtBy(TypeElement declaration) {
     return Annotations.of(declaration)
-        .own("GraphQLInput")
+        .own(ApiAnnotation.GRAPHQL_INPUT)
         .flatMap(input -> input.classValue("of"))
         .orElse(declaration);
   }
@@ -79,7 +80,7 @@ final class InputTypeReader {
     return ElementFilter.methodsIn(declaration.getEnclosedElements()).stream()
         .filter(
             method ->
-                Annotations.of(method).hasOwn("Conversion")
+                Annotations.of(method).hasOwn(ApiAnnotation.CONVERSION)
                     && method.getParameters().isEmpty()
                     && !method.getModifiers().contains(Modifier.STATIC))
         .findFirst();
@@ -136,7 +137,7 @@ final class InputTypeReader {
             Suggestions.forName(name, members.keySet()));
       }
       context.mirrors.requireNameable(requireNonNull(types.get(name)), reader.packageName());
-      Settings settings = Settings.of(Annotations.of(found).own("GraphQLArgument"));
+      Settings settings = Settings.of(Annotations.of(found).own(ApiAnnotation.GRAPHQL_ARGUMENT));
       Argument field =
           context.inputTypes.argument(
               settings.name(name, found.get(0)),

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Unresolved;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Nullness;
 import io.github.tayberry.processor.internal.mirror.Spi;
@@ -119,7 +120,7 @@ public final class InputTypes {
     Optional<ValueTypeModel> leaf = context.valueTypes.find(type);
     if (leaf.isPresent()) {
       return new Input.Leaf(
-          Annotations.of(members).hasOwn("GraphQLId")
+          Annotations.of(members).hasOwn(ApiAnnotation.GRAPHQL_ID)
               ? ValueTypeReader.asId(leaf.get())
               : leaf.get());
     }
@@ -172,8 +173,9 @@ public final class InputTypes {
 
   private Optional<TypeElement> declarationFor(TypeElement wanted) {
     return Stream.concat(
-            Stream.of(wanted).filter(type -> Annotations.of(type).hasOwn("GraphQLInput")),
-            context.declarations.listedWith("GraphQLInput").stream())
+            Stream.of(wanted)
+                .filter(type -> Annotations.of(type).hasOwn(ApiAnnotation.GRAPHQL_INPUT)),
+            context.declarations.listedWith(ApiAnnotation.GRAPHQL_INPUT).stream())
         .filter(declaration -> InputTypeReader.resultOf(declaration).equals(wanted))
         .findFirst();
   }

@@ -2,8 +2,10 @@ package io.github.tayberry.processor.internal.read.type;
 
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Argument;
@@ -30,7 +32,14 @@ import javax.lang.model.type.TypeMirror;
 /** Makes the fields that methods define. What a method returns decides where it runs. */
 public final class MethodFields {
   private static final Set<String> LIST_ARGUMENTS =
-      Set.of("filters", "order", "pagination", "first", "after", "last", "before");
+      Set.of(
+          SchemaWords.FILTERS,
+          SchemaWords.ORDER,
+          SchemaWords.PAGINATION,
+          SchemaWords.FIRST,
+          SchemaWords.AFTER,
+          SchemaWords.LAST,
+          SchemaWords.BEFORE);
 
   private final TypeContext context;
   private final Scope scope;
@@ -40,7 +49,7 @@ public final class MethodFields {
     this.scope = scope;
   }
 
-  public List<Field> read(ResolverMethod resolver, String annotation) {
+  public List<Field> read(ResolverMethod resolver, ApiAnnotation annotation) {
     ExecutableElement element = resolver.element();
     Settings settings = Settings.of(Annotations.of(element).own(annotation));
     MethodReader reader = new MethodReader(context, scope, resolver);
@@ -48,7 +57,7 @@ public final class MethodFields {
         settings.name(
             scope.self() == null ? element.getSimpleName() : resolver.fieldName(), element);
     Docs docs = context.docs.ofMember(settings, List.of(element), "FIELD_DEFINITION");
-    if (annotation.equals("GraphQLSubscription")) {
+    if (annotation == ApiAnnotation.GRAPHQL_SUBSCRIPTION) {
       return List.of(subscription(reader, element, name, docs, settings));
     }
     if (Stream.of("Select", "Expression", "EntityPaths").anyMatch(reader::returns)
@@ -127,11 +136,11 @@ public final class MethodFields {
   }
 
   private List<Field> select(
-      MethodReader reader, String name, Docs docs, Settings settings, String annotation) {
+      MethodReader reader, String name, Docs docs, Settings settings, ApiAnnotation annotation) {
     Method method;
     if (scope.self() != null) {
       method = inStatement(reader);
-    } else if (annotation.equals("GraphQLQuery")) {
+    } else if (annotation == ApiAnnotation.GRAPHQL_QUERY) {
       method = reader.inRootQuery();
     } else {
       throw reader.invalid(
@@ -172,7 +181,7 @@ public final class MethodFields {
     return reader.inStatement(
         Method.Role.PATHS,
         (parameter, type) -> {
-          if (Annotations.of(parameter).hasOwn("Parent")) {
+          if (Annotations.of(parameter).hasOwn(ApiAnnotation.PARENT)) {
             throw reader.invalid(
                 parameter,
                 "has @Parent, but the method runs before any row is read. Use the paths.");

@@ -6,6 +6,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Unresolved;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.mirror.Spi;
@@ -157,7 +158,7 @@ public final class MethodReader {
   }
 
   Argument argument(VariableElement parameter, TypeMirror type) {
-    Optional<Annotation> annotation = Annotations.of(parameter).own("GraphQLArgument");
+    Optional<Annotation> annotation = Annotations.of(parameter).own(ApiAnnotation.GRAPHQL_ARGUMENT);
     Settings settings = Settings.of(annotation);
     String javaName =
         settings.string("name").isEmpty()
@@ -182,7 +183,7 @@ public final class MethodReader {
       TypeMirror type = signature.getParameterTypes().get(index);
       if (Mirrors.nameOf(type).equals(Spi.api("RequestContext").canonicalName())) {
         parameters.add(Parameter.Given.REQUEST);
-      } else if (Annotations.of(parameter).hasOwn("FromContext") || isCaller(type)) {
+      } else if (Annotations.of(parameter).hasOwn(ApiAnnotation.FROM_CONTEXT) || isCaller(type)) {
         parameters.add(contextValue(parameter, type));
       } else {
         parameters.add(other.apply(parameter, type));
@@ -219,18 +220,18 @@ public final class MethodReader {
       return Parameter.Given.ENTITY_MANAGER;
     }
     if (Mirrors.nameOf(type).equals(Spi.WRITES.canonicalName()) || isChanges(type)) {
-      if (!Annotations.of(method).hasOwn("GraphQLMutation")) {
+      if (!Annotations.of(method).hasOwn(ApiAnnotation.GRAPHQL_MUTATION)) {
         throw invalid(parameter, "writes, which only a mutation may. Use @GraphQLMutation.");
       }
       return isChanges(type) ? Parameter.Given.CHANGES : Parameter.Given.WRITES;
     }
-    if (annotations.hasOwn(RouterValues.ANNOTATION)) {
+    if (annotations.hasOwn(ApiAnnotation.FROM_ROUTER)) {
       return new RouterValues(context, this, resolver).read(parameter, type, scope, listed);
     }
-    if (annotations.hasOwn("Parent")) {
+    if (annotations.hasOwn(ApiAnnotation.PARENT)) {
       return new Parameter.Parent(name, Mirrors.typeName(type), parent(parameter, type, listed));
     }
-    if (annotations.hasOwn("RootValue")) {
+    if (annotations.hasOwn(ApiAnnotation.ROOT_VALUE)) {
       if (scope.self() != null) {
         throw invalid(
             parameter,
@@ -238,7 +239,7 @@ public final class MethodReader {
       }
       return new Parameter.Self(name, Mirrors.typeName(type));
     }
-    if (!annotations.hasOwn("GraphQLArgument") && isSelf(parameter, type, listed)) {
+    if (!annotations.hasOwn(ApiAnnotation.GRAPHQL_ARGUMENT) && isSelf(parameter, type, listed)) {
       return new Parameter.Self(name, Mirrors.typeName(type));
     }
     if (isPaths(type)) {
@@ -280,7 +281,8 @@ public final class MethodReader {
               + scope.typeName()
               + " is not read from the database. Take the object itself.");
     }
-    String written = Annotations.of(parameter).own("Parent").orElseThrow().string("value");
+    String written =
+        Annotations.of(parameter).own(ApiAnnotation.PARENT).orElseThrow().string("value");
     List<Attribute> steps = context.mappings.follow(stored.managed(), written, parameter);
     AttributePath path = new AttributePath(steps);
     if (steps.stream().anyMatch(step -> step.storage() instanceof Storage.Many)

@@ -6,6 +6,7 @@ import io.github.tayberry.processor.internal.diagnostic.DiagnosticException;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Unresolved;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Nullness;
 import io.github.tayberry.processor.internal.mirror.Spi;
@@ -45,7 +46,7 @@ public final class Outputs {
    */
   public Output ofResult(
       TypeMirror returned, List<? extends Element> members, @Nullable TypeName batchKey) {
-    asId = Annotations.of(members).hasOwn("GraphQLId");
+    asId = Annotations.of(members).hasOwn(ApiAnnotation.GRAPHQL_ID);
     Nullness nullness = context.facts.nullness(members);
     TypeMirror type = returned;
     Optional<TypeMirror> awaited = mirrors.argumentAs(type, "java.util.concurrent.CompletionStage");
@@ -70,7 +71,7 @@ public final class Outputs {
    * fail, and graphql-java ends the whole stream when a non-null one does.
    */
   Output ofItem(TypeMirror item) {
-    asId = Annotations.of(origin).hasOwn("GraphQLId");
+    asId = Annotations.of(origin).hasOwn(ApiAnnotation.GRAPHQL_ID);
     return of(item, context.facts.nullness(List.of(origin)).inside(0), Optional.of(true));
   }
 

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Unresolved;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.Field;
@@ -60,7 +61,7 @@ final class PlainTypeReader {
     }
     Docs docs =
         context.docs.ofType(
-            Annotations.of(declaration).own("GraphQLType"),
+            Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_TYPE),
             List.of(declaration, javaType),
             kind.name());
     return new PlainTypeModel(
@@ -101,12 +102,12 @@ final class PlainTypeReader {
           javaType.getKind() == ElementKind.RECORD
               && properties.values().stream()
                   .anyMatch(members -> members.contains(method.element()));
-      if (Annotations.of(method.element()).hasOwn("GraphQLField")
+      if (Annotations.of(method.element()).hasOwn(ApiAnnotation.GRAPHQL_FIELD)
           && !taken.contains(method.element())
           && !component) {
         context
             .report
-            .attempt(method.element(), () -> computed.read(method, "GraphQLField"))
+            .attempt(method.element(), () -> computed.read(method, ApiAnnotation.GRAPHQL_FIELD))
             .ifPresent(fields::addAll);
       }
     }
@@ -156,7 +157,7 @@ final class PlainTypeReader {
   private List<Output> members(TypeElement javaType, Element origin) {
     Set<TypeElement> classes = new LinkedHashSet<>();
     addPermitted(javaType, classes);
-    for (TypeElement listed : context.declarations.listedWith("GraphQLType")) {
+    for (TypeElement listed : context.declarations.listedWith(ApiAnnotation.GRAPHQL_TYPE)) {
       TypeElement exposed = Declarations.exposedBy(listed);
       if (isObject(exposed)
           && context.mirrors.isSubclass(exposed, javaType)

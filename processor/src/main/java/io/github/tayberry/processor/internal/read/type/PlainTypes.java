@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.PlainTypeModel;
@@ -46,7 +47,7 @@ public final class PlainTypes {
             .orElseGet(
                 () ->
                     direct.isEmpty()
-                        ? context.declarations.listedWith("GraphQLType").stream()
+                        ? context.declarations.listedWith(ApiAnnotation.GRAPHQL_TYPE).stream()
                             .filter(each -> conversion(each, javaType).isPresent())
                             .toList()
                         : direct);
@@ -108,7 +109,9 @@ public final class PlainTypes {
     context.mirrors.requireAccessible(javaType, context.classNames.packageFor(declaration));
     String name =
         GraphQLNames.of(
-            Annotations.of(declaration).own("GraphQLType"), javaType.getSimpleName(), declaration);
+            Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_TYPE),
+            javaType.getSimpleName(),
+            declaration);
     Output.Plain head =
         new Output.Plain(
             name, context.classNames.internal(declaration, name + "FetchPlan"), null, false);
@@ -127,7 +130,7 @@ public final class PlainTypes {
     return ElementFilter.methodsIn(declaration.getEnclosedElements()).stream()
         .filter(
             method ->
-                Annotations.of(method).hasOwn("Conversion")
+                Annotations.of(method).hasOwn(ApiAnnotation.CONVERSION)
                     && method.getModifiers().contains(Modifier.STATIC))
         .filter(
             method ->

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Docs;
@@ -90,7 +91,7 @@ public final class RepresentationRecords {
     InputUse.Absence absence =
         type.getKind().isPrimitive() ? InputUse.Absence.REFUSED : InputUse.Absence.NULL;
     String name =
-        Settings.of(Annotations.of(members).own("GraphQLField"))
+        Settings.of(Annotations.of(members).own(ApiAnnotation.GRAPHQL_FIELD))
             .name(component.getSimpleName(), origin);
     return new Argument(
         name,

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.read.type;
 
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.model.Field;
 import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.Form;
@@ -16,19 +17,20 @@ import javax.lang.model.element.TypeElement;
 
 /** What {@code @RestResource} asks of a type. Its routes run the GraphQL fields that it adds. */
 public final class RestResources {
-  private static final String ANNOTATION = "rest.RestResource";
 
   private RestResources() {}
 
   static boolean isResource(TypeElement declaration) {
-    return Annotations.of(declaration).hasOwn(ANNOTATION);
+    return Annotations.of(declaration).hasOwn(ApiAnnotation.REST_RESOURCE);
   }
 
   /** The type's segment of a URL, or empty if it is no resource. */
   static String path(TypeContext context, TypeHead head, String plural) {
     TypeElement declaration = head.declaration();
     Optional<String> given =
-        Annotations.of(declaration).own(ANNOTATION).map(resource -> resource.string("path"));
+        Annotations.of(declaration)
+            .own(ApiAnnotation.REST_RESOURCE)
+            .map(resource -> resource.string("path"));
     if (given.isEmpty()) {
       return "";
     }
@@ -51,7 +53,7 @@ public final class RestResources {
   /** Refuses the annotation on a class that is not a type over an entity. */
   public static void checkPlace(TypeElement listed) {
     if (isResource(listed)
-        && !(Annotations.of(listed).hasOwn("GraphQLType")
+        && !(Annotations.of(listed).hasOwn(ApiAnnotation.GRAPHQL_TYPE)
             && Declarations.isManaged(Declarations.exposedBy(listed)))) {
       throw Problem.INVALID_RESOURCE.at(
           listed,

@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.read.type;
 
 import io.github.tayberry.processor.internal.diagnostic.Suggestions;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.FederationDirective;
 import io.github.tayberry.processor.internal.model.FieldSet;
@@ -17,7 +18,6 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads the {@code @FromRouter} parameters of one method. */
 record RouterValues(TypeContext context, MethodReader reader, ResolverMethod resolver) {
-  static final String ANNOTATION = "federation.FromRouter";
 
   Parameter read(VariableElement parameter, TypeMirror type, Scope scope, boolean listed) {
     TypeHead stored = scope.stored();
@@ -26,7 +26,8 @@ record RouterValues(TypeContext context, MethodReader reader, ResolverMethod res
           parameter,
           "has @FromRouter, which is for the types of JPA entities. Make the value an @External component of the record.");
     }
-    String path = Annotations.of(parameter).own(ANNOTATION).orElseThrow().string("value");
+    String path =
+        Annotations.of(parameter).own(ApiAnnotation.FROM_ROUTER).orElseThrow().string("value");
     List<String> sent = sentPaths();
     if (!sent.contains(path)) {
       throw reader.invalid(
@@ -63,7 +64,7 @@ record RouterValues(TypeContext context, MethodReader reader, ResolverMethod res
             use -> paths.addAll(FieldSet.parse(use.string("value"), resolver.element()).paths()));
     if (!FederationDirective.EXTERNAL.on(annotations).isEmpty()) {
       paths.add(
-          Settings.of(annotations.own("GraphQLField"))
+          Settings.of(annotations.own(ApiAnnotation.GRAPHQL_FIELD))
               .name(resolver.fieldName(), resolver.element()));
     }
     return paths;

@@ -5,6 +5,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Field;
 import io.github.tayberry.processor.internal.model.FieldSource;
@@ -48,7 +49,7 @@ final class StoredTypeReader {
     this.head = head;
     this.declaration = head.declaration();
     this.managed = head.managed();
-    this.annotation = Annotations.of(declaration).own("GraphQLType");
+    this.annotation = Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_TYPE);
     this.host = context.classNames.hostOfType(declaration, head.name());
   }
 
@@ -137,7 +138,8 @@ final class StoredTypeReader {
     Map<String, ResolverMethod> entityMethods = new TreeMap<>();
     List<ResolverMethod> ownMethods = new ArrayList<>();
     for (ResolverMethod method : methods) {
-      if (Annotations.of(method.element()).hasOwn("GraphQLField") && !isGetterOfAttribute(method)) {
+      if (Annotations.of(method.element()).hasOwn(ApiAnnotation.GRAPHQL_FIELD)
+          && !isGetterOfAttribute(method)) {
         // Another view of the entity gets the entity's computed fields only by asking for them.
         if (method.owner().equals(managed.element()) && !declaration.equals(managed.element())) {
           entityMethods.put(method.fieldName(), method);
@@ -201,14 +203,14 @@ final class StoredTypeReader {
       } else if (method != null) {
         context
             .report
-            .attempt(method.element(), () -> computed.read(method, "GraphQLField"))
+            .attempt(method.element(), () -> computed.read(method, ApiAnnotation.GRAPHQL_FIELD))
             .ifPresent(fields::addAll);
       }
     }
     for (ResolverMethod method : ownMethods) {
       context
           .report
-          .attempt(method.element(), () -> computed.read(method, "GraphQLField"))
+          .attempt(method.element(), () -> computed.read(method, ApiAnnotation.GRAPHQL_FIELD))
           .ifPresent(fields::addAll);
     }
     return fields;

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
 import io.github.tayberry.processor.internal.model.TypeHead;
 import io.github.tayberry.processor.internal.read.declaration.ClassNames;
@@ -49,7 +50,7 @@ public final class StoredTypes {
           exposed.getSimpleName(),
           "it is generic. Move the type parameter to a mapped superclass.");
     }
-    Optional<Annotation> annotation = Annotations.of(declaration).own("GraphQLType");
+    Optional<Annotation> annotation = Annotations.of(declaration).own(ApiAnnotation.GRAPHQL_TYPE);
     String name = GraphQLNames.of(annotation, exposed.getSimpleName(), declaration);
     ClassNames classes = context.classNames;
     context.mirrors.requireAccessible(exposed, classes.packageFor(declaration));
@@ -71,7 +72,7 @@ public final class StoredTypes {
   /** The type that a field leads to: the one that it chooses, or the default over its target. */
   public TypeHead target(TypeElement exposed, Optional<TypeElement> chosen, Element field) {
     if (chosen.isPresent()) {
-      if (!Annotations.of(chosen.get()).hasOwn("GraphQLType")
+      if (!Annotations.of(chosen.get()).hasOwn(ApiAnnotation.GRAPHQL_TYPE)
           || !Declarations.exposedBy(chosen.get()).equals(exposed)) {
         throw Problem.CONFLICTING_SETTINGS.at(
             field,
@@ -105,7 +106,12 @@ public final class StoredTypes {
     if (candidates.size() > 1) {
       candidates =
           candidates.stream()
-              .filter(each -> Annotations.of(each).own("GraphQLType").orElseThrow().flag("primary"))
+              .filter(
+                  each ->
+                      Annotations.of(each)
+                          .own(ApiAnnotation.GRAPHQL_TYPE)
+                          .orElseThrow()
+                          .flag("primary"))
               .toList();
     }
     return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
