@@ -47,6 +47,7 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
     <auto-service.version>1.1.1</auto-service.version>
+    <graphql-java.version>26.2</graphql-java.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <jakarta-persistence.version>3.2.0</jakarta-persistence.version>
     <jackson.version>2.23.0</jackson.version>
@@ -86,7 +87,7 @@
       <dependency>
         <groupId>com.graphql-java</groupId>
         <artifactId>graphql-java</artifactId>
-        <version>26.2</version>
+        <version>${graphql-java.version}</version>
       </dependency>
       <dependency>
         <groupId>jakarta.persistence</groupId>

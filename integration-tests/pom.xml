@@ -178,12 +178,13 @@
   </build>
 
   <profiles>
-    <!-- The same runtime and processor jars, with the oldest supported Hibernate. -->
+    <!-- The same runtime and processor jars, with the oldest supported Hibernate and graphql-java. -->
     <profile>
       <id>hibernate-6</id>
       <properties>
         <hibernate.version>6.6.53.Final</hibernate.version>
         <jakarta-persistence.version>3.1.0</jakarta-persistence.version>
+        <graphql-java.version>24.0</graphql-java.version>
       </properties>
       <dependencies>
         <!-- Hibernate Validator 9 needs a later one than Hibernate 6.6 brings. -->

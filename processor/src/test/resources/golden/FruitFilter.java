@@ -31,35 +31,35 @@ public final class FruitFilter extends GeneratedFilter<Fruit, FruitFilter> {
   }
 
   /**
-   * The lookup on {@code id}.
+   * A condition on a value of type {@code Long}.
    */
   public Optional<Lookup<NumberExpression<Long>>> id() {
     return lookupOf("id");
   }
 
   /**
-   * The lookup on {@code name}.
+   * A condition on a value of type {@code String}.
    */
   public Optional<Lookup<TextExpression>> name() {
     return lookupOf("name");
   }
 
   /**
-   * The lookup on {@code category}.
+   * A condition on a value of type {@code Fruit.Category}.
    */
   public Optional<Lookup<Expression<Fruit.Category>>> category() {
     return lookupOf("category");
   }
 
   /**
-   * The filter on {@code color}.
+   * A filter on the related {@code Color}, which has to exist and match.
    */
   public Optional<ColorFilter> color() {
     return nested("color", ColorFilter::new);
   }
 
   /**
-   * The test {@code hasColor}.
+   * True for the rows that have at least one, and false for those that have none.
    */
   public Optional<Boolean> hasColor() {
     return valueOf("hasColor", ValueTypes.BOOLEAN);
@@ -74,35 +74,35 @@ public final class FruitFilter extends GeneratedFilter<Fruit, FruitFilter> {
     }
 
     /**
-     * Sets the lookup on {@code id}.
+     * A condition on a value of type {@code Long}.
      */
     public Builder id(Lookup<NumberExpression<Long>> lookup) {
       return put("id", lookup);
     }
 
     /**
-     * Sets the lookup on {@code name}.
+     * A condition on a value of type {@code String}.
      */
     public Builder name(Lookup<TextExpression> lookup) {
       return put("name", lookup);
     }
 
     /**
-     * Sets the lookup on {@code category}.
+     * A condition on a value of type {@code Fruit.Category}.
      */
     public Builder category(Lookup<Expression<Fruit.Category>> lookup) {
       return put("category", lookup);
     }
 
     /**
-     * Sets the filter on {@code color}.
+     * A filter on the related {@code Color}, which has to exist and match.
      */
     public Builder color(ColorFilter filter) {
       return putFilter("color", filter);
     }
 
     /**
-     * Sets the test {@code hasColor}.
+     * True for the rows that have at least one, and false for those that have none.
      */
     public Builder hasColor(boolean present) {
       return put("hasColor", present);

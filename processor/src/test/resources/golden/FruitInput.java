@@ -34,14 +34,15 @@ public final class FruitInput extends GeneratedInput<Fruit> implements Writes.Cr
   }
 
   /**
-   * What was given for {@code name}.
+   * A value of type {@code String}, required in a create and never null, at most 255
+   * characters.
    */
   public Omittable<String> name() {
     return valueOf("name", ValueTypes.STRING);
   }
 
   /**
-   * What was given for {@code colorId}.
+   * The id of the {@code Color} to link, as clients send it.
    */
   public Omittable<String> colorId() {
     return valueOf("colorId", ValueTypes.STRING);
@@ -56,14 +57,15 @@ public final class FruitInput extends GeneratedInput<Fruit> implements Writes.Cr
     }
 
     /**
-     * Sets {@code name}.
+     * A value of type {@code String}, required in a create and never null, at most 255
+     * characters.
      */
     public Builder name(String value) {
       return putValue("name", value);
     }
 
     /**
-     * Sets {@code colorId}.
+     * The id of the {@code Color} to link, as clients send it.
      */
     public Builder colorId(String value) {
       return put("colorId", value);

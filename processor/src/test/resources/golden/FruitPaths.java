@@ -38,35 +38,35 @@ public final class FruitPaths extends EntityPaths<Fruit> {
   }
 
   /**
-   * The {@code category} attribute.
+   * A column of type {@code Fruit.Category}, which can be null.
    */
   public Expression<Fruit.Category> category() {
     return Attributes.nullable(this, "category").value(CATEGORY_TYPE);
   }
 
   /**
-   * The {@code color} attribute.
+   * The related {@code Color}, as a left join, which can be null.
    */
   public ColorPaths color() {
     return Attributes.toOne(this, "color", ColorPaths.MAPPING);
   }
 
   /**
-   * The {@code id} attribute.
+   * The key, of type {@code Long}, never null.
    */
   public NumberExpression<Long> id() {
     return Attributes.required(this, "id").number(ValueTypes.LONG);
   }
 
   /**
-   * The {@code name} attribute.
+   * A column of type {@code String}, never null.
    */
   public TextExpression name() {
     return Attributes.required(this, "name").text();
   }
 
   /**
-   * The {@code onSale} attribute.
+   * A column of type {@code boolean}, never null.
    */
   public Expression<Boolean> onSale() {
     return Attributes.required(this, "onSale").value(ValueTypes.BOOLEAN);

@@ -7,8 +7,21 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a method that runs for each row of a generated write, once it is in the database and before
- * the transaction commits. It takes what a {@link BeforeWrite} method takes, and may throw to undo.
+ * Marks a method that runs for each row of a generated write, once the row is in the database and
+ * before the transaction commits.
+ *
+ * <pre>{@code
+ * @AfterWrite(WriteKind.CREATE)
+ * static void welcome(Member member, Changes changes) {
+ *   changes.afterCommit(() -> Mail.welcome(member.email));
+ * }
+ * }</pre>
+ *
+ * <p>The method returns {@code void}, and takes what a {@link BeforeWrite} method takes. A new row
+ * has its generated key by now. If the method throws, the whole mutation is rolled back.
+ *
+ * @see BeforeWrite
+ * @see Changes#afterCommit
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -9,10 +9,18 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A running GraphQL API. Get one from the class generated for a {@code @GraphQLApi} root, as in
- * {@code OrchardApi.builder(entityManagerFactory).build()}. It is safe to share between threads.
+ * A running GraphQL API. The class that is generated for a {@link GraphQLApi} root builds one, and
+ * it is safe to share between threads.
+ *
+ * <pre>{@code
+ * Api api = ClubsApi.builder(entityManagerFactory).build();
+ * byte[] json = api.execute(GraphQLRequest.of("{ clubs { name } }")).toJson();
+ * }</pre>
  *
  * <p>Only Tayberry implements this, and it may gain methods.
+ *
+ * @see ApiBuilder
+ * @see io.github.tayberry.http.GraphQLEndpoint
  */
 public interface Api {
   /** Runs one query or mutation. Failures are reported in the response and never thrown. */

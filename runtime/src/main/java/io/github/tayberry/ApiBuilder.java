@@ -6,7 +6,18 @@ import java.util.function.Function;
 /**
  * Configures an {@link Api}. The class generated for a {@code @GraphQLApi} root makes one.
  *
+ * <pre>{@code
+ * Api strict =
+ *     ClubsApi.builder(entityManagerFactory)
+ *         .limits(Limits.defaults().withDepth(10))
+ *         .introspection(false)
+ *         .build();
+ * }</pre>
+ *
  * <p>Only Tayberry implements this, and it may gain methods.
+ *
+ * @see Limits
+ * @see Transactions
  */
 public interface ApiBuilder {
   /** Adds the objects whose instance methods the API calls, one for each class that has any. */

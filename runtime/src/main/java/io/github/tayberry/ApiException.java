@@ -1,6 +1,15 @@
 package io.github.tayberry;
 
-/** A failure whose message and code are meant for the client. All others are masked and logged. */
+/**
+ * A failure whose message and code are meant for the client. All others are masked and logged.
+ *
+ * <pre>{@code
+ * throw new ApiException(ErrorCode.UNAUTHENTICATED, "Send a token.");
+ * }</pre>
+ *
+ * @see ApiBuilder#mapException
+ * @see OperationException
+ */
 public class ApiException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -10,7 +10,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Who sent a request. Put one in the {@link RequestContext}; without one it is anonymous. */
+/**
+ * Who sent a request. Put one in the {@link RequestContext}; without one it is anonymous.
+ *
+ * <pre>{@code
+ * RequestContext context = RequestContext.empty().withCaller(Caller.of("ann", "staff"));
+ * }</pre>
+ *
+ * <p>Tayberry does not authenticate, so make a caller only from verified credentials.
+ *
+ * @see Permission
+ * @see RowRule
+ */
 public final class Caller {
   private static final Caller ANONYMOUS = new Caller(null, Set.of());
 

@@ -5,7 +5,13 @@ package io.github.tayberry;
  * method or a write hook takes one as a parameter, and other code gets one from {@link Api#write}.
  * What the generated mutations and {@code Writes} store is announced without it.
  *
+ * <pre>{@code
+ * changes.afterCommit(() -> ripe.submit(fruit));
+ * }</pre>
+ *
  * <p>Only Tayberry implements this, and it may gain methods.
+ *
+ * @see GraphQLType#subscriptions
  */
 public interface Changes {
   /** Announces a new row. */

@@ -7,11 +7,25 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Adds a field to a type's filter. The method takes the type's generated paths, so it works at any
- * depth, and may take the {@link RequestContext}.
+ * Adds a field to a type's filter.
  *
- * <p>A method that also takes a value returns a {@code Condition}. One that takes no value returns
- * an expression, and the client gets every lookup on it.
+ * <pre>{@code
+ * @FilterField
+ * static TextExpression fullName(AuthorPaths author) {
+ *   return author.firstName().concat(" ").concat(author.lastName());
+ * }
+ * }</pre>
+ *
+ * <p>A method that returns an expression, as this one does, gives clients every lookup on that
+ * expression. A method that takes one plain value returns a {@link
+ * io.github.tayberry.query.Condition Condition} instead.
+ *
+ * <p>Both kinds take the type's generated paths, so they work at any depth and under {@code NOT}
+ * and {@code OR}. They can also take the {@link Caller}, the {@link RequestContext} and {@link
+ * FromContext} values. The field replaces a generated one of the same name.
+ *
+ * @see FilterHook
+ * @see OrderField
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -7,8 +7,20 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The root of an API. For a class {@code Orchard} the processor writes {@code OrchardApi}, the
- * schema, and the classes of every type that the root lists or reaches.
+ * Marks the root of an API, which lists its types and resolvers.
+ *
+ * <pre>{@code
+ * @GraphQLApi(types = {Book.class, Author.class})
+ * final class Library {}
+ * }</pre>
+ *
+ * <p>For this class the processor writes {@code LibraryApi}, the schema, and the classes of every
+ * type that the root lists or reaches. {@code LibraryApi.builder(entityManagerFactory)} then gives
+ * an {@link ApiBuilder}. The root can hold resolver methods itself, and the API needs at least one
+ * query field.
+ *
+ * @see GraphQLType
+ * @see Api
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

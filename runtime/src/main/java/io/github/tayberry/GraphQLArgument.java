@@ -6,7 +6,23 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Adjusts a method's argument, or a field of a {@link GraphQLInput}. */
+/**
+ * Adjusts a method's argument, or a field of a {@link GraphQLInput}.
+ *
+ * <pre>{@code
+ * @GraphQLQuery
+ * static Select<Disc> longDiscs(@GraphQLArgument(defaultValue = "200") int minutes) {
+ *   ...
+ * }
+ * }</pre>
+ *
+ * <p>A parameter is an argument without this annotation too. It is non-null unless it is an {@code
+ * Optional}, an {@link Omittable} or {@code @Nullable}. A method in a jar that was compiled without
+ * {@code -parameters} needs a {@link #name} for each argument.
+ *
+ * @see Omittable
+ * @see GraphQLId
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.PARAMETER, ElementType.FIELD})

@@ -9,6 +9,17 @@ import java.lang.annotation.Target;
 /**
  * Makes an annotation type a schema directive. Its members are the directive's arguments, and each
  * use on a type, field, argument or enum constant shows in the schema.
+ *
+ * <pre>{@code
+ * @GraphQLDirective(locations = Location.FIELD_DEFINITION)
+ * @interface Unit {
+ *   String value();
+ * }
+ * }</pre>
+ *
+ * <p>The annotation type cannot be repeatable or have source retention. A directive only describes the schema, and does not change how a field is read.
+ *
+ * @see GraphQLField
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

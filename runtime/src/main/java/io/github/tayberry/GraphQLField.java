@@ -10,9 +10,32 @@ import java.lang.annotation.Target;
 /**
  * Adjusts a field, or makes one from a method.
  *
- * <p>On an attribute or an enum constant it adjusts that member. On a type's declaration it adjusts
- * the {@link #attribute} that it names, which serves classes that cannot be annotated. On a method
- * it adds a computed field.
+ * <pre>{@code
+ * @GraphQLField(name = "species", deprecated = "Use name.")
+ * String latin;
+ *
+ * @GraphQLField
+ * static String label(@Parent("band.name") String band, @Parent("minutes") int minutes) {
+ *   return band + "/" + minutes;
+ * }
+ * }</pre>
+ *
+ * <p>On an attribute or an enum constant, it adjusts that member. On a type's declaration, it
+ * adjusts the {@link #attribute} that it names, which serves classes that cannot be annotated.
+ *
+ * <p>On a method, it adds a computed field, whose needs are read only when it is selected:
+ *
+ * <ul>
+ *   <li>A method that takes {@link Parent} values runs in Java, and no entity is loaded.
+ *   <li>A method on the entity, or one that takes it, names the relations that it uses in {@link
+ *       #reads}.
+ *   <li>A method that takes the generated paths returns an expression, a to-one's paths or a {@link
+ *       io.github.tayberry.query.Select Select}, and runs in the database.
+ * </ul>
+ *
+ * @see GraphQLType
+ * @see GraphQLArgument
+ * @see Listing
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -9,6 +9,17 @@ import java.lang.annotation.Target;
 /**
  * Declares an input object over a record or a plain class, which is built through its constructor
  * and setters.
+ *
+ * <pre>{@code
+ * @GraphQLInput(oneOf = true)
+ * record Contact(@Nullable String email, @Nullable String phone) {}
+ * }</pre>
+ *
+ * <p>A resolver takes the class as a parameter. With {@link #oneOf}, every field has to be
+ * nullable. The inputs of entities are generated from {@link GraphQLWrites} instead.
+ *
+ * @see GraphQLArgument
+ * @see Conversion
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -7,8 +7,21 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Adds a field to {@code Mutation}. The method is static, or its class is given to {@link
- * ApiBuilder#resolvers}. It runs in one transaction, which is rolled back if it throws.
+ * Adds a field to {@code Mutation}.
+ *
+ * <pre>{@code
+ * @GraphQLMutation(errorsAsData = Choice.YES)
+ * static Purchase placeRushed(PurchaseInput data, Writes writes) {
+ *   return writes.create(data.toBuilder().note("rush: " + data.note().orElse("")).build());
+ * }
+ * }</pre>
+ *
+ * <p>The method is static, or an instance of its class is given to {@link ApiBuilder#resolvers}. It
+ * runs in one transaction, which is rolled back if it throws. Beside what a {@link GraphQLQuery}
+ * takes, it can take {@link io.github.tayberry.write.Writes Writes} and {@link Changes}.
+ *
+ * @see GraphQLWrites
+ * @see OperationException
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

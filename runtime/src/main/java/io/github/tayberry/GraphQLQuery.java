@@ -7,11 +7,25 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Adds a field to {@code Query}. The method is static, or its class is given to {@link
- * ApiBuilder#resolvers}.
+ * Adds a field to {@code Query}.
  *
- * <p>A returned {@code Select} gets the client's filters, order and page. Returned entities have
- * their selected fields read by key, in batches.
+ * <pre>{@code
+ * @GraphQLQuery
+ * static Select<Note> searchNotes(String text) {
+ *   return NotePaths.select().where(note -> note.title().containsIgnoreCase(text));
+ * }
+ * }</pre>
+ *
+ * <p>The method is static, or an instance of its class is given to {@link ApiBuilder#resolvers}. It
+ * can take the {@code EntityManager}, the {@link RootValue}, the {@link Caller}, the {@link
+ * RequestContext} and {@link FromContext} values. Every other parameter is a GraphQL argument.
+ *
+ * <p>A returned {@link io.github.tayberry.query.Select Select} gets the client's filters, order and
+ * page. Of returned entities only the keys are used, and their selected fields are read in one
+ * batch. Row rules apply to both.
+ *
+ * @see GraphQLArgument
+ * @see Permission
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -7,11 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * One operation to run.
  *
+ * <pre>{@code
+ * byte[] json = api.execute(GraphQLRequest.of("{ clubs { name } }")).toJson();
+ * }</pre>
+ *
  * @param query the GraphQL document
  * @param operationName which of the document's operations to run, or null when it has only one
  * @param variables values as JSON gives them: text, numbers, booleans, lists, maps and null
  * @param context what the application knows about this request
  * @param root the value that {@link RootValue} parameters get
+ * @see Api#execute
  */
 public record GraphQLRequest(
     String query,

@@ -6,7 +6,20 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a {@link Scalar} as the GraphQL form of its Java type. List it in the API's types. */
+/**
+ * Marks a {@link Scalar} as the GraphQL form of its Java type. List it in the API's types.
+ *
+ * <pre>{@code
+ * @GraphQLScalar(description = "Euros.")
+ * class MoneyScalar implements Scalar<Money> {
+ *   ...
+ * }
+ * }</pre>
+ *
+ * <p>The class is concrete, and has a constructor with no parameters.
+ *
+ * @see Scalar
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -11,8 +11,21 @@ import java.lang.annotation.Target;
  * ApiBuilder#resolvers}. It is called once for each subscriber, and returns a {@code
  * Flow.Publisher} or a Reactive Streams {@code Publisher}.
  *
+ * <pre>{@code
+ * @GraphQLSubscription
+ * Flow.Publisher<Fruit> ripened() {
+ *   return ripe;
+ * }
+ * }</pre>
+ *
  * <p>Each item is an event, and is treated as a query's result is. An entity is read by its key,
  * and one that the subscriber may not see gives no event.
+ *
+ * <p>Items are requested one at a time on Tayberry's threads, so the publisher must not block when
+ * it is asked for one.
+ *
+ * @see GraphQLType#subscriptions
+ * @see Changes#afterCommit
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

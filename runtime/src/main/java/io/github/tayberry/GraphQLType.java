@@ -9,6 +9,26 @@ import java.lang.annotation.Target;
 /**
  * Declares a GraphQL type. Put it on an entity, an embeddable or an enum, or on a separate class
  * that names an {@link #entity}.
+ *
+ * <pre>{@code
+ * @GraphQLType(fields = {"id", "title"})
+ * ...
+ * class Note {
+ *   ...
+ * }
+ *
+ * @GraphQLType(entity = Color.class, allFields = true, exclude = "costCentre")
+ * ...
+ * final class ColorType {}
+ * }</pre>
+ *
+ * <p>Nothing is exposed unless {@link #fields} lists it or {@link #allFields} is set. A type gets
+ * its root fields when the {@link GraphQLApi} lists it. A record, a plain class or an interface can
+ * be a type too, for resolvers to return.
+ *
+ * @see GraphQLField
+ * @see GraphQLWrites
+ * @see RowRule
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

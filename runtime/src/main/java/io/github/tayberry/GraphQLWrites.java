@@ -10,6 +10,22 @@ import java.lang.annotation.Target;
 /**
  * Gives a type over an entity generated mutations. Repeat it, with different names, for several
  * inputs. Entities are made and changed through their own constructors, setters and collections.
+ *
+ * <pre>{@code
+ * @GraphQLWrites(fields = {"note", "buyer", "lines"}, nested = "lines")
+ * class Purchase {
+ *   ...
+ * }
+ * }</pre>
+ *
+ * <p>Put it beside the {@link GraphQLType}. This one gives {@code createPurchase}, {@code
+ * updatePurchase} and {@code deletePurchase}, and the classes {@code PurchaseInput}, {@code
+ * PurchasePartial} and {@code PurchaseKey}. Each mutation is one transaction. An update keeps what
+ * it leaves out, and null clears a value. Anyone may write unless a {@link #permission} is stated.
+ *
+ * @see BeforeWrite
+ * @see GraphQLMutation
+ * @see io.github.tayberry.write.Writes
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

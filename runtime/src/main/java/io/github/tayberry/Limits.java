@@ -5,6 +5,15 @@ import java.util.function.Consumer;
 
 /**
  * What one request may ask for. Passing a limit gives a {@code LIMIT_EXCEEDED} error that names it.
+ *
+ * <pre>{@code
+ * builder.limits(Limits.defaults().withDepth(10).withTimeout(Duration.ofSeconds(5)));
+ * }</pre>
+ *
+ * <p>Limits are immutable, and all are on by default. The error has the name in {@code
+ * extensions.limit}.
+ *
+ * @see ApiBuilder#limits
  */
 public final class Limits {
   private static final Limits DEFAULTS = new Limits();

@@ -5,7 +5,20 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** How one field lists entities. What is not set here comes from the listed type. */
+/**
+ * How one field lists entities. What is not set here comes from the listed type.
+ *
+ * <pre>{@code
+ * @GraphQLField(list = @Listing(forms = Form.CONNECTION, defaultOrder = "email", maxLimit = 200))
+ * @OneToMany(mappedBy = "club")
+ * List<Member> members;
+ * }</pre>
+ *
+ * <p>A relation's list is paged for each parent, and takes one statement for all of them.
+ *
+ * @see GraphQLField#list
+ * @see GraphQLQuery#list
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({})

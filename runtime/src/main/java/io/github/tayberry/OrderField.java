@@ -7,9 +7,21 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Adds a field to a type's order. The method takes the type's generated paths and may take the
- * {@link RequestContext}. It returns the expression to sort by, or takes a {@code Direction} and
- * returns a {@code List<Sort>}.
+ * Adds a field to a type's order.
+ *
+ * <pre>{@code
+ * @OrderField
+ * static NumberExpression<Integer> totalPages(AuthorPaths author) {
+ *   return author.books().sum(BookPaths::pages);
+ * }
+ * }</pre>
+ *
+ * <p>The method takes the type's generated paths. It returns the expression to sort by, or also
+ * takes a {@link io.github.tayberry.query.Direction Direction} and returns a {@code List<Sort>}. It
+ * can take the {@link Caller}, the {@link RequestContext} and {@link FromContext} values too.
+ *
+ * @see OrderHook
+ * @see FilterField
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

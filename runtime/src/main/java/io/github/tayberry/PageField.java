@@ -9,9 +9,19 @@ import java.lang.annotation.Target;
 /**
  * Adds a field to a type's paginated and connection forms.
  *
+ * <pre>{@code
+ * @PageField
+ * static Aggregate<Integer> longerThan(BookPaths book, int pages) {
+ *   return Aggregate.count(book.pages().gt(pages));
+ * }
+ * }</pre>
+ *
  * <p>A method that takes the type's generated paths and returns an {@code Aggregate} covers the
  * whole filtered set. A method whose {@link Parent} parameters are lists gets the values of the
  * rows on the page.
+ *
+ * @see io.github.tayberry.query.Aggregate
+ * @see GraphQLType#aggregates
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -10,8 +10,27 @@ import java.lang.annotation.Target;
  * Says who may use a type, a field or an operation. Everything that is set has to hold; with
  * nothing set, anyone may. {@code @RolesAllowed}, {@code @PermitAll} and {@code @DenyAll} work too.
  *
+ * <pre>{@code
+ * @Permission(roles = "billing")
+ * Integer fee;
+ *
+ * @Permission(check = "unlocked", silent = true)
+ * String notes;
+ *
+ * static boolean unlocked(@Parent("locked") boolean locked) {
+ *   return !locked;
+ * }
+ * }</pre>
+ *
  * <p>On a type it guards every way to that type. On a class of query and mutation methods it is the
  * default for those that have none.
+ *
+ * <p>On a field it guards reading, filtering, ordering and aggregating, but not writing. A denial
+ * is {@code UNAUTHENTICATED} for an anonymous caller, and {@code FORBIDDEN} for any other.
+ *
+ * @see RowRule
+ * @see GraphQLWrites#permission
+ * @see GraphQLApi#denyByDefault
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

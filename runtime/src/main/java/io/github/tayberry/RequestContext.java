@@ -8,7 +8,19 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the application knows about one request: immutable values, found by their class. */
+/**
+ * What the application knows about one request: immutable values, found by their class.
+ *
+ * <pre>{@code
+ * RequestContext context = RequestContext.empty().withCaller(Caller.of("ann", "staff"));
+ * GraphQLRequest request =
+ *     GraphQLRequest.of("{ tenantName }")
+ *         .withContext(context.with(Tenant.class, new Tenant("north")));
+ * }</pre>
+ *
+ * @see FromContext
+ * @see Caller
+ */
 public final class RequestContext {
   private static final RequestContext EMPTY =
       new RequestContext(Map.of(Caller.class, Caller.anonymous()));

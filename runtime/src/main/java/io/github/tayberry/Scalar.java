@@ -4,7 +4,15 @@ package io.github.tayberry;
  * Converts a Java type to and from JSON values: strings, numbers, booleans, lists and maps. An
  * implementation carries {@link GraphQLScalar} and has a constructor with no parameters.
  *
+ * <pre>{@code
+ * @Override
+ * public Money read(Object input) {
+ *   return Money.parse(input.toString());
+ * }
+ * }</pre>
+ *
  * @param <T> the Java type
+ * @see GraphQLScalar
  */
 public interface Scalar<T> {
   /** The JSON value that clients see. */

@@ -9,6 +9,15 @@ import java.util.function.Supplier;
 /**
  * The transaction boundary. All the statements of one root field run inside one call, and the
  * entity manager is not used after it. A host with its own transaction manager implements this.
+ *
+ * <pre>{@code
+ * Transactions.local(request -> {
+ *   Object tenant = request.get(Tenant.class).name();
+ *   ...
+ * })
+ * }</pre>
+ *
+ * @see ApiBuilder
  */
 public interface Transactions {
   /** Runs {@code work} with an open entity manager. If it throws, nothing may be stored. */

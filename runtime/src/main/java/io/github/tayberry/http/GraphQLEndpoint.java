@@ -25,6 +25,21 @@ import org.jspecify.annotations.Nullable;
  * persisted queries, uploads, server-sent events and WebSockets. A request that cannot be read gets
  * a 4xx status and one GraphQL error that names the cause. An endpoint is safe to share between
  * threads.
+ *
+ * <pre>{@code
+ * GraphQLEndpoint endpoint =
+ *     GraphQLEndpoint.builder(api)
+ *         .cors(Cors.allowing("https://shop.example"))
+ *         .uploads(UploadLimits.defaults())
+ *         .build();
+ * }</pre>
+ *
+ * <p>It has no server in it. {@code GraphQLServer}, from {@code tayberry-jetty}, puts one on a
+ * port.
+ *
+ * @see Cors
+ * @see SocketSettings
+ * @see TrustedDocuments
  */
 public final class GraphQLEndpoint {
   private final Operations operations;

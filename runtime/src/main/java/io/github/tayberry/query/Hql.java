@@ -9,9 +9,15 @@ import java.util.List;
 /**
  * The escape hatch: a fragment of HQL in a typed query.
  *
+ * <pre>{@code
+ * Condition isOdd = Hql.condition("mod({0}, {1}) = 1", book.pages(), 2);
+ * }</pre>
+ *
  * <p>In the fragment, {@code {0}}, {@code {1}} and so on stand for the arguments. An expression,
  * condition or path is written in place and anything else is bound as a parameter, so never build
  * the fragment from a client's text. Entities that the fragment names itself get no row rule.
+ *
+ * @see Condition
  */
 public final class Hql {
   private Hql() {}

@@ -12,10 +12,16 @@ import java.util.Optional;
  * A lazy, immutable query for entities. Nothing runs until a resolver returns it, when the client's
  * filters, order, page and selection are added to it, or until the application runs it.
  *
+ * <pre>{@code
+ * DiscPaths.select().where(disc -> disc.minutes().gte(minutes))
+ * }</pre>
+ *
  * <p>The methods that take an entity manager are for trusted application code, and apply no row
  * rules.
  *
  * @param <T> the entity
+ * @see TypedSelect
+ * @see io.github.tayberry.GraphQLQuery
  */
 public abstract class Select<T> {
   final Class<T> type;

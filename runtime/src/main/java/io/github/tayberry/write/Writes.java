@@ -7,10 +7,20 @@ import java.util.List;
  * Writes entities as the generated mutations do, with their rules, validation and hooks. A mutation
  * method gets one by taking it as a parameter, and it works in that mutation's transaction.
  *
+ * <pre>{@code
+ * @GraphQLMutation(errorsAsData = Choice.YES)
+ * static Purchase placeRushed(PurchaseInput data, Writes writes) {
+ *   return writes.create(data.toBuilder().note("rush: " + data.note().orElse("")).build());
+ * }
+ * }</pre>
+ *
  * <p>A refusal is an {@code OperationException}, after which the mutation stores nothing even if it
  * is caught.
  *
  * <p>Only Tayberry implements this, and it may gain methods.
+ *
+ * @see io.github.tayberry.GraphQLWrites
+ * @see RelationChange
  */
 public interface Writes {
   /** Creates a row. */

@@ -9,6 +9,13 @@ import java.lang.annotation.Target;
 /**
  * Asks for a signed-in caller. <b>Only the router enforces this.</b> Add a {@code @Permission} for
  * the subgraph to enforce it too.
+ *
+ * <pre>{@code
+ * @Authenticated String buyer;
+ * }</pre>
+ *
+ * @see io.github.tayberry.Permission
+ * @see RequiresScopes
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -6,7 +6,17 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Keeps a {@code @GraphQLDirective} in the supergraph. */
+/**
+ * Keeps a {@code @GraphQLDirective} in the supergraph.
+ *
+ * <pre>{@code
+ * @ComposeDirective("https://specs.example/audited/v1.0")
+ * @GraphQLDirective
+ * @interface Audited {}
+ * }</pre>
+ *
+ * @see io.github.tayberry.GraphQLDirective
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.ANNOTATION_TYPE)

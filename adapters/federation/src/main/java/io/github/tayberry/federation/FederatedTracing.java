@@ -10,8 +10,10 @@ import io.github.tayberry.http.RequestHeaders;
  * for.
  *
  * <pre>{@code
- * endpoint.context((request, reply) -> FederatedTracing.ifAsked(contextOf(request), request.headers()));
+ * .context((request, reply) -> FederatedTracing.ifAsked(RequestContext.empty(), request.headers()))
  * }</pre>
+ *
+ * @see io.github.tayberry.RequestContext
  */
 public final class FederatedTracing {
   private static final Instrumentation TRACING = new TraceInstrumentation();

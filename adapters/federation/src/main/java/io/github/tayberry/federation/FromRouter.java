@@ -9,6 +9,16 @@ import java.lang.annotation.Target;
 /**
  * Gives a method of a JPA entity's type a value that it {@link Requires}, or in a batch method a
  * list of them. The value is null unless the router sent it.
+ *
+ * <pre>{@code
+ * @GraphQLField
+ * @Requires("weight")
+ * static int postage(@FromRouter("weight") @Nullable Integer weight) {
+ *   ...
+ * }
+ * }</pre>
+ *
+ * @see Requires
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

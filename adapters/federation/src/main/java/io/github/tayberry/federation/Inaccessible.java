@@ -9,6 +9,12 @@ import java.lang.annotation.Target;
 /**
  * Keeps an element out of the router's schema, with the filters, orders and root fields that are
  * generated for it. The subgraph itself still serves it.
+ *
+ * <pre>{@code
+ * @Inaccessible String warehouse;
+ * }</pre>
+ *
+ * @see io.github.tayberry.Permission
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -9,6 +9,17 @@ import java.lang.annotation.Target;
 /**
  * Makes a type with a {@link Key} stand for another subgraph's entity interface, so that its fields
  * are added to every implementation.
+ *
+ * <pre>{@code
+ * @GraphQLType
+ * @InterfaceObject
+ * @Key("id")
+ * record Vehicle(@GraphQLId int id) {
+ *   ...
+ * }
+ * }</pre>
+ *
+ * @see Key
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -11,8 +11,20 @@ import java.lang.annotation.Target;
  * Makes a type an entity that other subgraphs can refer to, and the API a subgraph. Put it beside
  * {@code @GraphQLType}. Subtypes of a JPA entity inherit its keys.
  *
+ * <pre>{@code
+ * @Entity
+ * @GraphQLType(allFields = true)
+ * @Key("id")
+ * @Key("sku variation { id }")
+ * class Product {
+ *   ...
+ * }
+ * }</pre>
+ *
  * <p>A row is found by its key through the fetch plan and the row rules, and a record is built from
  * the representation itself. Anything else needs a {@link ReferenceResolver}.
+ *
+ * @see ReferenceResolver
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -6,7 +6,16 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Federation's {@code @override}: takes a field over from another subgraph. */
+/**
+ * Federation's {@code @override}: takes a field over from another subgraph.
+ *
+ * <pre>{@code
+ * @OverrideFrom("orders")
+ * String status;
+ * }</pre>
+ *
+ * @see Shareable
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.FIELD, ElementType.METHOD})

@@ -10,6 +10,14 @@ import java.lang.annotation.Target;
 /**
  * Asks for all of some policies. Of repeated uses, any one is enough. <b>Only the router enforces
  * this.</b> Add a {@code @Permission} for the subgraph to enforce it too.
+ *
+ * <pre>{@code
+ * @Policy("sameRegion")
+ * String address;
+ * }</pre>
+ *
+ * @see io.github.tayberry.Permission
+ * @see Authenticated
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -12,8 +12,19 @@ import java.lang.annotation.Target;
  * External} ones that it wants. It returns a {@code List} in the same order with null for what is
  * missing, or a {@code Map} keyed by the records.
  *
+ * <pre>{@code
+ * record Code(String code) {}
+ *
+ * @ReferenceResolver
+ * static Map<Code, Variation> byCode(List<Code> codes, EntityManager entityManager) {
+ *   ...
+ * }
+ * }</pre>
+ *
  * <p>It is called once for all representations. JPA entities that it returns are read by key,
  * through the row rules.
+ *
+ * @see Key
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

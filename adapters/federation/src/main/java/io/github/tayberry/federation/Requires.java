@@ -9,6 +9,17 @@ import java.lang.annotation.Target;
 /**
  * Has the router send some {@link External} fields of the entity along whenever it asks for this
  * one. A record gets them as its components, and a JPA entity's method by {@link FromRouter}.
+ *
+ * <pre>{@code
+ * @GraphQLField
+ * @Requires("weight")
+ * static int postage(@FromRouter("weight") @Nullable Integer weight) {
+ *   ...
+ * }
+ * }</pre>
+ *
+ * @see External
+ * @see FromRouter
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -7,7 +7,16 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Labels an element, for contracts and other tools. */
+/**
+ * Labels an element, for contracts and other tools.
+ *
+ * <pre>{@code
+ * @Tag("internal")
+ * String note;
+ * }</pre>
+ *
+ * @see Inaccessible
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})

@@ -30,6 +30,15 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
  * A Jetty server with an endpoint at {@code /graphql}, and health checks at {@code /health/live}
  * and {@code /health/ready}. It keeps the JVM alive until it is closed, and closes when the JVM is
  * told to stop. For TLS, mount a {@link GraphQLHandler} in a server of your own.
+ *
+ * <pre>{@code
+ * GraphQLServer server = GraphQLServer.builder(endpoint).port(port).start();
+ * }</pre>
+ *
+ * <p>It listens on 127.0.0.1 unless it is given another host.
+ *
+ * @see GraphQLEndpoint
+ * @see GraphQLHandler
  */
 public final class GraphQLServer implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger("io.github.tayberry");

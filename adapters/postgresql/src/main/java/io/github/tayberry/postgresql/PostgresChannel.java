@@ -15,6 +15,13 @@ import javax.sql.DataSource;
  * Carries changes between the servers that share a PostgreSQL database, by LISTEN and NOTIFY. It
  * holds one connection and one daemon thread until it is closed, and up to two more connections for
  * a short time after a deletion. It reconnects by itself, and misses what is sent in the gap.
+ *
+ * <pre>{@code
+ * PostgresChannel channel = PostgresChannel.open(jdbcUrl);
+ * Api api = OrchardApi.builder(entityManagerFactory).changeChannel(channel).build();
+ * }</pre>
+ *
+ * @see io.github.tayberry.ApiBuilder#changeChannel
  */
 public final class PostgresChannel implements ChangeChannel, AutoCloseable {
   private static final String DEFAULT_NAME = "tayberry";

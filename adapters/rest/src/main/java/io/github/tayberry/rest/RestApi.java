@@ -20,8 +20,14 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
- * The routes of an API's {@link RestResource}s, and their OpenAPI document. On Jetty, mount it with
- * {@code new RouteHandler(endpoint, "/api", RestApi.of(api))}. It is safe to share between threads.
+ * The routes of an API's {@link RestResource}s, and their OpenAPI document. It is safe to share
+ * between threads. On Jetty, mount it beside the endpoint:
+ *
+ * <pre>{@code
+ * GraphQLServer.builder(endpoint).handler(new RouteHandler(endpoint, "/api", RestApi.of(api)))
+ * }</pre>
+ *
+ * @see RestResource
  */
 public final class RestApi implements Route {
   private static final String DEFAULT_BASE = "/api";

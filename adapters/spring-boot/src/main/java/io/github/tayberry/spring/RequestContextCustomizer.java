@@ -3,7 +3,21 @@ package io.github.tayberry.spring;
 import io.github.tayberry.RequestContext;
 import org.springframework.graphql.ExecutionGraphQlRequest;
 
-/** A bean that adds to each operation's {@link RequestContext}, or replaces its caller. */
+/**
+ * A bean that adds to each operation's {@link RequestContext}, or replaces its caller.
+ *
+ * <pre>{@code
+ * @Bean
+ * RequestContextCustomizer tenant() {
+ *   return (context, request) ->
+ *       request instanceof WebGraphQlRequest web
+ *           ? context.with(Tenant.class, new Tenant(web.getHeaders().getFirst("Tenant")))
+ *           : context;
+ * }
+ * }</pre>
+ *
+ * @see ApiBuilderCustomizer
+ */
 @FunctionalInterface
 public interface RequestContextCustomizer {
   /**

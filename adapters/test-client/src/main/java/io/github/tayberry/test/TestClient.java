@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * TestClient client = TestClient.of(api, entityManagerFactory);
- * client.as(Caller.of("ann")).execute("{ notes { title } }").assertNoErrors().assertStatements(1);
+ * client.as(Caller.of("ann")).execute("{ clubs { name } }").assertNoErrors().assertStatements(1);
  * }</pre>
+ *
+ * @see TestResponse
  */
 public final class TestClient {
   private final Api api;

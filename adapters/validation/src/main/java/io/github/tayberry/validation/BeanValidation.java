@@ -16,7 +16,18 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Checks entities, forms and input objects against their constraint annotations. */
+/**
+ * Checks entities, forms and input objects against their constraint annotations.
+ *
+ * <pre>{@code
+ * Api api = ShopApi.builder(entityManagerFactory).validator(BeanValidation.create()).build();
+ * }</pre>
+ *
+ * <p>It needs a provider, such as Hibernate Validator. Every violation is reported, with its path
+ * in the input.
+ *
+ * @see io.github.tayberry.ApiBuilder#validator
+ */
 public final class BeanValidation implements InputValidator {
   private final Validator validator;
 

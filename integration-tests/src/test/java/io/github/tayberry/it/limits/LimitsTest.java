@@ -20,6 +20,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
@@ -39,6 +40,23 @@ class LimitsTest {
 
     host.run(LIMITS, deep.apply(20)).hasData("{crate: {holder: {holder: null}}}");
     refused(host.run(LIMITS, deep.apply(21)), "depth").ranStatements(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          crate(id: "x")                                           | id
+          crates(pagination: {offset: -1})                         | pagination.offset
+          crates(pagination: {limit: 5000})                        | pagination.limit
+          crates(filters: {holder: {id: {exact: "x"}}})            | filters.holder.id.exact
+          crates(filters: {ANY: [{label: {exact: "x"}}, {id: {gt: "x"}}]}) | filters.ANY.1.id.gt
+          """)
+  void anErrorNamesTheArgumentAtFault(String field, String argument) {
+    Answer answer = depot.run("{ " + field + " { id } }");
+
+    assertThat(answer.at("/errors/0/extensions/argument").asText()).isEqualTo(argument);
   }
 
   @ParameterizedTest
@@ -177,7 +195,9 @@ class LimitsTest {
   }
 
   private static Answer refused(Answer answer, String limit) {
-    return answer.hasError("LIMIT_EXCEEDED", "(limit: " + limit + ")");
+    answer.hasError("LIMIT_EXCEEDED", "(limit: " + limit + ")");
+    assertThat(answer.at("/errors/0/extensions/limit").asText()).isEqualTo(limit);
+    return answer;
   }
 
   private static String nest(int levels, String open, String middle, String close) {

@@ -133,6 +133,24 @@ class RestReadsTest extends Served {
   }
 
   @Test
+  void theParameterAtFaultIsNamedThoughAnotherHasTheSameValue() {
+    get("staff", "/api/paintings?title.contains=abc&id.gt=abc").blames("id.gt");
+    get("staff", "/api/paintings?id.gt=abc&title.contains=abc").blames("id.gt");
+    get("staff", "/api/paintings?title=abc&painter.paintings.id.inList=abc")
+        .blames("painter.paintings.id.inList");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"timeout", "maxLimit"})
+  void aValueThatReadsLikeALimitIsOnlyABadValue(String limit) {
+    String text = "(limit: " + limit + ")";
+
+    get("staff", "/api/paintings?id=" + text.replace(' ', '+')).blames("id");
+    send("staff", "POST", "/api/paintings", "{title: 'ok', painterId: '" + text + "'}")
+        .blames("painterId");
+  }
+
+  @Test
   void anItemTakesNoParametersAndAnIdOfItsForm() {
     get("", "/api/paintings/1?fields=title").blames("fields");
     get("", "/api/paintings/x").blames("id");

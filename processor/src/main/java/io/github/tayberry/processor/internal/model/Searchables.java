@@ -66,7 +66,13 @@ public final class Searchables {
               ? new Kind.Lookups(expression, custom.lookups())
               : new Kind.Plain(requireNonNull(custom.value()));
       entries.add(
-          new Entry(custom.name(), custom.name(), custom.docs(), custom.method().element(), kind));
+          new Entry(
+              custom.name(),
+              custom.name(),
+              custom.docs(),
+              custom.docs().description(),
+              custom.method().element(),
+              kind));
     }
     return entries;
   }
@@ -94,6 +100,7 @@ public final class Searchables {
                     custom.name(),
                     custom.name(),
                     custom.docs(),
+                    custom.docs().description(),
                     custom.method().element(),
                     new Kind.Direction())));
     return entries;
@@ -132,6 +139,7 @@ public final class Searchables {
         name,
         field.searchName(),
         new Docs("", field.docs().deprecation(), "", List.of()),
+        field.docs().description(),
         field.origin(),
         kind);
   }
@@ -151,8 +159,10 @@ public final class Searchables {
    * One field of a filter or an order.
    *
    * @param field the exposed or custom field that it comes from
+   * @param about that field's description
    */
-  public record Entry(String name, String field, Docs docs, Element origin, Kind kind) {}
+  public record Entry(
+      String name, String field, Docs docs, String about, Element origin, Kind kind) {}
 
   /** What an entry takes. */
   public sealed interface Kind {

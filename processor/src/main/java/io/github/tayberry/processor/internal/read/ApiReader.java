@@ -186,7 +186,8 @@ public final class ApiReader {
         key,
         orders,
         Inverses.of(managed, context.mappings),
-        target -> context.mappings.of(target).paths());
+        target -> context.mappings.of(target).paths(),
+        context.docs::descriptionOf);
   }
 
   private void declare(TypeElement listed) {

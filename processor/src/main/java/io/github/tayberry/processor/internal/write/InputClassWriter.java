@@ -6,7 +6,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Spi;
+import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.InputUse;
 import io.github.tayberry.processor.internal.model.Writable;
@@ -16,11 +18,9 @@ import io.github.tayberry.processor.internal.model.mapping.ManagedClass;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code FruitInput}, {@code FruitPartial} and {@code FruitKey}, each with its builder. */
 final class InputClassWriter {
@@ -80,7 +80,7 @@ final class InputClassWriter {
     List<SourceClass> classes = new ArrayList<>();
     classes.add(
         new InputClassWriter(write, head.input(), "Creation", "The values for a new {@link $T}.")
-            .withFields(field -> true)
+            .withFields()
             .finish());
     if (write.key() != null) {
       classes.add(
@@ -90,7 +90,7 @@ final class InputClassWriter {
                   "Change",
                   "A change to a {@link $T}. What is left out is kept, and null clears.")
               .withKey()
-              .withFields(field -> true)
+              .withFields()
               .finish());
       classes.add(
           new InputClassWriter(write, head.key(), "RowKey", "Names one {@link $T}.")
@@ -101,35 +101,37 @@ final class InputClassWriter {
   }
 
   private InputClassWriter withKey() {
-    Stream.of(write.key(), write.version())
-        .filter(Objects::nonNull)
-        .forEach(
-            key ->
-                value(
-                    key.name(),
-                    key.value().javaType(),
-                    source.valueType(key.value()),
-                    key.attribute() == null));
+    addKey(write.key(), "Finds the row, and is never assigned");
+    addKey(write.version(), "The version that was read. A stale one is a conflict");
     return this;
   }
 
-  private InputClassWriter withFields(Predicate<Writable> included) {
+  private void addKey(WriteModel.@Nullable Key key, String meaning) {
+    if (key != null) {
+      TypeName type = key.value().javaType();
+      MemberJavadoc javadoc =
+          new MemberJavadoc("", meaning + ". Its type is " + MemberJavadoc.code(type));
+      value(key.name(), javadoc, type, source.valueType(key.value()), key.attribute() == null);
+    }
+  }
+
+  private InputClassWriter withFields() {
     InputTypeModel form = write.form();
-    if (form != null) {
-      form.fields().stream()
-          .filter(
-              field ->
-                  field.type().absence() == InputUse.Absence.REFUSED
-                      || field.type().absence() == InputUse.Absence.NULL)
-          .forEach(
-              field ->
-                  value(
-                      field.name(),
-                      field.type().javaType().box(),
-                      source.input(field.type().input()),
-                      false));
-    } else {
-      write.fields().stream().filter(included).forEach(this::field);
+    if (form == null) {
+      write.fields().forEach(this::field);
+      return this;
+    }
+    for (Argument field : form.fields()) {
+      InputUse.Absence absence = field.type().absence();
+      if (absence == InputUse.Absence.REFUSED || absence == InputUse.Absence.NULL) {
+        TypeName type = field.type().javaType().box();
+        MemberJavadoc javadoc =
+            new MemberJavadoc(
+                    field.docs().description(), "A value of type " + MemberJavadoc.code(type))
+                .and(absence == InputUse.Absence.REFUSED ? "always required" : "")
+                .validatedAs(List.of(field.origin()));
+        value(field.name(), javadoc, type, source.input(field.type().input()), false);
+      }
     }
     return this;
   }
@@ -137,14 +139,17 @@ final class InputClassWriter {
   private void field(Writable field) {
     Writable.Kind kind = field.kind();
     String name = field.name();
+    String type = MemberJavadoc.code(Mirrors.typeName(field.attribute().type()));
     if (kind instanceof Writable.Kind.Basic basic && !basic.isId()) {
-      value(name, basic.javaType(), source.input(basic.input()), false);
+      MemberJavadoc javadoc = javadocOf(field, "A value of type " + type).within(basic.size());
+      value(name, javadoc, basic.javaType(), source.input(basic.input()), false);
     } else if (kind instanceof Writable.Kind.Embedded embedded) {
-      input(name, embedded.input().input());
+      input(name, javadocOf(field, "The values of the embedded " + type), embedded.input().input());
     } else if (kind instanceof Writable.Kind.Embeddeds embeddeds) {
       ClassName each = embeddeds.input().input();
       add(
           name,
+          javadocOf(field, "The whole new content of the " + type),
           ParameterizedTypeName.get(ClassName.get(List.class), each),
           "putInputs",
           CodeBlock.of("valueOf($S, $T.list($T::new))", name, Spi.value("Inputs"), each));
@@ -152,6 +157,7 @@ final class InputClassWriter {
       WriteHead nested = relation.nested();
       add(
           name,
+          javadocOf(field, "Changes to the members of the " + type),
           ParameterizedTypeName.get(
               Spi.WRITES.peerClass("RelationChange"), relation.target().managed().className()),
           "putChange",
@@ -160,40 +166,67 @@ final class InputClassWriter {
               : CodeBlock.of(
                   "changeOf($S, $T::new, $T::new)", name, nested.partial(), nested.input()));
     } else {
-      value(name, ClassName.get(String.class), CodeBlock.of("$T.STRING", Spi.VALUE_TYPES), true);
+      String subject =
+          kind instanceof Writable.Kind.Relation ? "The id of the " + type + " to link" : "The key";
+      value(
+          name,
+          javadocOf(field, subject + ", as clients send it"),
+          ClassName.get(String.class),
+          CodeBlock.of("$T.STRING", Spi.VALUE_TYPES),
+          true);
       if (kind instanceof Writable.Kind.Relation relation && relation.nested() != null) {
-        input(relation.nestedName(), relation.nested().input());
+        input(
+            relation.nestedName(),
+            new MemberJavadoc(field.docs().description(), "A new " + type + " to create and link"),
+            relation.nested().input());
       }
     }
   }
 
-  private void value(String name, TypeName type, CodeBlock input, boolean asClientsSendIt) {
+  private static MemberJavadoc javadocOf(Writable field, String subject) {
+    String need =
+        switch (field.need()) {
+          case NONE -> "";
+          case NEVER_NULL -> "never null";
+          case TO_CREATE -> "required in a create and never null";
+          case ALWAYS -> "always required";
+        };
+    return new MemberJavadoc(field.docs().description(), subject)
+        .and(need)
+        .and(field.updatable() ? "" : "not for an update")
+        .validatedAs(field.attribute().members());
+  }
+
+  private void value(
+      String name, MemberJavadoc javadoc, TypeName type, CodeBlock input, boolean asClientsSendIt) {
     add(
         name,
+        javadoc,
         type,
         asClientsSendIt ? "put" : "putValue",
         CodeBlock.of("valueOf($S, $L)", name, input));
   }
 
-  private void input(String name, ClassName type) {
-    add(name, type, "putInput", CodeBlock.of("valueOf($S, $T::new)", name, type));
+  private void input(String name, MemberJavadoc javadoc, ClassName type) {
+    add(name, javadoc, type, "putInput", CodeBlock.of("valueOf($S, $T::new)", name, type));
   }
 
-  private void add(String name, TypeName type, String store, CodeBlock read) {
+  private void add(
+      String name, MemberJavadoc javadoc, TypeName type, String store, CodeBlock read) {
     if (!added.add(name)) {
       return;
     }
     String method = SourceClass.memberFor(name);
     source.type.addMethod(
         MethodSpec.methodBuilder(method)
-            .addJavadoc("What was given for {@code $L}.\n", name)
+            .addJavadoc(javadoc.build())
             .addModifiers(Modifier.PUBLIC)
             .returns(ParameterizedTypeName.get(Spi.api("Omittable"), type))
             .addStatement("return $L", read)
             .build());
     builder.addMethod(
         MethodSpec.methodBuilder(method)
-            .addJavadoc("Sets {@code $L}.\n", name)
+            .addJavadoc(javadoc.build())
             .addModifiers(Modifier.PUBLIC)
             .returns(builderName)
             .addParameter(type, "value")

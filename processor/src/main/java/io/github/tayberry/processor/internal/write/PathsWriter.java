@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.mapping.Attribute;
 import io.github.tayberry.processor.internal.model.mapping.ManagedClass;
@@ -102,7 +103,7 @@ final class PathsWriter {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(attribute.accessor())
             .addModifiers(Modifier.PUBLIC)
-            .addJavadoc("The {@code $L} attribute.\n", attribute.name());
+            .addJavadoc(javadocOf(attribute));
     if (storage instanceof Storage.Many many) {
       return collection(method, attribute, many);
     }
@@ -125,6 +126,30 @@ final class PathsWriter {
     return method
         .returns(typeOf(storage))
         .addStatement("return $T.$L", Spi.ATTRIBUTES, path)
+        .build();
+  }
+
+  private CodeBlock javadocOf(Attribute attribute) {
+    Storage storage = attribute.storage();
+    String type = MemberJavadoc.code(Mirrors.typeName(attribute.type()));
+    String subject = "A column of type " + type;
+    String presence = attribute.required() ? "never null" : "which can be null";
+    if (storage instanceof Storage.Many) {
+      subject = "The members of the " + type;
+      presence = "for a subquery";
+    } else if (storage instanceof Storage.Entity) {
+      subject = "The related " + type + ", as a left join";
+    } else if (storage instanceof Storage.Embedded) {
+      subject = "The embedded " + type;
+    } else if (attribute.isId()) {
+      subject =
+          (managed.idAttributes().size() == 1 ? "The key" : "Part of the key")
+              + ", of type "
+              + type;
+    }
+    return new MemberJavadoc(model.descriptions().apply(attribute), subject)
+        .and(presence)
+        .validatedAs(attribute.members())
         .build();
   }
 

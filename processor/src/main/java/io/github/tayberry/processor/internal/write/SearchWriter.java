@@ -100,31 +100,33 @@ final class SearchWriter {
     Searchables.Kind kind = entry.kind();
     String name = entry.name();
     if (kind instanceof Searchables.Kind.Lookups lookups) {
-      addLookup(name, lookups.value());
+      addLookup(entry, lookups.value());
     } else if (kind instanceof Searchables.Kind.Id id) {
       Optional.ofNullable(id.id().reader())
-          .ifPresent(key -> addLookup(name, ((Storage.Basic) key.storage()).value()));
+          .ifPresent(key -> addLookup(entry, ((Storage.Basic) key.storage()).value()));
     } else if (kind instanceof Searchables.Kind.Nested nested) {
       ClassName type = nested.target().filter();
       add(
-          name,
-          "The filter on {@code $L}.",
+          entry,
+          "A filter on the related "
+              + MemberJavadoc.code(nested.target().managed().className())
+              + ", which has to exist and match",
           type,
           "filter",
           "putFilter",
           CodeBlock.of("nested($S, $T::new)", name, type));
     } else if (kind instanceof Searchables.Kind.Plain plain) {
       add(
-          name,
-          "The value of {@code $L}.",
+          entry,
+          "The custom filter's value, of type " + MemberJavadoc.code(plain.value().javaType()),
           plain.value().javaType(),
           "value",
           "putValue",
           CodeBlock.of("valueOf($S, $L)", name, source.input(plain.value().input())));
     } else {
       add(
-          name,
-          "The test {@code $L}.",
+          entry,
+          "True for the rows that have at least one, and false for those that have none",
           TypeName.BOOLEAN,
           "present",
           "put",
@@ -132,14 +134,14 @@ final class SearchWriter {
     }
   }
 
-  private void addLookup(String name, ValueTypeModel value) {
+  private void addLookup(Searchables.Entry entry, ValueTypeModel value) {
     add(
-        name,
-        "The lookup on {@code $L}.",
+        entry,
+        "A condition on a value of type " + MemberJavadoc.code(value.javaType()),
         ParameterizedTypeName.get(Spi.query("Lookup"), value.expressionType()),
         "lookup",
         "put",
-        CodeBlock.of("lookupOf($S)", name));
+        CodeBlock.of("lookupOf($S)", entry.name()));
   }
 
   private void addOrderField(Searchables.Entry entry) {
@@ -147,16 +149,17 @@ final class SearchWriter {
     if (entry.kind() instanceof Searchables.Kind.Nested nested) {
       ClassName type = nested.target().order();
       add(
-          name,
-          "The order by {@code $L}.",
+          entry,
+          "An order by the fields of the related "
+              + MemberJavadoc.code(nested.target().managed().className()),
           type,
           "order",
           "append",
           CodeBlock.of("nested($S, $T::new)", name, type));
     } else {
       add(
-          name,
-          "The direction of {@code $L}.",
+          entry,
+          "The direction to sort in",
           Spi.query("Direction"),
           "direction",
           "append",
@@ -165,18 +168,25 @@ final class SearchWriter {
   }
 
   private void add(
-      String name, String javadoc, TypeName type, String parameter, String store, CodeBlock read) {
+      Searchables.Entry entry,
+      String subject,
+      TypeName type,
+      String parameter,
+      String store,
+      CodeBlock read) {
+    String name = entry.name();
+    CodeBlock javadoc = new MemberJavadoc(entry.about(), subject).build();
     String method = SourceClass.memberFor(name);
     source.type.addMethod(
         MethodSpec.methodBuilder(method)
-            .addJavadoc(javadoc + "\n", name)
+            .addJavadoc(javadoc)
             .addModifiers(Modifier.PUBLIC)
             .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), type.box()))
             .addStatement("return $L", read)
             .build());
     builder.addMethod(
         MethodSpec.methodBuilder(method)
-            .addJavadoc("Sets t" + javadoc.substring(1) + "\n", name)
+            .addJavadoc(javadoc)
             .addModifiers(Modifier.PUBLIC)
             .returns(builderName)
             .addParameter(type, parameter)

@@ -129,16 +129,21 @@ public final class SourceWriter {
     return rendered;
   }
 
+  /** A source without its comments, which differ if only one of two APIs reads Javadoc. */
+  private static String codeOf(String source) {
+    return source.replaceAll("(?m)^ *\\*.*\n", "");
+  }
+
   private void checkFree(Rendered rendered, TypeElement root) {
     ClassName name = rendered.name();
     Written earlier = written.get(name);
-    if (earlier != null
-        && earlier.origin().equals(rendered.file().origin())
-        && !earlier.text().equals(rendered.file().text())) {
+    boolean differs =
+        earlier != null && !codeOf(earlier.text()).equals(codeOf(rendered.file().text()));
+    if (earlier != null && differs && earlier.origin().equals(rendered.file().origin())) {
       throw Problem.SHARED_TYPE_DIFFERS.at(rendered.origin(), name.simpleName());
     }
     boolean usersOwn = mirrors.isUsersOwn(name, root);
-    if (usersOwn || (earlier != null && !earlier.text().equals(rendered.file().text()))) {
+    if (usersOwn || differs) {
       // Renaming the simple name would rename the paths of both classes.
       boolean twoPaths = !usersOwn && name.simpleName().endsWith("Paths");
       throw Problem.CLASS_CLASH.at(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tayberry.samples.manual.support.JavaText;
 import io.github.tayberry.samples.manual.support.Page;
 import io.github.tayberry.samples.manual.support.Page.Block;
+import io.github.tayberry.samples.manual.support.PublicSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,15 +17,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The Java in the manual comes from the samples, which this build compiles. */
+/** The Java in the manual and in Javadoc comes from the samples, which this build compiles. */
 class JavaExamplesTest {
   private static final List<JavaText> SOURCES = new ArrayList<>();
 
   @BeforeAll
   static void readSamples() throws IOException {
-    for (String sample : List.of("manual", "quickstart", "spring-boot", "music-store")) {
-      try (Stream<Path> files =
-          Files.walk(Page.ROOT.resolve("samples").resolve(sample).resolve("src"))) {
+    for (String folder :
+        List.of(
+            "manual/src",
+            "manual/target/generated-test-sources",
+            "quickstart/src",
+            "spring-boot/src",
+            "music-store/src")) {
+      try (Stream<Path> files = Files.walk(Page.ROOT.resolve("samples").resolve(folder))) {
         for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
           SOURCES.add(JavaText.of(Files.readString(file)));
         }
@@ -33,9 +39,22 @@ class JavaExamplesTest {
   }
 
   static Stream<Block> blocks() throws IOException {
-    return Page.all().stream()
-        .flatMap(page -> page.blocks().stream())
+    return Stream.concat(
+            Page.all().stream().flatMap(page -> page.blocks().stream()),
+            PublicSources.all().stream().flatMap(file -> PublicSources.examples(file).stream()))
         .filter(block -> block.language().equals("java"));
+  }
+
+  @Test
+  void everyAnnotationHasAnExampleAndLinks() throws IOException {
+    assertThat(PublicSources.annotations())
+        .isNotEmpty()
+        .filteredOn(
+            file ->
+                PublicSources.examples(file).isEmpty()
+                    || !PublicSources.text(file).contains("@see"))
+        .as("The annotations whose Javadoc lacks an example or a @see")
+        .isEmpty();
   }
 
   /** A block may show several files, with a blank line between them. */

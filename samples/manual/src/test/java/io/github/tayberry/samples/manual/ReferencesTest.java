@@ -11,11 +11,12 @@ import io.github.tayberry.http.SocketSettings;
 import io.github.tayberry.jetty.GraphQLServer;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.samples.manual.support.Page;
+import io.github.tayberry.samples.manual.support.PublicSources;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,16 +35,8 @@ class ReferencesTest {
   /** Each annotation of the runtime's and the adapters' public packages. */
   static List<Class<?>> annotations() throws Exception {
     List<Class<?>> found = new ArrayList<>();
-    try (Stream<Path> runtime = Files.walk(Page.ROOT.resolve("runtime/src/main"));
-        Stream<Path> adapters = Files.walk(Page.ROOT.resolve("adapters"))) {
-      for (Path file : Stream.concat(runtime, adapters).toList()) {
-        String path = file.toString().replace('\\', '/');
-        if (path.matches(".*/src/main/java/(?!.*/(spi|internal)/).*\\.java")
-            && Files.readString(file).contains("\npublic @interface ")) {
-          found.add(
-              Class.forName(path.replaceAll(".*/src/main/java/|\\.java$", "").replace('/', '.')));
-        }
-      }
+    for (Path file : PublicSources.annotations()) {
+      found.add(Class.forName(PublicSources.className(file)));
     }
     return found;
   }
@@ -70,6 +63,24 @@ class ReferencesTest {
     }
   }
 
+  /** A default that a table gives as code is the member's own. */
+  @ParameterizedTest
+  @MethodSource("annotations")
+  void defaultsOfAnnotations(Class<?> annotation) {
+    String table = section("annotations.md", "`@" + annotation.getSimpleName() + "`").orElse("");
+    for (String row : table.lines().filter(line -> line.startsWith("| `")).toList()) {
+      String[] cells = row.split("\\|", -1);
+      List<String> defaults =
+          Stream.of(annotation.getDeclaredMethods())
+              .filter(member -> codeIn(cells[1]).contains(member.getName()))
+              .map(Method::getDefaultValue)
+              .flatMap(value -> value instanceof Object[] many ? Stream.of(many) : Stream.of(value))
+              .map(value -> value instanceof String ? "\"" + value + "\"" : value.toString())
+              .toList();
+      assertThat(defaults).as(row).containsAll(codeIn(cells[2]));
+    }
+  }
+
   @Test
   void diagnostics() {
     assertThat(rowNames(section("diagnostics.md", "Compile errors").orElseThrow()))
@@ -91,6 +102,23 @@ class ReferencesTest {
                 .filter(method -> method.getParameterCount() == 0)
                 .map(Method::getName)
                 .toList());
+  }
+
+  @Test
+  void defaultsOfLimits() throws ReflectiveOperationException {
+    for (Method limit :
+        methodsOf(Limits.class).filter(each -> each.getParameterCount() == 0).toList()) {
+      Object value = limit.invoke(Limits.defaults());
+      String shown =
+          value instanceof Duration time
+              ? time.toSeconds() + " s"
+              : limit.getName().endsWith("Bytes")
+                  ? ((int) value >> 20) + " MB"
+                  : String.format(Locale.ROOT, "%,d", (int) value);
+
+      assertThat(Page.named("limits.md").text())
+          .contains("| `" + limit.getName() + "` | " + shown + " |");
+    }
   }
 
   static Stream<Arguments> builders() {

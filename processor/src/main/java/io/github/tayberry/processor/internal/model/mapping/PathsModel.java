@@ -13,10 +13,12 @@ import javax.lang.model.element.TypeElement;
  * @param inverses for each collection that is nothing but the other side of a reference, that
  *     reference
  * @param targets the paths of each class that an attribute leads to
+ * @param descriptions what the entity itself says of each attribute, which may be nothing
  */
 public record PathsModel(
     ManagedClass managed,
     List<AttributePath> key,
     Map<String, List<SortItem>> orders,
     Map<String, String> inverses,
-    Function<TypeElement, ClassName> targets) {}
+    Function<TypeElement, ClassName> targets,
+    Function<Attribute, String> descriptions) {}

@@ -5,8 +5,10 @@ import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Javadoc;
 import io.github.tayberry.processor.internal.model.Docs;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -50,6 +52,18 @@ public final class DocsReader {
     }
     return new Docs(
         description, deprecation, directives.appliedTo(members, location), federation.on(members));
+  }
+
+  /** What an attribute's own members say of it, whichever types expose it. */
+  public String descriptionOf(Attribute attribute) {
+    Settings settings =
+        Settings.of(Annotations.of(attribute.members()).own(ApiAnnotation.GRAPHQL_FIELD));
+    return Stream.concat(
+            Stream.of(settings.string("description")),
+            attribute.members().stream().map(this::describe))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   /** The docs of a type, from its declaration and then from the class that it exposes. */

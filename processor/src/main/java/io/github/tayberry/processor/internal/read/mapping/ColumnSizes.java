@@ -2,7 +2,6 @@ package io.github.tayberry.processor.internal.read.mapping;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.palantir.javapoet.CodeBlock;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.model.mapping.Attribute;
@@ -51,8 +50,8 @@ public final class ColumnSizes {
               .or(() -> first)
               .or(() -> size)
               .or(() -> Optional.of(DEFAULT_LENGTH).filter(length -> standard));
-      return most.map(length -> new ColumnSize(length, CodeBlock.of("$Z.maxLength($L)", length)))
-          .orElse(ColumnSize.UNLIMITED);
+      String unit = type.equals("Base64") ? "bytes" : "characters";
+      return most.map(length -> ColumnSize.length(length, unit)).orElse(ColumnSize.UNLIMITED);
     }
     if (value.family() == ValueTypeModel.Family.NUMBER
         && (type.equals("Decimal") || type.equals("BigInt"))) {
@@ -66,8 +65,7 @@ public final class ColumnSizes {
               .or(() -> digits.map(found -> found.integer("fraction")))
               .orElse(stated.isPresent() || type.equals("BigInt") ? 0 : DEFAULT_SCALE);
       return stated.isPresent() || standard
-          ? ColumnSize.of(
-              CodeBlock.of("$Z.digits($L, $L)", stated.orElse(DEFAULT_PRECISION), scale))
+          ? ColumnSize.digits(stated.orElse(DEFAULT_PRECISION), scale)
           : ColumnSize.UNLIMITED;
     }
     if (value.family() == ValueTypeModel.Family.TIME
@@ -78,7 +76,7 @@ public final class ColumnSizes {
           number(column, "secondPrecision")
               .or(() -> mapping.hibernate("FractionalSeconds").map(found -> found.integer("value")))
               .or(() -> first);
-      return ColumnSize.of(CodeBlock.of("$Z.secondDigits($L)", stated.orElse(usual)));
+      return ColumnSize.secondDigits(stated.orElse(usual));
     }
     return ColumnSize.UNLIMITED;
   }

@@ -12,6 +12,7 @@ import io.github.tayberry.PageField;
 import io.github.tayberry.Parent;
 import io.github.tayberry.query.Aggregate;
 import io.github.tayberry.query.Condition;
+import io.github.tayberry.query.Hql;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -50,6 +51,12 @@ class Book {
     return book.title()
         .containsIgnoreCase(text)
         .or(book.author().lastName().containsIgnoreCase(text));
+  }
+
+  @FilterField
+  static Condition oddLength(BookPaths book, boolean odd) {
+    Condition isOdd = Hql.condition("mod({0}, {1}) = 1", book.pages(), 2);
+    return odd ? isOdd : isOdd.not();
   }
 
   @FilterHook // has the last word on the whole filter; @OrderHook is its twin

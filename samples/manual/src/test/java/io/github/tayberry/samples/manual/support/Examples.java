@@ -26,7 +26,7 @@ import org.assertj.core.api.SoftAssertions;
 /**
  * Holds a page's {@code graphql} blocks to an API. A block of types is a part of its schema. An
  * operation runs, in the page's order, and the next block may show its response ({@code json}), its
- * statements ({@code sql}) or its explanation ({@code text}). With no response shown, it has no
+ * statements ({@code hql}) or its explanation ({@code text}). With no response shown, it has no
  * errors.
  */
 public final class Examples {
@@ -94,7 +94,7 @@ public final class Examples {
           .assertThat(withoutPackages(api.explain(request).toString()))
           .as(shown.place())
           .isEqualToIgnoringWhitespace(shown.text());
-    } else if (shown.language().equals("sql")) {
+    } else if (shown.language().equals("hql")) {
       softly
           .assertThat(
               withoutPackages(statements(api.explain(request).steps()).collect(joining("\n"))))
