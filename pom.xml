@@ -246,7 +246,7 @@
       </properties>
     </profile>
 
-    <!-- `mvn verify -Plint` checks; `mvn spotless:apply -Plint` formats. -->
+    <!-- `mvn verify -Plint` checks; `mvn spotless:apply -Plint -pl '!bom'` formats. -->
     <profile>
       <id>lint</id>
       <properties>

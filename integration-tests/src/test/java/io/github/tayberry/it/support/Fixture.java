@@ -18,11 +18,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -133,6 +137,49 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
   public void killWritingConnections() {
     try (Connection connection = pool.getConnection()) {
       TestDatabase.current().killWriters(connection);
+    } catch (SQLException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+
+  /** Returns once some session waits for a row lock, or the work is done. */
+  public void awaitLockWaitOr(Future<?> work) {
+    String waiting =
+        TestDatabase.current() == TestDatabase.POSTGRESQL
+            ? "select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"
+            : "select 1 from information_schema.global_status where variable_name = 'INNODB_ROW_LOCK_CURRENT_WAITS' and variable_value > 0";
+    while (!work.isDone() && rows(waiting).isEmpty()) {
+      Thread.onSpinWait();
+    }
+  }
+
+  /** Runs statements past Hibernate. */
+  public void sql(String... updates) {
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement()) {
+      connection.setAutoCommit(true);
+      for (String update : updates) {
+        statement.executeUpdate(update);
+      }
+    } catch (SQLException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+
+  /** What a select gives past Hibernate, with a space between the values of each row. */
+  public List<String> rows(String select) {
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement();
+        ResultSet found = statement.executeQuery(select)) {
+      List<String> rows = new ArrayList<>();
+      while (found.next()) {
+        StringJoiner row = new StringJoiner(" ");
+        for (int column = 1; column <= found.getMetaData().getColumnCount(); column++) {
+          row.add(found.getString(column));
+        }
+        rows.add(row.toString());
+      }
+      return rows;
     } catch (SQLException failure) {
       throw new AssertionError(failure);
     }

@@ -42,6 +42,12 @@ final class Attempt {
     }
   }
 
+  void end() {
+    if (writer != null) {
+      writer.close();
+    }
+  }
+
   boolean isWorthRepeating(RuntimeException thrown, MutationPlan mutation) {
     if (joined || number == MOST) {
       return false;

@@ -59,6 +59,8 @@ final class MutationExecutor {
               ? new Failure(cause)
               : refusal(cause, selection, mutation);
         }
+      } finally {
+        attempt.end();
       }
     }
   }
@@ -114,11 +116,12 @@ final class MutationExecutor {
               if (refused != null) {
                 throw refused;
               }
-              execution.entityManager().flush();
-              results.deliverResult(returned, found -> value[0] = found);
-              results.run();
-              execution.budget().recount(before, value[0]);
-              writer.finish();
+              writer.finish(
+                  () -> {
+                    results.deliverResult(returned, found -> value[0] = found);
+                    results.run();
+                    execution.budget().recount(before, value[0]);
+                  });
               execution.budget().checkTime();
               afterCommit.add(changes.close());
               attempt.isCommitting = true;

@@ -75,6 +75,16 @@ public final class Association {
         && !Sql.selectables(collection().getIndexDescriptor()).get(0).isFormula();
   }
 
+  /** Whether a restriction, a filter or a soft delete can leave members out of this collection. */
+  boolean canHideMembers() {
+    EntityPersister target = target().persister;
+    return persister().hasWhereRestrictions()
+        || collection().hasWhereRestrictions()
+        || target.hasWhereRestrictions()
+        || target.getSoftDeleteMapping() != null
+        || !owner.model.factory.getDefinedFilterNames().isEmpty();
+  }
+
   public boolean isCached() {
     return isMany() && persister().hasCache();
   }
@@ -93,6 +103,34 @@ public final class Association {
     return isInverse()
         || !hasKeyInMembers()
         || Sql.selectables(collection().getKeyDescriptor().getKeyPart()).get(0).isUpdateable();
+  }
+
+  /** Whether it is a collection whose link table Hibernate may not write to. */
+  public boolean hasReadOnlyLinks() {
+    return isMany() && property.hasReadOnlyTable();
+  }
+
+  /** Whether it is a reference whose columns only something else in the mapping can fill. */
+  public boolean isReadOnlyReference() {
+    return !isMany()
+        && !isInverse()
+        && !property.isKey()
+        && !property.columns().isEmpty()
+        && property.isReadOnly();
+  }
+
+  /** For a read-only reference, the plain attributes that write its columns. */
+  public List<Property> mirrors() {
+    return !isReadOnlyReference()
+        ? List.of()
+        : owner.properties().stream()
+            .filter(
+                each ->
+                    !each.isReference()
+                        && each.columns().size() == 1
+                        && (each.isKey() || each.isInsertable()))
+            .filter(each -> property.columns().contains(each.columns().get(0)))
+            .toList();
   }
 
   /** For the {@code mappedBy} end, the end that it names. */

@@ -30,10 +30,10 @@ public final class HiddenLinks {
     byAssociation(changed.stream().filter(HiddenLinks::isAtRisk)).forEach(this::find);
   }
 
-  /** The positions in an ordered list's link table that hidden links hold. */
+  /** The positions in an ordered list that hidden links hold. */
   SortedSet<Integer> positionsIn(ManagedCollection list) {
     SortedSet<Integer> positions = new TreeSet<>();
-    if (hidden.containsKey(list) && !list.association().hasKeyInMembers()) {
+    if (hidden.containsKey(list)) {
       LinkTable table = new LinkTable(work, list.association());
       hidden.get(list).forEach(row -> positions.add(table.positionIn(row)));
       // A link that a restriction on the link table hides may share its position with another.
@@ -100,10 +100,11 @@ public final class HiddenLinks {
 
   private static boolean isAtRisk(ManagedCollection changed) {
     Association association = changed.association();
-    return !association.isInverse()
-        && (Association.real(changed.current()).isEmpty()
-            || changed.collection.needsRecreate(association.persister())
-            || (association.isOrdered() && !association.hasKeyInMembers()));
+    return (association.isOrdered()
+            && (!association.hasKeyInMembers() || association.canHideMembers()))
+        || (!association.isInverse()
+            && (Association.real(changed.current()).isEmpty()
+                || changed.collection.needsRecreate(association.persister())));
   }
 
   private static Map<Association, List<ManagedCollection>> byAssociation(

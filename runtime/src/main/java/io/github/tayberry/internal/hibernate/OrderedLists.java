@@ -50,8 +50,11 @@ public final class OrderedLists {
   /** Sets that attribute in each member of an owner's list. */
   public void number(Association list, Object owner, Property position) {
     int next = new LinkTable(work, list).base();
-    for (Object member : list.membersOf(owner)) {
-      position.set(Proxies.load(member), position.part.getJavaType().wrap(next++, work.session));
+    for (Object member : list.heldBy(owner)) {
+      if (member != null) {
+        position.set(Proxies.load(member), position.part.getJavaType().wrap(next, work.session));
+      }
+      next++;
     }
   }
 
@@ -59,7 +62,8 @@ public final class OrderedLists {
    * Where positions have to be unique, moves aside the rows that would be in the way. Hibernate
    * numbers a list from its start, one row at a time, and deletes rows only afterwards.
    */
-  public void makeRoom(List<ManagedCollection> changed, Map<Association, Set<Object>> joined) {
+  public void makeRoom(
+      List<ManagedCollection> changed, Map<Association, Set<Object>> joined, HiddenLinks hidden) {
     Map<Association, List<Object>> inTheWay = new LinkedHashMap<>();
     // Past the end of every list, since a row that moves keeps its position until it is numbered.
     int aside = 0;
@@ -69,6 +73,7 @@ public final class OrderedLists {
         rows.addAll(inTheWay(list));
         rows.addAll(list.joiners());
         aside = Math.max(aside, list.snapshot().size() + list.current().size());
+        aside = hidden.positionsIn(list).stream().map(held -> held + 1).reduce(aside, Math::max);
       }
     }
     for (Map.Entry<Association, Set<Object>> each : joined.entrySet()) {
@@ -94,6 +99,30 @@ public final class OrderedLists {
     }
   }
 
+  /**
+   * Hibernate numbers a {@code mappedBy} list with no gaps, and so over its hidden members. This
+   * keeps the flush from numbering such a list, and gives what does it afterwards.
+   */
+  public Runnable numberAfterFlush(ManagedCollection list) {
+    Association end = list.association();
+    if (!end.isInverse()
+        || !end.isOrdered()
+        || list.current().stream().noneMatch(Objects::isNull)) {
+      return () -> {};
+    }
+    list.collection.clearDirty();
+    return () -> {
+      LinkTable table = new LinkTable(work, end);
+      for (int index = 0; index < list.current().size(); index++) {
+        Object member = ManagedCollection.at(list.current(), index);
+        if (member != null && member != ManagedCollection.at(list.snapshot(), index)) {
+          table.move(member, index);
+        }
+      }
+      ManagedCollection.replace(list.snapshot(), new ArrayList<>(list.current()));
+    };
+  }
+
   private static boolean isNumberedInMembers(Association end) {
     return end.isOrdered() && end.hasKeyInMembers();
   }
@@ -101,7 +130,12 @@ public final class OrderedLists {
   /** The members that leave, or that go to a later position. */
   private static List<Object> inTheWay(ManagedCollection list) {
     IdentityHashMap<Object, Integer> next = new IdentityHashMap<>();
-    Association.real(list.current()).forEach(member -> next.put(member, next.size()));
+    for (int index = 0; index < list.current().size(); index++) {
+      Object member = ManagedCollection.at(list.current(), index);
+      if (member != null) {
+        next.put(member, index);
+      }
+    }
     List<Object> members = new ArrayList<>();
     for (int index = 0; index < list.snapshot().size(); index++) {
       Object member = ManagedCollection.at(list.snapshot(), index);

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hibernate.bytecode.enhance.spi.LazyPropertyInitializer;
+import org.hibernate.event.spi.EventSource;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.AttributeMappingsList;
 import org.hibernate.metamodel.mapping.AttributeMetadata;
@@ -13,10 +16,12 @@ import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
 import org.hibernate.metamodel.mapping.EntityIdentifierMapping;
 import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
+import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.NaturalIdMapping;
 import org.hibernate.metamodel.mapping.NonAggregatedIdentifierMapping;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.hibernate.metamodel.mapping.SelectableMapping;
 import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.type.descriptor.java.JavaType;
@@ -141,24 +146,38 @@ public final class Property {
   public boolean isInsertable() {
     // A relation with no column of its own to insert shares one that the key fills.
     return key
-        || isCollection()
-        || (part instanceof ToOneAttributeMapping && !metadata().isUpdatable())
-        || metadata().isInsertable();
+        || (isCollection()
+            ? !hasReadOnlyTable()
+            : (part instanceof ToOneAttributeMapping && !metadata().isUpdatable())
+                || (metadata().isInsertable() && overridesAllow(SelectableMapping::isInsertable)));
   }
 
   /** Whether an update stores a new value. */
   public boolean isUpdatable() {
     if (part instanceof PluralAttributeMapping collection) {
-      return collection.getCollectionDescriptor().isMutable();
+      return collection.getCollectionDescriptor().isMutable() && !hasReadOnlyTable();
     }
     NaturalIdMapping naturalId = owner.getNaturalIdMapping();
     return !key
         && owner.isMutable()
         && metadata().isUpdatable()
-        && (parent == null || parent.isUpdatable())
+        && (parent == null
+            || (parent.isUpdatable() && overridesAllow(SelectableMapping::isUpdateable)))
         && (naturalId == null
             || naturalId.isMutable()
             || !naturalId.getNaturalIdAttributes().contains(part));
+  }
+
+  boolean isReadOnly() {
+    return !metadata().isInsertable() && !metadata().isUpdatable();
+  }
+
+  /** Hibernate writes no row of a collection's own table if the owner's column is not updatable. */
+  boolean hasReadOnlyTable() {
+    return part instanceof PluralAttributeMapping collection
+        && !isInverse()
+        && !collection.getCollectionDescriptor().isOneToMany()
+        && !Sql.selectables(collection.getKeyDescriptor().getKeyPart()).get(0).isUpdateable();
   }
 
   /** The value in an entity that is no proxy. It is null inside a null embeddable. */
@@ -168,7 +187,7 @@ public final class Property {
   }
 
   /** The value in an entity's state as Hibernate keeps that. */
-  @Nullable Object in(Object[] state) {
+  @Nullable Object in(@Nullable Object[] state) {
     if (parent == null) {
       return state[position()];
     }
@@ -182,7 +201,7 @@ public final class Property {
     ((AttributeMapping) part).setValue(requireNonNull(container), value);
   }
 
-  /** Whether two of its values would be stored alike. */
+  /** Whether Hibernate takes two of its values for the same. */
   @SuppressWarnings({"unchecked", "ReferenceEquality"}) // Both are values of this attribute.
   public boolean isSame(@Nullable Object one, @Nullable Object other) {
     if (one == other || one == null || other == null) {
@@ -194,6 +213,30 @@ public final class Property {
           && ((JavaType<Object>) part.getJavaType()).areEqual(one, other);
     }
     return isReference() && Proxies.real(one) == Proxies.real(other);
+  }
+
+  /** Whether two values would give the same column, even if their class has no {@code equals}. */
+  @SuppressWarnings("unchecked") // The plan is this attribute's own.
+  boolean isStoredAlike(@Nullable Object one, @Nullable Object other, EventSource session) {
+    if (isSame(one, other)) {
+      return true;
+    }
+    if (one == null
+        || other == null
+        || isUnfetched(one)
+        || isUnfetched(other)
+        || !(part instanceof BasicValuedModelPart basic)) {
+      return false;
+    }
+    JdbcMapping column = basic.getJdbcMapping();
+    if (column.getValueConverter() != null) {
+      return Objects.deepEquals(
+          column.convertToRelationalValue(one), column.convertToRelationalValue(other));
+    }
+    // A mutable value, such as an object in a JSON column, has a plain form for the cache.
+    MutabilityPlan<Object> plan = (MutabilityPlan<Object>) metadata().getMutabilityPlan();
+    return plan.isMutable()
+        && Objects.deepEquals(plan.disassemble(one, session), plan.disassemble(other, session));
   }
 
   /**
@@ -212,6 +255,11 @@ public final class Property {
    */
   int position() {
     return key || parent != null ? -1 : ((AttributeMapping) part).getStateArrayPosition();
+  }
+
+  /** An entity that overrides a column of its embeddable changes only that column's flags. */
+  private boolean overridesAllow(Predicate<SelectableMapping> flag) {
+    return parent == null || !(part instanceof BasicValuedModelPart column) || flag.test(column);
   }
 
   private AttributeMetadata metadata() {

@@ -27,26 +27,33 @@ public final class RowLocks {
 
   /** Adds a row that will change, by the values of its {@link EntityMapping#keyPaths}. */
   public void addWritten(EntityMapping mapping, List<Object> key) {
-    add(mapping, key, true);
+    add(mapping, key, Purpose.UPDATE);
   }
 
-  /**
-   * Adds a row that a foreign key will point to. PostgreSQL's check of that key never waits for an
-   * update. MariaDB's does, and would do so out of order.
-   */
+  /** Adds a row that will be deleted, to which no other may be linked from now on. */
+  public void addDeleted(EntityMapping mapping, List<Object> key) {
+    add(mapping, key, Purpose.DELETE);
+  }
+
+  /** Adds a row that a foreign key will point to. */
   public void addReferenced(EntityMapping mapping, List<Object> key) {
-    if (Dialects.isMariaDb(work.session)) {
-      add(mapping, key, false);
-    }
+    add(mapping, key, Purpose.LINK);
   }
 
   /** Takes the locks, and waits for them if need be. */
   public void acquire() {
-    requests.values().forEach(this::lock);
+    // MariaDB's check of a foreign key waits for an update of its target, and would do so out of
+    // order. PostgreSQL's waits only if a unique value changes, and a lock of its own would need
+    // the
+    // right to update the target's table. So there, targets are locked only beside written rows.
+    boolean locksTargets = Dialects.isMariaDb(work.session);
+    requests.values().stream()
+        .filter(request -> locksTargets || request.purpose != Purpose.LINK)
+        .forEach(this::lock);
     requests.clear();
   }
 
-  private void add(EntityMapping mapping, List<Object> key, boolean exclusive) {
+  private void add(EntityMapping mapping, List<Object> key, Purpose purpose) {
     List<Cell> cells = new ArrayList<>();
     for (JdbcMapping type : mapping.keyTypes()) {
       cells.add(new Cell(type, type.convertToRelationalValue(key.get(cells.size()))));
@@ -58,7 +65,7 @@ public final class RowLocks {
                 new Place(mapping.model.rankOf(mapping), table.name()),
                 place -> new Request(table));
         request.keys.put(Cell.exact(cells), cells);
-        request.exclusive |= exclusive;
+        request.purpose = purpose.compareTo(request.purpose) > 0 ? purpose : request.purpose;
       }
     }
   }
@@ -67,10 +74,10 @@ public final class RowLocks {
   private void lock(Request request) {
     Dialect dialect = Dialects.of(work.session);
     String clause =
-        !request.exclusive
+        request.purpose == Purpose.LINK
             ? " lock in share mode"
             : dialect instanceof PostgreSQLDialect
-                ? " for no key update"
+                ? (request.purpose == Purpose.DELETE ? " for update" : " for no key update")
                 : dialect.getForUpdateString(LockMode.PESSIMISTIC_WRITE);
     String key = String.join(", ", request.table.key());
     // The database orders the keys of one statement, and this those of several.
@@ -101,12 +108,19 @@ public final class RowLocks {
     return order;
   }
 
+  /** From the weakest lock to the strongest. */
+  private enum Purpose {
+    LINK,
+    UPDATE,
+    DELETE
+  }
+
   private record Place(int rank, String table) {}
 
   private static final class Request {
     final EntityMapping.Table table;
     final Map<List<@Nullable Object>, List<Cell>> keys = new HashMap<>();
-    boolean exclusive;
+    Purpose purpose = Purpose.LINK;
 
     Request(EntityMapping.Table table) {
       this.table = table;

@@ -21,6 +21,7 @@ public final class UnitOfWork {
   final EventSource session;
   final Sql sql;
   private final Model model;
+  private final UnchangedRows unchanged = new UnchangedRows(this);
   private @Nullable Boolean hasSnapshot;
 
   /**
@@ -64,6 +65,10 @@ public final class UnitOfWork {
     return hasSnapshot() ? " lock in share mode" : "";
   }
 
+  public UnchangedRows unchanged() {
+    return unchanged;
+  }
+
   public EntityMapping mapping(Class<?> entity) {
     return model.of(entity);
   }
@@ -96,6 +101,22 @@ public final class UnitOfWork {
   public Object identityOf(Object target) {
     Object id = session.getContextEntityIdentifier(target);
     return id == null ? target : id;
+  }
+
+  /** Whether the {@linkplain Association#mirrors mirrors} of a reference hold a target's key. */
+  public boolean isMirrored(Association reference, Object entity, Object target) {
+    List<String> columns = reference.property().columns();
+    for (Property mirror : reference.mirrors()) {
+      Object value = mirror.get(entity);
+      Cell wanted =
+          sql.cells(reference.property().part, target)
+              .get(columns.indexOf(mirror.columns().get(0)));
+      if (value == null
+          || !Cell.loose(List.of(wanted)).equals(Cell.loose(sql.cells(mirror.part, value)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The collections of stored entities that are loaded. */

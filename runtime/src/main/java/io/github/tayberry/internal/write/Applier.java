@@ -291,7 +291,8 @@ final class Applier {
     }
     Object holder = owning.equals(change.own) ? entity : member;
     return check(
-        (owning.association().canRelink() || created.contains(member))
+        !owning.association().hasReadOnlyLinks()
+            && (owning.association().canRelink() || created.contains(member))
             && (created.contains(holder) || owning.association().property().isUpdatable()),
         path);
   }
@@ -302,8 +303,8 @@ final class Applier {
     return check(
         !own.isMany()
             || own.isInverse()
-            || created.contains(entity)
-            || own.property().isUpdatable(),
+            || (!own.hasReadOnlyLinks()
+                && (created.contains(entity) || own.property().isUpdatable())),
         path);
   }
 

@@ -25,7 +25,9 @@ final class CollectionChanges {
   private final Set<Object> doomed;
   private final List<ManagedCollection> changed;
   private final List<ManagedCollection> released = new ArrayList<>();
+  private final List<Runnable> numberings = new ArrayList<>();
   private final HiddenLinks hidden;
+  private final OrderedLists lists;
 
   CollectionChanges(
       LockedRows rows, UniqueIndexes indexes, Steps steps, Linker linker, Set<Object> doomed) {
@@ -38,6 +40,9 @@ final class CollectionChanges {
         work.loadedCollections().stream().filter(each -> !doomed.contains(each.owner())).toList();
     if (!doomed.isEmpty()) {
       loaded.forEach(this::removeDoomed);
+      work.loadedCollections().stream()
+          .filter(each -> doomed.contains(each.owner()))
+          .forEach(this::spareLeavers);
       work.entities().forEach(this::clearDoomed);
     }
     changed = loaded.stream().filter(ManagedCollection::isChanged).toList();
@@ -45,10 +50,10 @@ final class CollectionChanges {
     changed.stream()
         .filter(each -> each.association().isOrdered())
         .forEach(list -> OrderedLists.closeGaps(list, hidden));
-    OrderedLists lists = new OrderedLists(work, indexes);
-    lists.makeRoom(changed, linker.joined());
-    changed.forEach(each -> number(lists, each.association(), each.owner()));
-    linker.joined().forEach((end, owners) -> owners.forEach(owner -> number(lists, end, owner)));
+    lists = new OrderedLists(work, indexes);
+    lists.makeRoom(changed, linker.joined(), hidden);
+    changed.forEach(each -> number(each.association(), each.owner()));
+    linker.joined().forEach((end, owners) -> owners.forEach(owner -> number(end, owner)));
   }
 
   List<ManagedCollection> changed() {
@@ -95,6 +100,7 @@ final class CollectionChanges {
         each -> {
           rehash(each.association(), each.owner());
           each.rehash();
+          numberings.add(lists.numberAfterFlush(each));
         });
     if (released.stream().anyMatch(each -> each.association().isOrdered())) {
       ahead.insertPersisted();
@@ -103,6 +109,7 @@ final class CollectionChanges {
   }
 
   void afterFlush() {
+    numberings.forEach(Runnable::run);
     hidden.restore();
   }
 
@@ -129,6 +136,14 @@ final class CollectionChanges {
     }
   }
 
+  /**
+   * Deleting an owner deletes its orphans, among which Hibernate counts the rows that moved away.
+   */
+  private void spareLeavers(ManagedCollection ofDoomed) {
+    ofDoomed.forget(
+        Entities.setOf(ofDoomed.leavers().stream().filter(row -> !doomed.contains(row)).toList()));
+  }
+
   private void clearDoomed(Object entity) {
     for (Association end : work.mappingOf(entity).associations()) {
       if (!end.isMany()
@@ -141,7 +156,7 @@ final class CollectionChanges {
   }
 
   /** Numbers a list through its members' own attribute, unless the input gave that to one. */
-  private void number(OrderedLists lists, Association end, Object owner) {
+  private void number(Association end, Object owner) {
     Property position = end.isOrdered() ? lists.positionOf(end) : null;
     if (position != null) {
       Set<Object> members = Entities.setOf(end.membersOf(owner));

@@ -30,7 +30,8 @@ public final class DefaultWrites implements Writes {
   private final FieldExecution execution;
   private final RowCount written;
   private final ChangeLog changes;
-  private @Nullable LockedRows locked;
+  private final LockedRows locked;
+  private Runnable showUnchanged = () -> {};
   private boolean ranApplicationCode;
   private @Nullable Runnable pendingDeletes;
   private @Nullable RuntimeException failure;
@@ -39,10 +40,42 @@ public final class DefaultWrites implements Writes {
     this.changes = changes;
     this.execution = execution;
     this.written = new RowCount(execution.services().limits());
+    this.locked = new LockedRows(execution);
   }
 
-  /** Ends the mutation's writing: fails if a write did, and carries out its deletes. */
-  public void finish() {
+  /**
+   * Ends the mutation's writing. It stores what its method has changed, has the result read, and
+   * then carries out the deletes, whose rows the result shows. Only the commit may follow.
+   */
+  public void finish(Runnable readResult) {
+    flush();
+    EntityManager entityManager = execution.entityManager();
+    FlushModeType flushMode = entityManager.getFlushMode();
+    entityManager.setFlushMode(FlushModeType.COMMIT);
+    try {
+      locked.work.unchanged().whileLoading(readResult);
+    } finally {
+      entityManager.setFlushMode(flushMode);
+    }
+    carryOutDeletes();
+    showUnchanged = locked.work.unchanged().hide(Set.of());
+  }
+
+  /** Call this once the field is over. A host's transaction, and its entities, may last longer. */
+  public void close() {
+    showUnchanged.run();
+  }
+
+  private void flush() {
+    Runnable show = locked.work.unchanged().hide(Set.of());
+    try {
+      execution.entityManager().flush();
+    } finally {
+      show.run();
+    }
+  }
+
+  private void carryOutDeletes() {
     checkNoFailure();
     Runnable deletes = pendingDeletes;
     pendingDeletes = null;
@@ -133,7 +166,7 @@ public final class DefaultWrites implements Writes {
     return attempt(
         write -> {
           List<Edit> edits = write.resolve(read, write::footprintOf);
-          UnitOfWork work = write.locked.work;
+          UnitOfWork work = locked.work;
           Members members = new Members(execution, work, write.finder, Edit.withNested(edits));
           Applier applier = new Applier(execution, work, write.problems, members, written);
           List<@Nullable Object> entities = new ArrayList<>();
@@ -162,7 +195,7 @@ public final class DefaultWrites implements Writes {
 
   private <T> List<T> deleteLater(Write write, List<Map.Entry<String, Reference>> rows) {
     write.problems.throwIfAny();
-    UnitOfWork work = write.locked.work;
+    UnitOfWork work = locked.work;
     List<Touched> touched = new ArrayList<>();
     for (Map.Entry<String, Reference> row : rows) {
       Object entity = row.getValue().entity();
@@ -180,14 +213,11 @@ public final class DefaultWrites implements Writes {
     EntityManager entityManager = execution.entityManager();
     FlushModeType flushMode = entityManager.getFlushMode();
     try {
-      finish();
+      carryOutDeletes();
       // What the resolver changed so far has to be seen, but no half-applied edit may be.
-      entityManager.flush();
+      flush();
       entityManager.setFlushMode(FlushModeType.COMMIT);
-      if (locked == null) {
-        locked = new LockedRows(execution);
-      }
-      return work.apply(new Write(locked));
+      return work.apply(new Write());
     } catch (RuntimeException thrown) {
       failure = thrown;
       throw thrown;
@@ -226,12 +256,10 @@ public final class DefaultWrites implements Writes {
   /** The parts of one write, which share its problems. */
   private final class Write {
     final Problems problems = new Problems();
-    final LockedRows locked;
     final EditReader reader;
     final RowFinder finder;
 
-    Write(LockedRows locked) {
-      this.locked = locked;
+    Write() {
       reader = new EditReader(execution, problems, written);
       finder = new RowFinder(execution, locked, problems);
     }

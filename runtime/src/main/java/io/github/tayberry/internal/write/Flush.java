@@ -49,12 +49,14 @@ final class Flush {
   }
 
   /** Stores the steps, and whatever else has changed. */
-  void run(Problems problems, StaleCollections cache) {
+  void run(Problems problems, StaleEntries cache) {
     Set<Object> doomed = steps.doomed();
     CollectionChanges collections = new CollectionChanges(rows, indexes, steps, linker, doomed);
     cache.noteLinks(collections.changed(), linker.joined());
     JsonValues json = new JsonValues(work, steps);
     IdentityHashMap<Object, Set<String>> named = namedRelations();
+    Runnable showUnchanged =
+        work.unchanged().hide(Entities.setOf(steps.all().stream().map(Touched::entity).toList()));
     new HiddenKeys(
             work,
             rows.entities(),
@@ -68,8 +70,11 @@ final class Flush {
               removedLater.forEach(entityManager::remove);
               work.flush(collections.hasReleasedLinks());
             });
+    showUnchanged.run();
     collections.afterFlush();
     json.afterFlush();
+    Unstorable.reportUnlinked(work, steps, linker, problems);
+    problems.throwIfAny();
     cache.evict(doomed);
   }
 

@@ -26,6 +26,10 @@ import java.util.stream.Stream;
  */
 final class Footprint {
   final Map<EntityMapping, Set<Key>> written = new LinkedHashMap<>();
+
+  /** Those of the written rows that are deleted. */
+  final Map<EntityMapping, Set<Key>> deleted = new HashMap<>();
+
   final Map<EntityMapping, Set<Key>> referenced = new LinkedHashMap<>();
   final Map<Fetched, Set<Key>> fetched = new LinkedHashMap<>();
 
@@ -37,7 +41,6 @@ final class Footprint {
   private final Map<Search, Set<Key>> searched = new HashMap<>();
   private final Map<Search, Set<Key>> pending = new LinkedHashMap<>();
   private final Map<Association, Set<Key>> kept = new HashMap<>();
-  private final Map<EntityMapping, Set<Key>> deleted = new HashMap<>();
 
   private Footprint(UnitOfWork work, RowLoader loader) {
     this.work = work;

@@ -19,6 +19,7 @@ final class Linker {
   private final UnitOfWork work;
   private final Set<Object> created;
   private final List<Refused> refused = new ArrayList<>();
+  private final List<Link> readOnlyLinks = new ArrayList<>();
   private final Map<Association, Set<Object>> joined = new LinkedHashMap<>();
   private final Map<Association, IdentityHashMap<Object, Object>> holders = new HashMap<>();
 
@@ -49,6 +50,10 @@ final class Linker {
     Object holder = inverse ? member : owner;
     Object target = inverse ? owner : member;
     leavePrevious(ends, holder, target);
+    Association owning = inverse ? own.association().owningEnd() : own.association();
+    if (owning != null && owning.isReadOnlyReference() && created.contains(holder)) {
+      readOnlyLinks.add(new Link(owning, holder, target, path));
+    }
     if (!constructed) {
       add(own, owner, member, path);
     }
@@ -73,6 +78,11 @@ final class Linker {
     boolean inverse = own.association().isInverse();
     ends.unexposed()
         .forEach(side -> remove(side, inverse ? owner : member, inverse ? member : owner));
+  }
+
+  /** The links of new rows that are stored only if another attribute fills their columns. */
+  List<Link> readOnlyLinks() {
+    return readOnlyLinks;
   }
 
   /** The owners of the collections that gained a member. */
@@ -162,6 +172,8 @@ final class Linker {
             || !end.isLoadedIn(owner)
             || (end.isMany() && !end.property().isUpdatable() && !created.contains(owner)));
   }
+
+  record Link(Association reference, Object holder, Object target, String path) {}
 
   private record Refused(Side side, Object owner, Object member, String path) {}
 }

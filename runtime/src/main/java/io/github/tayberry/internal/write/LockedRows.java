@@ -50,7 +50,7 @@ final class LockedRows {
     work.entities().forEach(entity -> versionsRead.put(entity, versionOf(entity)));
     for (int round = 1; ; round++) {
       Footprint footprint = lock(search);
-      load(footprint, versionsRead);
+      work.unchanged().whileLoading(() -> load(footprint, versionsRead));
       // Another request can link a row to a parent without locking that, even at this moment.
       if (hasOnlyLockedMembers(footprint)) {
         return;
@@ -101,7 +101,11 @@ final class LockedRows {
     boolean any = false;
     for (Map.Entry<EntityMapping, Set<Key>> rows : footprint.written.entrySet()) {
       for (Key key : Footprint.note(lockedKeys, rows.getKey(), rows.getValue())) {
-        locks.addWritten(rows.getKey(), key.parts());
+        if (footprint.deleted.getOrDefault(rows.getKey(), Set.of()).contains(key)) {
+          locks.addDeleted(rows.getKey(), key.parts());
+        } else {
+          locks.addWritten(rows.getKey(), key.parts());
+        }
         any = true;
       }
     }

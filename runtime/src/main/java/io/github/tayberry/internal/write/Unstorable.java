@@ -1,7 +1,9 @@
 package io.github.tayberry.internal.write;
 
 import io.github.tayberry.internal.hibernate.Property;
+import io.github.tayberry.internal.hibernate.UnitOfWork;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,21 @@ final class Unstorable {
         if (problem != null && field != null) {
           problems.invalidOnce(field, problem);
         }
+      }
+    }
+  }
+
+  /**
+   * Refuses the new rows whose link is only a read-only reference. This has to wait until they are
+   * stored, since a setter or a callback may fill in the attribute that writes its column.
+   */
+  static void reportUnlinked(UnitOfWork work, Steps steps, Linker linker, Problems problems) {
+    Set<Object> kept = Entities.setOf(steps.kept().stream().map(Touched::entity).toList());
+    for (Linker.Link link : linker.readOnlyLinks()) {
+      if (kept.contains(link.holder())
+          && !work.isMirrored(link.reference(), link.holder(), link.target())) {
+        problems.invalidOnce(
+            link.path(), "This link is read-only in the mapping, so it would not be stored.");
       }
     }
   }

@@ -86,7 +86,7 @@ final class WriteFlusher {
         .anyMatch(EntityMapping::hasWriteCallbacks)) {
       onApplicationCode.run();
     }
-    StaleCollections cache = new StaleCollections(rows.work, steps.all());
+    StaleEntries cache = new StaleEntries(rows.work, steps.all());
     flush(steps, linker, cache);
     validation.afterStoring();
     if (runHooks(false)) {
@@ -104,7 +104,7 @@ final class WriteFlusher {
     problems.throwIfAny();
   }
 
-  private void flush(Steps some, Linker links, StaleCollections cache) {
+  private void flush(Steps some, Linker links, StaleEntries cache) {
     UniqueIndexes indexes = new UniqueIndexes(rows.work);
     try {
       new Flush(execution.entityManager(), rows, indexes, some, links).run(problems, cache);

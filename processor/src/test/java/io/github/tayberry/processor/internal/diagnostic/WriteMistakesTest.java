@@ -237,6 +237,21 @@ class WriteMistakesTest {
           ^ warning [NotStored] Fruit.name has insertable = false ... Take it out of fields
         }
 
+        // a column of an embeddable that its entity makes read-only
+        @Embeddable class Origin { String land; }
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "origin") class Fruit {
+          @Id @GeneratedValue Long id; Origin getOrigin() { return origin; } void setOrigin(Origin origin) {}
+          @AttributeOverride(name = "land", column = @Column(updatable = false)) Origin origin;
+          ^ warning [NotStored] Fruit.origin overrides land with updatable = false
+        }
+
+        // a read-only join table
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "kin") class Fruit {
+          @Id @GeneratedValue Long id; Set<Fruit> getKin() { return kin; }
+          @ManyToMany @JoinTable(joinColumns = @JoinColumn(insertable = false, updatable = false)) Set<Fruit> kin;
+          ^ warning [NotStored] Fruit.kin has a read-only join table ... Take it out of fields
+        }
+
         // an immutable natural id beside a mutable one
         @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = {"name", "code"}) class Fruit {
           @Id @GeneratedValue Long id; void setName(String name) {} void setCode(String code) {}

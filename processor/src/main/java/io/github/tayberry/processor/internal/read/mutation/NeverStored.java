@@ -2,6 +2,7 @@ package io.github.tayberry.processor.internal.read.mutation;
 
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.MutationModel;
@@ -48,6 +49,26 @@ final class NeverStored {
           && Stream.concat(mapping.jpa("Column").stream(), mapping.allJpa("JoinColumn").stream())
               .anyMatch(column -> !column.flag("insertable"))) {
         warn(report, attribute, "has insertable = false", "gives it to a new row");
+      }
+      for (Annotation override : mapping.allJpa("AttributeOverride")) {
+        Annotation column = override.nested("column");
+        String part = "overrides " + override.string("name") + " with ";
+        if (creates && !attribute.isId() && !column.flag("insertable")) {
+          warn(report, attribute, part + "insertable = false", "gives that to a new row");
+        } else if (updates && field.updatable() && !column.flag("updatable")) {
+          warn(report, attribute, part + "updatable = false", "changes that");
+        }
+      }
+      List<Annotation> linkColumns =
+          mapping.jpa("JoinTable").map(table -> table.nestedList("joinColumns")).orElse(List.of());
+      if (linkColumns.stream().anyMatch(column -> !column.flag("updatable"))) {
+        report.warning(
+            Problem.NOT_STORED.at(
+                attribute.element(),
+                Problem.describe(attribute.element()),
+                "has a read-only join table",
+                "changes its links",
+                "Take it out of fields."));
       }
       if (updates && field.updatable() && !isKey(write, attribute)) {
         if (mapping.hasHibernate("Immutable") && !isInverse(attribute)) {

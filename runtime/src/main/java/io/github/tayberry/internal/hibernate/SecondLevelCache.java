@@ -6,21 +6,23 @@ import java.util.List;
 import java.util.Set;
 import org.hibernate.SessionEventListener;
 import org.hibernate.cache.spi.access.CollectionDataAccess;
+import org.hibernate.cache.spi.access.EntityDataAccess;
 import org.hibernate.cache.spi.access.SoftLock;
 import org.hibernate.event.spi.EventSource;
 import org.hibernate.persister.collection.CollectionPersister;
+import org.hibernate.persister.entity.EntityPersister;
 
 /**
- * Takes collections out of the second-level cache that a write changed from their other end, which
- * Hibernate does not notice. Each entry stays locked until the transaction ends, so that no reader
- * puts the old state back.
+ * Takes entries out of the second-level cache that a write changed through another part of the
+ * mapping, which Hibernate does not notice. Each entry stays locked until the transaction ends, so
+ * that no reader puts the old state back.
  */
-public final class CachedCollections {
+public final class SecondLevelCache {
   private final EventSource session;
   private final Set<List<Object>> evicted = new HashSet<>();
   private final List<Runnable> unlocks = new ArrayList<>();
 
-  public CachedCollections(UnitOfWork work) {
+  public SecondLevelCache(UnitOfWork work) {
     this.session = work.session;
   }
 
@@ -28,6 +30,7 @@ public final class CachedCollections {
   public static boolean dependsOnValues(Association collection) {
     CollectionPersister persister = collection.persister();
     return persister.hasOrdering()
+        || persister.hasManyToManyOrdering()
         || persister.hasIndex()
         || persister.hasWhereRestrictions()
         || collection.collection().hasWhereRestrictions()
@@ -60,6 +63,26 @@ public final class CachedCollections {
       SoftLock lock = cache.lockRegion();
       cache.removeAll(session);
       atTheEnd(() -> cache.unlockRegion(lock));
+    }
+  }
+
+  /** Evicts a stored entity, if its class is cached. */
+  public void evict(EntityMapping mapping, Object entity) {
+    Object id = session.getContextEntityIdentifier(entity);
+    EntityPersister persister = mapping.persister;
+    if (id != null && persister.canWriteToCache() && evicted.add(List.of(mapping.root(), id))) {
+      EntityDataAccess cache = persister.getCacheAccessStrategy();
+      Object key =
+          cache.generateCacheKey(
+              id, persister, session.getFactory(), session.getTenantIdentifier());
+      SoftLock lock = cache.lockItem(session, key, mapping.version(entity));
+      cache.remove(session, key);
+      // Hibernate caches a written row as the transaction ends, and this has to come after that.
+      atTheEnd(
+          () -> {
+            cache.unlockItem(session, key, lock);
+            cache.evict(key);
+          });
     }
   }
 
