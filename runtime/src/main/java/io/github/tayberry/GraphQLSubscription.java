@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Adds a field to {@code Subscription}. The method is static, or its class is given to {@link
- * ApiBuilder#resolvers}. It is called once for each subscriber, and returns a {@code
+ * Adds a field to {@code Subscription}. The method is static, or an instance of its class is given
+ * to {@link ApiBuilder#resolvers}. It is called once for each subscriber, and returns a {@code
  * Flow.Publisher} or a Reactive Streams {@code Publisher}.
  *
  * <pre>{@code

@@ -20,8 +20,9 @@ import java.lang.annotation.Target;
  *
  * <p>Put it beside the {@link GraphQLType}. This one gives {@code createPurchase}, {@code
  * updatePurchase} and {@code deletePurchase}, and the classes {@code PurchaseInput}, {@code
- * PurchasePartial} and {@code PurchaseKey}. Each mutation is one transaction. An update keeps what
- * it leaves out, and null clears a value. Anyone may write unless a {@link #permission} is stated.
+ * PurchasePartial} and {@code PurchaseKey}. Each mutation is one transaction. A field that an
+ * update leaves out keeps its stored value, and null clears it. Anyone may write unless a {@link
+ * #permission} is stated.
  *
  * @see BeforeWrite
  * @see GraphQLMutation

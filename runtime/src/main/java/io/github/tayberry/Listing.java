@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * How one field lists entities. What is not set here comes from the listed type.
+ * How one field lists entities. What is not set here comes from the listed type, except the forms.
  *
  * <pre>{@code
  * @GraphQLField(list = @Listing(forms = Form.CONNECTION, defaultOrder = "email", maxLimit = 200))

@@ -44,7 +44,8 @@ public @interface Permission {
 
   /**
    * The name of a method that returns true to allow, in the same class, the type's declaration or
-   * the API's root. It takes the {@link Caller} or the {@link RequestContext}, and for a field
+   * the API's root. It returns a primitive {@code boolean}, and on an entity it is static. It takes
+   * the {@link Caller}, the {@link RequestContext} or {@link FromContext} values, and for a field
    * either {@link Parent} values or the {@link Result}. One that throws denies.
    */
   String check() default "";

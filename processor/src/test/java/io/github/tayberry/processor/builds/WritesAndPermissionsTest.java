@@ -82,6 +82,31 @@ class WritesAndPermissionsTest {
   }
 
   @Test
+  void aHookThatTakesAFormLetsOtherTypesOverItsEntityCompile(@TempDir Path own) {
+    String model =
+        """
+        === shop.Buyer
+        @Entity
+        @GraphQLType(allFields = true, primary = true)
+        @GraphQLWrites(form = Buyer.SignUp.class, mutations = GraphQLWrites.Mutation.CREATE)
+        public class Buyer {
+          public record SignUp(String email) {}
+          @Id @GeneratedValue Long id;
+          String email;
+          void setEmail(String email) { this.email = email; }
+          @BeforeWrite static void greet(Buyer buyer, SignUp form) {}
+        }
+        === shop.Shop
+        @GraphQLApi(types = {Buyer.class, Shop.Contact.class})
+        public class Shop {
+          @GraphQLType(entity = Buyer.class, name = "Contact", fields = "email") static class Contact {}
+        }
+        """;
+
+    assertThat(new Project(own, model).build().schemaOf("shop.Shop")).contains("type Contact");
+  }
+
+  @Test
   void aPermissionHoldsWhereverAClassOrAMemberInheritsIt() throws Exception {
     Project project =
         new Project(

@@ -31,7 +31,7 @@ public final class MethodLoad implements Load {
   private final ReturnValueLoad results;
   private final List<Waiting> waiting = new ArrayList<>();
 
-  /** A load whose sources are keys if there is an entity loader, and otherwise the objects. */
+  /** The parents are given as keys if there is an entity loader, and otherwise as Java objects. */
   public MethodLoad(
       FieldExecution execution,
       Selection selection,

@@ -31,7 +31,8 @@ final class QueryLoad implements Load {
       execution.transaction().require();
       waiting.add(() -> plan(source, slot).run());
     } else {
-      // Planned now, so that the session knows what it needs before it takes a connection.
+      // Planned now, so that it is known whether the field needs a transaction before it takes a
+      // connection.
       waiting.add(plan(source, slot)::run);
     }
   }

@@ -130,7 +130,7 @@ final class Representations {
 
   @FunctionalInterface
   private interface Finder {
-    /** Reads a representation now, and gives what queues it. */
+    /** Parses a representation, and returns a callback that queues its load into a slot. */
     Consumer<Slot> plan(Map<?, ?> representation);
   }
 }

@@ -9,9 +9,7 @@ import io.github.tayberry.spi.plan.EntityType;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The {@code filters} that a client gave a list or a subscription, within the limits on its size.
- */
+/** The "filters" that a client gave a list or a subscription, within the limits on its size. */
 public record FilterArgument(FieldExecution execution, Map<?, ?> filter) {
   public static FilterArgument in(
       FieldExecution execution, Map<String, @Nullable Object> arguments) {

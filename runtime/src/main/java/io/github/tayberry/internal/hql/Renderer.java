@@ -86,7 +86,8 @@ public final class Renderer {
     int own = nesting + 1;
     nesting = Math.max(beside, own);
     // At each opening parenthesis Hibernate's parser reads ahead to the closing one, which takes
-    // seconds in a deep filter. It need not after "exists", but no index serves that form.
+    // seconds in a deep filter. "exists (" avoids that, but no index serves it, so it is only for
+    // deep nesting.
     text.insert(start, own <= MOST_NESTED_PARENTHESES ? "(" : "exists (select 1 where ")
         .append(')');
   }

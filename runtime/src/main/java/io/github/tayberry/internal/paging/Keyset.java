@@ -24,7 +24,8 @@ final class Keyset {
       SortKey key = order.get(index);
       Object value = values.get(index);
       boolean last = index == order.size() - 1;
-      // In the ranges "differs" means "comes after". With ">" PostgreSQL scans a whole run of ties.
+      // The ranges already leave out earlier values, so it is enough that a value differs. With ">"
+      // PostgreSQL scans a whole run of ties.
       Term past =
           index == 0 && !last && value != null
               ? compare(key, "<>", value)

@@ -64,12 +64,13 @@ final class KeysetRanges {
     }
     List<Term> stretches = new ArrayList<>();
     int start = 0;
-    // A step adds up to two stretches, and the deepest ties are one more.
+    // Each pass adds at most two stretches. A last one holds the rows that tie on every column
+    // so far.
     while (start < order.size() && isOwnColumn(start) && stretches.size() < MOST_STRETCHES - 1) {
       SortKey key = order.get(start);
       Term tied = tiedBefore(start);
       boolean hasValue = values.get(start) != null;
-      // The first column's other side of null is the second of the ranges.
+      // The first column needs no such stretch, since the second range holds those rows.
       if (start > 0 && (hasValue ? key.endsWithNulls() : key.nullsFirst())) {
         stretches.add(Term.all(tied, hasValue ? isNull(start) : Term.not(isNull(start))));
       }

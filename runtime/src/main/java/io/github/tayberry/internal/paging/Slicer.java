@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Slicer {
   final EntityList list;
 
-  /** For each side that a flag was asked of, the parents that a probe found more rows for. */
+  /** The parents that have more rows: under true after their page, and under false before it. */
   private final Map<Boolean, Set<Key>> withMore = new LinkedHashMap<>();
 
   private RowSet.@Nullable Page page;
@@ -95,7 +95,10 @@ public abstract class Slicer {
         .toList();
   }
 
-  /** Seldom needed, so it is written only then. */
+  /**
+   * The statement that looks for rows beyond the page. It is seldom needed, so it is built on
+   * demand.
+   */
   private Statement probe(boolean next) {
     return list.rows().where(beyond(next)).probe(list.execution());
   }

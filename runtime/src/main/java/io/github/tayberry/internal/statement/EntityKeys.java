@@ -67,7 +67,7 @@ public record EntityKeys(EntityInfo entity) {
     return found;
   }
 
-  /** Whether a key is its one part's value, and no id class, which only a statement can open. */
+  /** Whether the key is a single plain value. Reading the parts of an id class takes a query. */
   private boolean isBare(Key key) {
     return entity.key().size() == 1
         && !isDerived()

@@ -47,7 +47,10 @@ public record KeyList(List<Syntax> columns) {
     return Syntax.between("case", new Syntax.Phrase(cases), " end");
   }
 
-  /** The next power of two, or from 32 on the next of four steps to it, as each key costs time. */
+  /**
+   * Rounds up to a power of two as far as 32, and then in quarters (40, 48, 56, 64, 80), because
+   * each padded key costs time.
+   */
   private static int paddedLength(int keys) {
     int below = Math.max(1, Integer.highestOneBit(keys - 1));
     int step = below < 32 ? below : below / 4;

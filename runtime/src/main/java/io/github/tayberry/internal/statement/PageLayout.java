@@ -152,7 +152,7 @@ final class PageLayout implements Layout {
     return Query.of(columns.stream().map(move).toList(), from);
   }
 
-  /** What stands for a term among the columns. */
+  /** The term by which the outer select reads this value. */
   private Term carry(Term term) {
     // A row's own column is often selected as a field too, and is then sent only once.
     if (term instanceof Term.Column column && column.source().equals(rows)) {

@@ -114,7 +114,8 @@ public final class Statement {
     if (unmatched.isEmpty() || !mayMatch(unmatched, stored.keySet(), keys.size())) {
       return stored;
     }
-    // A row tells only the first key that it matches, so each further spelling takes a pass.
+    // Keys such as "a" and "A" can match one row, which reports only the first. The others
+    // take another pass.
     Map<Key, List<Object[]>> matched;
     do {
       matched = match(unmatched);
@@ -207,7 +208,8 @@ public final class Statement {
   }
 
   /**
-   * A limit that shows whether rows overflow their room. It has few values, so that texts repeat.
+   * A limit above the room that is left, to detect an overflow. It is rounded, so that cached plans
+   * are reused.
    */
   private int justAbove(int room) {
     long most = execution.services().limits().responseObjects() + 1L;

@@ -32,7 +32,7 @@ final class Outbox<T> implements Flow.Subscription {
     this.mostBytes = mostBytes;
   }
 
-  /** Introduces itself to the subscriber. Whatever came before then waits until it has. */
+  /** Calls {@code onSubscribe}, and then sends the events that were queued before it. */
   void start() {
     backlogs.add(this);
     onClose(() -> backlogs.remove(this));

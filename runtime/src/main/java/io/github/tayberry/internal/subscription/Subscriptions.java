@@ -105,7 +105,7 @@ public final class Subscriptions {
         });
   }
 
-  /** A watch, with the very key that it is kept under. */
+  /** A watch, and the instance of the key that it is stored under. */
   private record Shared(Sharing key, Watch<?> watch) {}
 
   /** Keeps its first hash, so that it can be removed after a value in the context has changed. */

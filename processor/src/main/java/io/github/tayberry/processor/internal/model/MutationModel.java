@@ -55,6 +55,18 @@ public record MutationModel(
       return name().split("_", -1)[0].toLowerCase(Locale.ROOT);
     }
 
+    public boolean isUpsert() {
+      return verb().equals("upsert");
+    }
+
+    public boolean creates() {
+      return verb().equals("create") || isUpsert();
+    }
+
+    public boolean updates() {
+      return verb().equals("update") || isUpsert();
+    }
+
     public boolean isBatch() {
       return name().endsWith("_MANY");
     }

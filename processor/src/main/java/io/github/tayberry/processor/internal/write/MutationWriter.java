@@ -50,10 +50,7 @@ final class MutationWriter {
       }
       code.add(mutation.folded() ? "\n.folded()" : "")
           .add(generated != null ? "\n.generated()" : "")
-          .add(
-              generated != null && generated.kind() == MutationModel.Kind.UPSERT
-                  ? "\n.retried()"
-                  : "");
+          .add(generated != null && generated.kind().isUpsert() ? "\n.retried()" : "");
       statements.add(code.add(Guards.calls(api.permits().of(mutation))).build());
     }
     return statements;

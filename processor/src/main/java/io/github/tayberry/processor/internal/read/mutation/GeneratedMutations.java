@@ -135,7 +135,7 @@ final class GeneratedMutations {
               + " has a setter, so there is nothing to update. Add one, or take "
               + kind
               + " out of mutations.";
-    } else if (kind == MutationModel.Kind.UPSERT
+    } else if (kind.isUpsert()
         && key.attribute() != null
         && model.fields().stream().noneMatch(field -> field.name().equals(key.name()))) {
       problem =

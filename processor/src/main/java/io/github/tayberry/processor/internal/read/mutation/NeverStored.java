@@ -27,10 +27,10 @@ final class NeverStored {
 
   /** An input with no mutations of its own is nested in others, which create and update. */
   static void warn(Report report, WriteModel write, List<MutationModel.Kind> kinds) {
-    boolean creates = kinds.isEmpty() || has(kinds, "create");
-    boolean updates = kinds.isEmpty() || has(kinds, "update");
+    boolean creates = kinds.isEmpty() || kinds.stream().anyMatch(MutationModel.Kind::creates);
+    boolean updates = kinds.isEmpty() || kinds.stream().anyMatch(MutationModel.Kind::updates);
     TypeElement written = write.head().type().managed().element();
-    if (has(kinds, "update")
+    if (kinds.stream().anyMatch(MutationModel.Kind::updates)
         && Mirrors.lineage(written).stream()
             .anyMatch(each -> Annotations.of(each).hasHibernate("Immutable"))) {
       report.warning(
@@ -84,11 +84,6 @@ final class NeverStored {
     report.warning(
         Problem.NOT_STORED.at(
             attribute.element(), Problem.describe(attribute.element()), why, what, SPLIT));
-  }
-
-  private static boolean has(List<MutationModel.Kind> kinds, String verb) {
-    return kinds.stream()
-        .anyMatch(kind -> kind.verb().equals(verb) || kind == MutationModel.Kind.UPSERT);
   }
 
   /** An update's key finds the row, and is never assigned. */

@@ -115,8 +115,7 @@ final class WriteReader {
     if (constructor.isEmpty()
         && (!managed.isEntity()
             || annotation.map(GeneratedMutations::kindsIn).orElse(List.of()).stream()
-                .anyMatch(
-                    kind -> kind.verb().equals("create") || kind == MutationModel.Kind.UPSERT))) {
+                .anyMatch(MutationModel.Kind::creates))) {
       throw noConstructor(head);
     }
     WriteModel model =

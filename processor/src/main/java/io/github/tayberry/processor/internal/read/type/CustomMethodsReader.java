@@ -147,7 +147,10 @@ final class CustomMethodsReader {
                 return new Parameter.Self("row", Mirrors.typeName(type));
               }
               boolean isForm =
-                  Annotations.of(head.declaration()).allOwn(ApiAnnotation.GRAPHQL_WRITES).stream()
+                  Stream.of(head.declaration(), head.managed().element())
+                      .flatMap(
+                          each ->
+                              Annotations.of(each).allOwn(ApiAnnotation.GRAPHQL_WRITES).stream())
                       .anyMatch(
                           writes -> given.isPresent() && writes.classValue("form").equals(given));
               if (!isForm) {
