@@ -22,6 +22,7 @@
     <module>runtime</module>
     <module>adapters/federation</module>
     <module>adapters/rest</module>
+    <module>walker</module>
     <module>processor</module>
     <module>adapters/jetty</module>
     <module>adapters/validation</module>
@@ -46,6 +47,7 @@
     <!-- Test runs are over before the optimising compiler would pay off. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
+    <asm.version>9.11.1</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
     <graphql-java.version>26.2</graphql-java.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
