@@ -57,6 +57,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-walker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only for Apollo's own definitions of a trace. -->
     <dependency>
       <groupId>com.apollographql.federation</groupId>

@@ -25,7 +25,7 @@ public final class FruitWritePlan {
     fields.key("id");
     fields.value("name", "name", ValueTypes.STRING, Fruit::setName).maxLength(255).required();
     fields.relation("colorId", ColorFetchPlan.TYPE,
-        End.<Fruit, Color>one("color", null, Fruit::setColor))
-        .other(End.<Color, Fruit>many("fruits", Color::getFruits).inverse().keyInTarget());
+        End.one(Fruit.class, "color", Color.class).setter(Fruit::setColor))
+        .other(End.many(Color.class, "fruits", Fruit.class).inverse().keyInTarget());
   }
 }

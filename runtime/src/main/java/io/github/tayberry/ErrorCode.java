@@ -27,5 +27,8 @@ public enum ErrorCode {
   /** The server is overloaded or shutting down. */
   SERVICE_UNAVAILABLE,
   /** Something failed on the server. The message holds only a reference to the log. */
-  INTERNAL_SERVER_ERROR
+  INTERNAL_SERVER_ERROR,
+
+  /** A column holds a value that its Java type cannot, such as the name of a retired constant. */
+  UNREADABLE_VALUE
 }

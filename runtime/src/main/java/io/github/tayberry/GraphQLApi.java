@@ -50,6 +50,12 @@ public @interface GraphQLApi {
   /** Makes it a compile error for a query or a mutation to state no permission. */
   boolean denyByDefault() default false;
 
+  /**
+   * Sends the scalar {@code Long} as text, since JavaScript rounds numbers above 2<sup>53</sup>. It
+   * keeps its comparisons, and takes text and numbers either way.
+   */
+  boolean longAsText() default false;
+
   /** Other names for generated types and fields. */
   Rename[] rename() default {};
 

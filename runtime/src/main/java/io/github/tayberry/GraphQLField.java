@@ -84,6 +84,20 @@ public @interface GraphQLField {
    */
   boolean batch() default false;
 
+  /**
+   * The method with which writes set the attribute, where it is not found by its name. It is the
+   * entity's own, or a static method of the type's declaration that takes the entity and the value.
+   */
+  String setter() default "";
+
+  /** The method with which writes add a member to the relation, given as {@link #setter} is. */
+  String adder() default "";
+
+  /**
+   * The method with which writes remove a member from the relation, given as {@link #setter} is.
+   */
+  String remover() default "";
+
   /** Who may read the field, for a member that cannot carry a {@link Permission} itself. */
   Permission permission() default @Permission;
 

@@ -38,7 +38,8 @@ public @interface GraphQLWrites {
 
   /**
    * The attributes that clients may write. A to-one {@code color} is set by {@code colorId}, and a
-   * to-many takes {@code set}, {@code add} and {@code remove}.
+   * to-many takes {@code set}, {@code add} and {@code remove}. An embeddable's name stands for its
+   * plain values, and a path such as {@code "postal.land"} for one of its attributes.
    */
   String[] fields() default {};
 

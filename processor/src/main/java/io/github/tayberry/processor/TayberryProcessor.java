@@ -197,7 +197,7 @@ public final class TayberryProcessor extends AbstractProcessor {
       return new Build(
           mirrors,
           record,
-          new SourceFacts(mirrors.elements(), record),
+          new SourceFacts(environment, record),
           new SourceWriter(environment.getFiler(), mirrors));
     }
   }

@@ -33,8 +33,8 @@ public final class QueryInternals {
     return new Condition(term);
   }
 
-  public static TextExpression text(Term term, boolean nullable) {
-    return new TextExpression(term, nullable);
+  public static TextExpression text(Term term, ValueType<String> type, boolean nullable) {
+    return new TextExpression(term, type, nullable);
   }
 
   public static <V> Expression<V> expression(Term term, ValueType<V> type, boolean nullable) {

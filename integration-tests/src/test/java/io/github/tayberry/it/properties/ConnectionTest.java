@@ -48,7 +48,13 @@ class ConnectionTest extends LibraryProperties {
                   .toList());
     }
     // The total and the page; then one for each cursor's flag, and one for a page that meets nulls.
-    assertThat(result.statements()).isBetween(2, window.cursors() == 0 ? 2 : 3 + window.cursors());
+    // One more tells a cursor whose row is gone from one that has rounded a time or a decimal.
+    int exactness =
+        search.order().toString().matches(".*(born|price|published|readAt|edited|scanned)=.*")
+            ? 1
+            : 0;
+    assertThat(result.statements())
+        .isBetween(2, window.cursors() == 0 ? 2 : 3 + window.cursors() + exactness);
   }
 
   @Property(seed = SEED)

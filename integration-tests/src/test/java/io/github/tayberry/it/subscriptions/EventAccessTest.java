@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tayberry.Api;
 import io.github.tayberry.Caller;
 import io.github.tayberry.GraphQLApi;
+import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLSubscription;
 import io.github.tayberry.GraphQLType;
@@ -69,6 +70,7 @@ class EventAccessTest {
     String reader;
 
     @Permission(roles = "admin", silent = true)
+    @GraphQLField
     String secret = "secret";
 
     static boolean isOpen() {

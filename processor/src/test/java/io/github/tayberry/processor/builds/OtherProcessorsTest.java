@@ -62,6 +62,34 @@ class OtherProcessorsTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
+  void lombokBuilderAndFluentSettersWrite(boolean lombokFirst) throws Exception {
+    Project project =
+        beside(
+            LOMBOK,
+            lombokFirst,
+            """
+            === shop.Fruit
+            @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = {"code", "name"})
+            @lombok.Builder @lombok.NoArgsConstructor(access = lombok.AccessLevel.PRIVATE)
+            @lombok.AllArgsConstructor(access = lombok.AccessLevel.PRIVATE)
+            public class Fruit {
+              @Id @GeneratedValue private Long id; private String code;
+              @lombok.Setter @lombok.experimental.Accessors(fluent = true) private String name;
+            }
+            === shop.Shop
+            @GraphQLApi(types = Fruit.class) class Shop {}
+            """);
+    try (Running running = new Running(project, "shop.ShopApi", "shop.Fruit")) {
+      running.answer("mutation { createFruit(data: {code: \"F1\", name: \"fig\"}) { id } }");
+      assertThat(
+              running.answer(
+                  "mutation { updateFruit(data: {id: 1, name: \"date\"}) { code name } }"))
+          .isEqualTo("{'data':{'updateFruit':{'code':'F1','name':'date'}}}");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
   void lombokIsAwaitedThoughThereAreNoPathsToWrite(boolean lombokFirst) {
     assertThat(beside(LOMBOK, lombokFirst, PLAIN_CLASSES).schemaOf("shop.Shop"))
         .contains("type Offer {\n  text: String!\n  open: Boolean!\n}")

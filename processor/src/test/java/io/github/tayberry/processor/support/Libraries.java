@@ -15,6 +15,7 @@ public final class Libraries {
               io.github.tayberry.rest.RestResource.class,
               io.github.tayberry.federation.Key.class,
               graphql.GraphQL.class,
+              com.fasterxml.jackson.annotation.JsonIgnore.class,
               jakarta.persistence.Entity.class,
               jakarta.validation.Valid.class,
               org.hibernate.Session.class,

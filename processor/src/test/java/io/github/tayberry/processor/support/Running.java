@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
 import io.github.tayberry.GraphQLRequest;
+import io.github.tayberry.walker.Outcome;
+import io.github.tayberry.walker.Walker;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManagerFactory;
 import java.io.IOException;
@@ -57,6 +59,10 @@ public final class Running implements AutoCloseable {
   /** The JSON answer, with single quotes, which read better in a Java string. */
   public String answer(String query) {
     return new String(api.execute(GraphQLRequest.of(query)).toJson(), UTF_8).replace('"', '\'');
+  }
+
+  public Outcome walk() {
+    return Walker.walk(api, factory);
   }
 
   @Override

@@ -17,6 +17,7 @@ import io.github.tayberry.internal.operation.Shape;
 import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.ResponseObject;
+import io.github.tayberry.internal.schema.ScalarCoercing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,7 +112,10 @@ final class ResponseWriter {
     } else if (actual instanceof GraphQLList list) {
       whole = list((List<?>) value, list.getWrappedType());
     } else {
-      out.value(value);
+      out.value(
+          value instanceof Long && ScalarCoercing.writesNumbersAsText(actual)
+              ? value.toString()
+              : value);
     }
     if (!whole) {
       out.truncate(start);

@@ -6,11 +6,13 @@ import io.github.tayberry.internal.fetch.Loads;
 import io.github.tayberry.internal.fetch.MethodLoad;
 import io.github.tayberry.internal.fetch.ObjectFields;
 import io.github.tayberry.internal.fetch.Outline;
+import io.github.tayberry.internal.hibernate.Failures;
 import io.github.tayberry.internal.operation.Selection;
 import io.github.tayberry.internal.request.Budget;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.request.OperationExecution;
 import io.github.tayberry.internal.result.DatabaseFailures;
+import io.github.tayberry.internal.result.Errors;
 import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.spi.plan.Fetch;
@@ -79,6 +81,10 @@ public final class RootFieldExecutor {
   public static Throwable translate(Throwable failure, OperationExecution request) {
     if (DatabaseFailures.isTimeout(failure) && request.budget().isOverdue()) {
       return request.budget().tooSlow();
+    }
+    if (Failures.isUnreadableValue(failure)
+        && !(request.services().exceptions().apply(failure) instanceof ApiException)) {
+      return Errors.unreadable(failure, "from a row");
     }
     ApiException clients = DatabaseFailures.ofRead(failure);
     return clients != null ? clients : request.services().exceptions().apply(failure);

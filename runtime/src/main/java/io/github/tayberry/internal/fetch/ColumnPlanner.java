@@ -14,6 +14,7 @@ import io.github.tayberry.internal.paging.EntityList;
 import io.github.tayberry.internal.request.Access;
 import io.github.tayberry.internal.request.Budget;
 import io.github.tayberry.internal.request.FieldExecution;
+import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.result.LeafValues;
 import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.EntityLoader;
@@ -91,7 +92,10 @@ final class ColumnPlanner {
       List<@Nullable Object> read = new ArrayList<>(columns.length);
       for (int index = 0; index < columns.length; index++) {
         Object value = tuple[columns[index]];
-        read.add(value == null ? null : QueryInternals.type(values.get(index)).cast(value));
+        read.add(
+            value == null || value instanceof Failure
+                ? value
+                : QueryInternals.type(values.get(index)).cast(value));
       }
       return read;
     };
@@ -167,7 +171,11 @@ final class ColumnPlanner {
         parentValues(check, ((StoredType) field.owner()).ownPaths(position.place()));
     Call call = new Call(execution);
     return (row, slot, tuple) -> {
-      Access.Denial refused = Access.toParent(field, call.on(null, values.apply(tuple)));
+      List<@Nullable Object> parents = values.apply(tuple);
+      if (failsOn(parents, row, slot)) {
+        return;
+      }
+      Access.Denial refused = Access.toParent(field, call.on(null, parents));
       if (refused == null) {
         allowed.fill(row, slot, tuple);
       } else {
@@ -262,12 +270,27 @@ final class ColumnPlanner {
     int[] key = entities == null ? new int[0] : statement.columns(position.owner().key());
     return (row, slot, tuple) -> {
       List<@Nullable Object> values = parents.apply(tuple);
+      if (failsOn(values, row, slot)) {
+        return;
+      }
       if (method.isRepresented()) {
         // Looked up later, because the row is matched to its representation once it is whole.
         values.add((Supplier<Map<?, ?>>) () -> execution.routerRequests().representationOf(row));
       }
       load.add(Key.in(tuple, key), values, value -> row.set(slot, value));
     };
+  }
+
+  /** A field fails with any value of its parent that it needs and that could not be read. */
+  private static boolean failsOn(
+      List<@Nullable Object> parentValues, ResponseObject row, int slot) {
+    for (Object value : parentValues) {
+      if (value instanceof Failure) {
+        row.set(slot, value);
+        return true;
+      }
+    }
+    return false;
   }
 
   private int select(Expression<?> expression) {
@@ -277,7 +300,7 @@ final class ColumnPlanner {
     if (QueryInternals.type(expression).javaType() == Object[].class) {
       statement.holdsArray();
     }
-    return statement.column(QueryInternals.term(expression));
+    return statement.value(QueryInternals.term(expression), QueryInternals.type(expression));
   }
 
   /** The entity to read a field from by key: a subclass if only that has it, else the source's. */

@@ -59,6 +59,13 @@ public final class FieldLookups {
             return special;
           }
           Expression<?> part = temporalPart(value, name);
+          if (part != null && type.stored() != null) {
+            throw new ApiException(
+                ErrorCode.BAD_USER_INPUT,
+                "This field is not stored as a date or a time, so it has no "
+                    + name
+                    + ". Use a range.");
+          }
           return part != null ? on(part, input, false) : subject.compare(name, input);
         });
   }

@@ -189,6 +189,23 @@ public final class Association {
     return held(property.get(Proxies.load(entity)));
   }
 
+  /**
+   * Adds to the collection that an entity holds, and says whether that took the member.
+   *
+   * @param mapKey for a map, the members' attribute that gives their keys, if one does
+   */
+  @SuppressWarnings("unchecked") // The key is of the attribute that the map is keyed by.
+  public boolean add(Object entity, Object member, @Nullable String mapKey) {
+    if (property.get(entity) instanceof Map<?, ?> map) {
+      Property key = mapKey == null ? null : target().property(mapKey);
+      return key != null
+          && ((Map<@Nullable Object, Object>) map)
+                  .putIfAbsent(key.get(Proxies.load(member)), member)
+              == null;
+    }
+    return property.get(entity) instanceof Collection<?> && heldBy(entity).add(member);
+  }
+
   /** The entities at this end, with no nulls and with each loaded one in place of its proxy. */
   public List<Object> membersOf(Object entity) {
     return real(heldBy(entity));

@@ -3,11 +3,15 @@ package io.github.tayberry.internal.hibernate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.hibernate.bytecode.enhance.spi.LazyPropertyInitializer;
+import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.event.spi.EventSource;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.AttributeMappingsList;
@@ -23,6 +27,7 @@ import org.hibernate.metamodel.mapping.NonAggregatedIdentifierMapping;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.metamodel.mapping.SelectableMapping;
 import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
+import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.type.descriptor.java.JavaType;
 import org.hibernate.type.descriptor.java.MutabilityPlan;
@@ -30,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A persistent attribute of an entity, of its key, or of an embeddable in it. */
 public final class Property {
+  private static final Pattern FIXED_COLLECTION =
+      Pattern.compile("java\\.util\\.(Immutable)?Collections\\$.*|java\\.util\\.Arrays\\$.*");
+
   final ModelPart part;
   private final EntityPersister owner;
   private final @Nullable Property parent;
@@ -37,6 +45,7 @@ public final class Property {
   private final boolean key;
   private final Function<Object, @Nullable Object> getter;
   private final List<String> columns = new ArrayList<>();
+  private final List<Property> parts = new ArrayList<>();
 
   private Property(
       EntityPersister owner,
@@ -91,6 +100,9 @@ public final class Property {
 
   private void addTo(List<Property> into) {
     into.add(this);
+    if (parent != null) {
+      parent.parts.add(this);
+    }
     if (part instanceof EmbeddableValuedModelPart embedded) {
       addAll(owner, this, embedded.getEmbeddableTypeDescriptor().getAttributeMappings(), key, into);
     }
@@ -180,6 +192,57 @@ public final class Property {
         && !Sql.selectables(collection.getKeyDescriptor().getKeyPart()).get(0).isUpdateable();
   }
 
+  /** The attributes of an embeddable. */
+  public List<Property> parts() {
+    return parts;
+  }
+
+  public String name() {
+    return path.substring(path.lastIndexOf('.') + 1);
+  }
+
+  /** The value in the entity or the embeddable that declares it. */
+  public @Nullable Object getIn(Object container) {
+    return getter.apply(container);
+  }
+
+  public void setIn(Object container, @Nullable Object value) {
+    ((AttributeMapping) part).setValue(container, value);
+  }
+
+  /** Makes sure that a new entity has a collection here, and one that can be changed. */
+  public void startCollection(Object entity) {
+    Object container = parent == null ? entity : parent.get(entity);
+    Object held = container == null ? null : getIn(container);
+    if (container != null
+        && (held == null || FIXED_COLLECTION.matcher(held.getClass().getName()).matches())) {
+      setIn(container, emptyCollection());
+      if (held != null) {
+        replaceMembersIn(container, held);
+      }
+    }
+  }
+
+  /** Makes a collection or a map hold exactly what another does. */
+  @SuppressWarnings("unchecked") // The members were read for this attribute.
+  public void replaceMembersIn(Object container, Object members) {
+    if (!(getIn(container) instanceof PersistentCollection<?>)) {
+      setIn(container, emptyCollection());
+    }
+    if (getIn(container) instanceof Map<?, ?> map) {
+      map.keySet().retainAll(((Map<?, ?>) members).keySet());
+      ((Map<Object, Object>) map).putAll((Map<?, ?>) members);
+    } else if (getIn(container) instanceof Collection<?> collection) {
+      collection.clear();
+      ((Collection<Object>) collection).addAll((Collection<?>) members);
+    }
+  }
+
+  private Object emptyCollection() {
+    CollectionPersister persister = ((PluralAttributeMapping) part).getCollectionDescriptor();
+    return persister.getCollectionSemantics().instantiateRaw(0, persister);
+  }
+
   /** The value in an entity that is no proxy. It is null inside a null embeddable. */
   public @Nullable Object get(Object entity) {
     Object container = parent == null ? entity : parent.get(entity);
@@ -198,7 +261,7 @@ public final class Property {
   /** Sets the value as Hibernate does when it loads the entity. */
   public void set(Object entity, @Nullable Object value) {
     Object container = parent == null ? entity : parent.get(entity);
-    ((AttributeMapping) part).setValue(requireNonNull(container), value);
+    setIn(requireNonNull(container), value);
   }
 
   /** Whether Hibernate takes two of its values for the same. */

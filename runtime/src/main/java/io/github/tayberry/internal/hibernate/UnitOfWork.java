@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.hibernate.Hibernate;
 import org.hibernate.HibernateException;
 import org.hibernate.Version;
@@ -14,6 +15,7 @@ import org.hibernate.engine.spi.EntityEntry;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.Status;
 import org.hibernate.event.spi.EventSource;
+import org.hibernate.persister.entity.EntityPersister;
 import org.jspecify.annotations.Nullable;
 
 /** The persistence context of one transaction. */
@@ -90,6 +92,14 @@ public final class UnitOfWork {
       }
     }
     return entities;
+  }
+
+  /** Gives a new entity the composite key that Hibernate is to fill in, unless it has one. */
+  public void startKey(Object entity, Supplier<?> emptyKey) {
+    EntityPersister persister = mappingOf(entity).persister;
+    if (persister.getIdentifier(entity, session) == null) {
+      persister.setIdentifier(entity, emptyKey.get(), session);
+    }
   }
 
   /** Whether an entity has been loaded or persisted. */

@@ -43,6 +43,15 @@ public enum Database {
     };
   }
 
+  /** A network address as the text that it shows. */
+  public Term addressAsText(Term address) {
+    return Term.of(
+        this == POSTGRESQL
+            ? "cast(sql('textin(inet_out(?))', {0}) as String)"
+            : "cast({0} as String)",
+        address);
+  }
+
   /** An instant as a date and time in UTC, whatever the zones of the JVM and the session. */
   public Term inUtc(Term instant) {
     String sql =

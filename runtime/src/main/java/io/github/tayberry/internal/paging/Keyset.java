@@ -46,7 +46,9 @@ final class Keyset {
   }
 
   private static Term at(Term sorted, @Nullable Object value) {
-    return value == null ? new Term.IsNull(sorted) : Term.equal(sorted, new Term.Value(value));
+    return value == null
+        ? new Term.IsNull(sorted)
+        : StoredValue.compare("{0} = {1}", sorted, value);
   }
 
   /** The rows that come after a value in one step of an order. */
@@ -60,7 +62,7 @@ final class Keyset {
   }
 
   private static Term compare(SortKey key, String operator, Object value) {
-    Term compared = Term.of("{0} " + operator + " {1}", key.term(), new Term.Value(value));
+    Term compared = StoredValue.compare("{0} " + operator + " {1}", key.term(), value);
     return key.endsWithNulls() ? Term.any(compared, new Term.IsNull(key.term())) : compared;
   }
 }

@@ -105,8 +105,7 @@ final class KeysetRanges {
       // Given only equalities, PostgreSQL may walk the key's index, and MariaDB the whole run.
       // MariaDB would read a "between" as an equality.
       String test = index == end - 1 ? "{0} >= {1} and {0} <= {1}" : "{0} = {1}";
-      ties.add(
-          values.get(index) == null ? isNull(index) : Term.of(test, column(index), value(index)));
+      ties.add(values.get(index) == null ? isNull(index) : compare(test, index));
     }
     return Term.all(ties);
   }
@@ -129,7 +128,7 @@ final class KeysetRanges {
     String past = order.get(start).descending() ? " <" : " >";
     String operator = past + (inclusive ? "= " : " ");
     if (end == start + 1) {
-      return Term.of("{0}" + operator + "{1}", column(start), value(start));
+      return compare("{0}" + operator + "{1}", start);
     }
     StringJoiner columns = new StringJoiner(", ", "(", ")");
     StringJoiner bounds = new StringJoiner(", ", "(", ")");
@@ -139,10 +138,11 @@ final class KeysetRanges {
       arguments.add(column(index));
       bounds.add("{" + arguments.size() + "}");
       // In a row value Hibernate would bind past the attribute's converter.
-      arguments.add(Term.typedLike(column(index), value(index)));
+      arguments.add(
+          Term.typedLike(column(index), new Term.Value(requireNonNull(values.get(index)))));
     }
     // MariaDB takes no range from a row comparison.
-    Term plain = Term.of("{0}" + past + "= {1}", column(start), value(start));
+    Term plain = compare("{0}" + past + "= {1}", start);
     return Term.all(new Term.Template(columns + operator + bounds, arguments), plain);
   }
 
@@ -170,8 +170,8 @@ final class KeysetRanges {
     return order.get(index).term();
   }
 
-  private Term value(int index) {
-    return new Term.Value(requireNonNull(values.get(index)));
+  private Term compare(String template, int index) {
+    return StoredValue.compare(template, column(index), requireNonNull(values.get(index)));
   }
 
   private Term isNull(int index) {

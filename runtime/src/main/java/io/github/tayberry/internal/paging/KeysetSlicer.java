@@ -2,6 +2,8 @@ package io.github.tayberry.internal.paging;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.statement.Key;
@@ -89,6 +91,9 @@ public final class KeysetSlicer extends Slicer {
     for (int limit = bounds.limit(); ; limit = (int) Math.min(2L * limit, Integer.MAX_VALUE)) {
       Map<Key, List<Object[]>> tuples = fetch(statement, parents, limit);
       if (!isCrowdedOut(tuples.values(), limit)) {
+        if (near != null && tuples.values().stream().allMatch(found -> atNear(found) == 0)) {
+          checkExact(parents, near);
+        }
         return tuples;
       }
     }
@@ -106,6 +111,39 @@ public final class KeysetSlicer extends Slicer {
       }
     }
     return Map.of(parent, tuples);
+  }
+
+  /**
+   * The cursor's own row was not where its values lead. If that row still gives the same cursor,
+   * the values are rounded, and the page would repeat rows or leave some out.
+   */
+  private void checkExact(List<Key> parents, List<@Nullable Object> values) {
+    List<Term> sorted = walk.stream().map(SortKey::term).toList();
+    List<Term> exactTerms = new ArrayList<>();
+    List<@Nullable Object> exactValues = new ArrayList<>();
+    for (int index = 0; index < walk.size(); index++) {
+      if (!SortValues.mayBeRounded(walk.get(index))) {
+        exactTerms.add(sorted.get(index));
+        exactValues.add(values.get(index));
+      }
+    }
+    if (exactTerms.size() == walk.size()
+        || SortValues.mayBeRounded(list.order().get(walk.size() - 1))) {
+      return;
+    }
+    RowSet.Page own =
+        list.rows()
+            .where(
+                Term.all(Keyset.at(exactTerms, exactValues), Term.not(Keyset.at(sorted, values))))
+            .page(list.execution(), walk, PageBounds.of(0, 1), sorted);
+    SortValues found = new SortValues(own.statement(), walk, own.carried());
+    if (own.statement().run(parents).values().stream()
+        .flatMap(List::stream)
+        .anyMatch(tuple -> cursors.areSame(found.of(tuple), values))) {
+      throw new ApiException(
+          ErrorCode.BAD_USER_INPUT,
+          "A cursor cannot hold this order's values as exactly as they are stored, so pages would repeat or miss rows. Order by another field, or page by offset.");
+    }
   }
 
   /** Whether copies of the near cursor's row took the room of the page or of the row after it. */

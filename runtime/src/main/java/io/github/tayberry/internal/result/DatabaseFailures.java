@@ -57,6 +57,9 @@ public final class DatabaseFailures {
     if (state.equals("2201B") || cause.getErrorCode() == MARIADB_BAD_REGEX) {
       return badInput("The database does not accept this regular expression.");
     }
+    if (state.equals("22P02") || state.equals("22018")) {
+      return badInput("A value is not one that its column can hold.");
+    }
     if (state.equals("22021") || state.equals("22P05")) {
       return badInput("Text with a NUL character cannot be used with this database.");
     }

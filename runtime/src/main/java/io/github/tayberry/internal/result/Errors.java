@@ -60,6 +60,13 @@ public final class Errors {
         ErrorCode.INTERNAL_SERVER_ERROR, "Internal server error. Reference: " + reference);
   }
 
+  /** Logs why a stored value could not be read. The client learns nothing of the value. */
+  public static ApiException unreadable(Throwable failure, String where) {
+    LOG.log(System.Logger.Level.WARNING, "A stored value cannot be read " + where, failure);
+    return new ApiException(
+        ErrorCode.UNREADABLE_VALUE, "A stored value is not one that its attribute can hold.");
+  }
+
   /** Logs a failure that no client hears of. */
   public static void log(Throwable failure, String where) {
     LOG.log(System.Logger.Level.ERROR, "Internal error " + where, failure);

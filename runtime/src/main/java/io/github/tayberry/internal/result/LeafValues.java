@@ -10,8 +10,8 @@ public final class LeafValues {
 
   /** The JSON form of a value, or the failure of a value that has none. */
   public static @Nullable Object write(ValueType<?> type, @Nullable Object value) {
-    if (value == null) {
-      return null;
+    if (value == null || value instanceof Failure) {
+      return value;
     }
     try {
       Object json = type.write(value);

@@ -8,9 +8,12 @@ import graphql.language.Value;
 import graphql.schema.Coercing;
 import graphql.schema.CoercingParseLiteralException;
 import graphql.schema.CoercingParseValueException;
+import graphql.schema.GraphQLScalarType;
+import graphql.schema.GraphQLType;
 import io.github.tayberry.ApiException;
 import io.github.tayberry.internal.operation.Literals;
 import io.github.tayberry.spi.value.ValueType;
+import io.github.tayberry.spi.value.ValueTypes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +22,7 @@ import java.util.Map;
  * Checks a scalar's input and leaves it as JSON. Several Java types can share one scalar, so each
  * field reads the value into its own.
  */
-final class ScalarCoercing implements Coercing<Object, Object> {
+public final class ScalarCoercing implements Coercing<Object, Object> {
   private final ValueType<?> type;
 
   ScalarCoercing(ValueType<?> type) {
@@ -34,7 +37,20 @@ final class ScalarCoercing implements Coercing<Object, Object> {
             || value instanceof Boolean
             || value instanceof Map
             || value instanceof List;
-    return isJson || value instanceof Number ? value : type.write(value);
+    return isJson || (value instanceof Number && !writesNumbersAsText())
+        ? value
+        : type.write(value);
+  }
+
+  /** Whether a type is the scalar {@code Long} of an API that sends it as text. */
+  public static boolean writesNumbersAsText(GraphQLType scalar) {
+    return scalar instanceof GraphQLScalarType leaf
+        && leaf.getCoercing() instanceof ScalarCoercing own
+        && own.writesNumbersAsText();
+  }
+
+  private boolean writesNumbersAsText() {
+    return type.equals(ValueTypes.LONG_AS_TEXT);
   }
 
   @Override

@@ -9,6 +9,7 @@ import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.hql.Translator;
 import io.github.tayberry.internal.request.FieldExecution;
+import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,12 +33,14 @@ public final class Statement {
   private final int[] keyColumns;
   private final List<Syntax> columns = new ArrayList<>();
   private final Map<Term, Integer> positions = new HashMap<>();
+  private final UnreadableValues unreadable;
   private boolean needsPadding;
 
   Statement(Scan scan, PageBounds planned, Layout layout) {
     this.execution = scan.execution();
     this.translator = scan.translator();
     this.layout = layout;
+    this.unreadable = new UnreadableValues(execution, translator);
     this.planned = planned;
     this.keyList = scan.key().isEmpty() ? null : new KeyList(scan.key());
     this.keyColumns = scan.key().stream().mapToInt(this::column).toArray();
@@ -60,6 +63,15 @@ public final class Statement {
   /** The position of a term in each tuple. It is selected once, however often it is asked for. */
   public int column(Term term) {
     return positions.computeIfAbsent(term, asked -> column(translator.translate(asked)));
+  }
+
+  /** As {@link #column(Term)}. A stored value that is none of its type's comes as a failure. */
+  public int value(Term term, ValueType<?> type) {
+    int position = column(term);
+    if (type.canBeUnreadable()) {
+      unreadable.watch(position, term);
+    }
+    return position;
   }
 
   public int[] columns(List<Term> terms) {
@@ -85,13 +97,13 @@ public final class Statement {
     Map<Key, List<Object[]>> groups = new HashMap<>();
     int room = execution.budget().objectsLeft();
     if (keyList == null) {
-      groups.put(Key.NONE, fetch(query(bounds, true, Syntax.Junction.TRUE), bounds, room));
+      groups.put(Key.NONE, fetch(new Layout.Run(bounds, true, Syntax.Junction.TRUE), bounds, room));
       return groups;
     }
     boolean oneParent = keys.size() == 1;
     PageBounds left = !oneParent && layout.boundsEachParent() ? PageBounds.WHOLE : bounds;
     for (Syntax chunk : keyList.chunks(keys)) {
-      List<Object[]> tuples = fetch(query(bounds, oneParent, chunk), left, room);
+      List<Object[]> tuples = fetch(new Layout.Run(bounds, oneParent, chunk), left, room);
       room -= tuples.size();
       for (Object[] tuple : tuples) {
         groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
@@ -153,10 +165,12 @@ public final class Statement {
   /** The HQL, for people to read. */
   public String describe() {
     return Renderer.render(
-            query(
-                planned,
-                keyList == null,
-                keyList == null ? Syntax.Junction.TRUE : keyList.anyChunk()))
+            layout.query(
+                items(),
+                new Layout.Run(
+                    planned,
+                    keyList == null,
+                    keyList == null ? Syntax.Junction.TRUE : keyList.anyChunk())))
         .hql();
   }
 
@@ -169,14 +183,25 @@ public final class Statement {
     return columns.size() - 1;
   }
 
-  private Query query(PageBounds bounds, boolean oneParent, Syntax keys) {
+  private List<Syntax> items() {
     List<Syntax> items = columns;
     // Hibernate would hand over a lone array value as if it were the tuple.
     if (needsPadding || columns.isEmpty()) {
       items = new ArrayList<>(columns);
       items.add(Syntax.text("1"));
     }
-    return layout.query(items, new Layout.Run(bounds, oneParent, keys));
+    return items;
+  }
+
+  private List<Object[]> fetch(Layout.Run run, PageBounds bounds, int room) {
+    try {
+      return fetch(layout.query(items(), run), bounds, room);
+    } catch (RuntimeException failure) {
+      if (!unreadable.canExplain(failure)) {
+        throw failure;
+      }
+      return unreadable.read(items(), safe -> fetch(layout.query(safe, run), bounds, room));
+    }
   }
 
   /** Runs a tree within the bounds that it does not apply itself. */

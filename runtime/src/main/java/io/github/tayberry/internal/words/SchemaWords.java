@@ -85,6 +85,10 @@ public final class SchemaWords {
   public static final String CREATE = "create";
   public static final String UPDATE = "update";
 
+  // An entry of a map.
+  public static final String KEY = "key";
+  public static final String VALUE = "value";
+
   // Other arguments.
   public static final String IDS = "ids";
   public static final String INPUT = "input";

@@ -73,8 +73,10 @@ final class Applier {
   private @Nullable Object apply(Edit edit, @Nullable Parent parent) {
     Object existing = edit.existing();
     if ((edit.target != null && existing == null && !edit.target.mayBeMissing)
-        || !edit.links.values().stream()
-            .flatMap(links -> Stream.concat(links.joining(), links.remove.stream()))
+        || !Stream.concat(
+                edit.embeddedLinks(),
+                edit.links.values().stream()
+                    .flatMap(links -> Stream.concat(links.joining(), links.remove.stream())))
             .allMatch(Reference::hasEntity)) {
       return null;
     }
@@ -92,7 +94,8 @@ final class Applier {
     if (parent != null && existing == null) {
       extra.put(parent.attribute(), parent.entity());
     }
-    Object entity = new ValueApplier(execution, problems).apply(edit, existing, extra);
+    ValueApplier values = new ValueApplier(execution, work, problems);
+    Object entity = values.apply(edit, existing, extra);
     if (entity == null) {
       return null;
     }
@@ -106,11 +109,18 @@ final class Applier {
         (relation, links) -> {
           Optional<Object> reference = references.get(relation);
           Change change = new Change(edit, relation, links);
-          if (reference == null) {
-            changeMembers(change, entity);
-          } else {
-            boolean constructed = existing == null && edit.plan.fields().constructorTakes(relation);
-            changeReference(change, entity, reference.orElse(null), constructed);
+          try {
+            if (reference == null) {
+              changeMembers(change, entity);
+            } else {
+              boolean constructed =
+                  existing == null && edit.plan.fields().constructorTakes(relation.attribute());
+              changeReference(change, entity, reference.orElse(null), constructed);
+            }
+          } catch (Side.Refusal refusal) {
+            // One end may have changed already, so nothing more is applied.
+            values.refuse(links.path, refusal.thrown, links.joining().findAny().isEmpty());
+            problems.throwIfAny();
           }
         });
     return entity;
@@ -130,7 +140,7 @@ final class Applier {
 
   private void changeReference(
       Change change, Object entity, @Nullable Object next, boolean constructed) {
-    if (!constructed && !change.own.canChange()) {
+    if (!constructed && !change.own.canChange(created.contains(entity))) {
       problems.invalid(change.links.path, ValueApplier.CREATE_ONLY);
     } else if (next != null) {
       linker.link(change.ends, entity, next, constructed, change.links.path);
@@ -233,7 +243,7 @@ final class Applier {
     Object member = linkable(row);
     if (other != null
         && !other.association().isInverse()
-        && !other.canChange()
+        && !other.canChange(created.contains(member))
         && !other.holds(member, entity)) {
       problems.invalid(row.path, "This row cannot be moved to another parent.");
     } else if (isLinked(change, entity, member) || canRelink(change, entity, member, row.path)) {
@@ -260,7 +270,7 @@ final class Applier {
         && relation.holdsForeignKeyInTarget()
         && (other == null
             ? relation.own().isMandatory()
-            : other.isMandatory() || !other.canChange())) {
+            : other.isMandatory() || !other.canChange(/* isNew= */ false))) {
       problems.invalid(
           path,
           "A "

@@ -9,6 +9,7 @@ import java.sql.Timestamp;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -19,7 +20,9 @@ final class ColumnLimits {
   /** What is wrong with a value, if anything. */
   static Optional<String> problemWith(
       Object value, WriteField.Basic field, FieldExecution execution) {
-    if (value instanceof Collection<?> items) {
+    if (value instanceof Map<?, ?> entries && field.isCollection()) {
+      return problemWith(entries.values(), field, execution);
+    } else if (value instanceof Collection<?> items) {
       return items.stream()
           .filter(Objects::nonNull)
           .flatMap(item -> problemWith(item, field, execution).stream())

@@ -3,6 +3,7 @@ package io.github.tayberry.internal.write;
 import io.github.tayberry.spi.write.WriteField;
 import io.github.tayberry.spi.write.WritePlan;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,10 @@ final class Edit {
   final WritePlan<?> plan;
   final String path;
 
-  /** Java values, or edits for embeddables. A field that was left out has no entry. */
+  /**
+   * Java values, edits for embeddables, and references for their to-ones. A field that was left out
+   * has no entry.
+   */
   final Map<WriteField, @Nullable Object> values = new LinkedHashMap<>();
 
   final Map<WriteField.Relation<?, ?>, Links> links = new LinkedHashMap<>();
@@ -53,6 +57,24 @@ final class Edit {
       }
     }
     return null;
+  }
+
+  /** The rows that the to-ones of its embeddables are to refer to. */
+  Stream<Reference> embeddedLinks() {
+    return values.entrySet().stream()
+        .filter(each -> !(each.getKey() instanceof WriteField.Basic))
+        .flatMap(each -> linksIn(each.getValue()));
+  }
+
+  private static Stream<Reference> linksIn(@Nullable Object value) {
+    if (value instanceof Map<?, ?> entries) {
+      return linksIn(entries.values());
+    } else if (value instanceof Collection<?> members) {
+      return members.stream().flatMap(Edit::linksIn);
+    }
+    return value instanceof Edit inner
+        ? inner.embeddedLinks()
+        : Stream.ofNullable((Reference) value);
   }
 
   /** Some edits, and after them all those that are nested in them. */

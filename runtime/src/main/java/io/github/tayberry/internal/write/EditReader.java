@@ -14,6 +14,8 @@ import io.github.tayberry.query.QueryInternals;
 import io.github.tayberry.spi.plan.Call;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Guard;
+import io.github.tayberry.spi.value.Input;
+import io.github.tayberry.spi.value.Inputs;
 import io.github.tayberry.spi.value.JavaValue;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
@@ -22,8 +24,10 @@ import io.github.tayberry.spi.write.WriteFields;
 import io.github.tayberry.spi.write.WritePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -184,7 +188,12 @@ final class EditReader {
       boolean nests =
           field instanceof WriteField.Relation<?, ?> relation
               && input.get(relation.nestedName()) != null;
-      if (!nests && !input.containsKey(field.name())) {
+      // An embedded key has the name of the id that finds the row.
+      boolean findsRow =
+          edit.target != null
+              && field instanceof WriteField.Embedded
+              && field.name().equals(edit.plan.fields().key().name());
+      if (findsRow || (!nests && !input.containsKey(field.name()))) {
         continue;
       }
       edit.given.add(field);
@@ -209,15 +218,15 @@ final class EditReader {
 
   private void readValue(Edit edit, WriteField field, Object given, String path) {
     if (field instanceof WriteField.Embedded embedded) {
-      edit.values.put(field, embeddable(embedded.plan(), given, path));
+      Edit inner = embeddable(embedded.plan(), given, path);
+      edit.values.put(field, inner);
+      // A collection belongs to the entity, wherever it is declared.
+      edit.links.putAll(inner.links);
     } else if (field instanceof WriteField.Embeddeds embeddeds) {
-      List<Edit> members = new ArrayList<>();
-      each(
-          given,
-          path,
-          (member, memberPath) -> members.add(embeddable(embeddeds.plan(), member, memberPath)));
-      written.add(members.size());
-      edit.values.put(field, members);
+      readEmbeddeds(edit, embeddeds, given, path);
+    } else if (field instanceof WriteField.Link link) {
+      Optional.ofNullable(reference(new Reference.Finder(link.target(), null), given, path, false))
+          .ifPresent(row -> edit.values.put(field, row));
     } else {
       WriteField.Basic basic = (WriteField.Basic) field;
       try {
@@ -228,6 +237,33 @@ final class EditReader {
       } catch (ApiException unreadable) {
         problems.add(path, unreadable);
       }
+    }
+  }
+
+  private void readEmbeddeds(Edit edit, WriteField.Embeddeds field, Object given, String path) {
+    Input<?> key = field.key();
+    written.add(((List<?>) given).size());
+    if (key == null) {
+      List<Edit> members = new ArrayList<>();
+      each(given, path, (member, at) -> members.add(embeddable(field.plan(), member, at)));
+      edit.values.put(field, members);
+      return;
+    }
+    try {
+      Map<Object, Edit> entries = new LinkedHashMap<>();
+      Inputs.entries(key, value -> value)
+          .read(given)
+          .forEach(
+              (name, value) ->
+                  entries.put(
+                      name,
+                      embeddable(
+                          field.plan(),
+                          value,
+                          Problems.join(path, entries.size()) + "." + SchemaWords.VALUE)));
+      edit.values.put(field, entries);
+    } catch (ApiException unreadable) {
+      problems.add(path, unreadable);
     }
   }
 

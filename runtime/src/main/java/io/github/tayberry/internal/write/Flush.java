@@ -12,7 +12,6 @@ import io.github.tayberry.internal.hibernate.UniqueIndexes;
 import io.github.tayberry.internal.hibernate.UnitOfWork;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -54,13 +53,15 @@ final class Flush {
     CollectionChanges collections = new CollectionChanges(rows, indexes, steps, linker, doomed);
     cache.noteLinks(collections.changed(), linker.joined());
     JsonValues json = new JsonValues(work, steps);
-    IdentityHashMap<Object, Set<String>> named = namedRelations();
+    IdentityHashMap<Object, List<Edit>> edits = editsByEntity();
     Runnable showUnchanged =
         work.unchanged().hide(Entities.setOf(steps.all().stream().map(Touched::entity).toList()));
     new HiddenKeys(
             work,
             rows.entities(),
-            (entity, end) -> named.getOrDefault(entity, Set.of()).contains(end.path()))
+            (entity, end) ->
+                edits.getOrDefault(entity, List.of()).stream()
+                    .anyMatch(edit -> edit.fieldOf(end.path()) != null))
         .keepDuring(
             () -> {
               List<Object> removedLater = storeInOrder(collections);
@@ -163,13 +164,11 @@ final class Flush {
             .toList();
   }
 
-  private IdentityHashMap<Object, Set<String>> namedRelations() {
-    IdentityHashMap<Object, Set<String>> named = new IdentityHashMap<>();
+  private IdentityHashMap<Object, List<Edit>> editsByEntity() {
+    IdentityHashMap<Object, List<Edit>> named = new IdentityHashMap<>();
     for (Touched step : steps.all()) {
-      Edit edit = step.edit();
-      if (edit != null) {
-        Set<String> paths = named.computeIfAbsent(step.entity(), first -> new HashSet<>());
-        edit.links.keySet().forEach(relation -> paths.add(relation.attribute()));
+      if (step.edit() != null) {
+        named.computeIfAbsent(step.entity(), first -> new ArrayList<>()).add(step.edit());
       }
     }
     return named;

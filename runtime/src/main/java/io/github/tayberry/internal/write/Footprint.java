@@ -74,6 +74,7 @@ final class Footprint {
         note(fetched, new Fetched(mapping, property.path()), own);
       }
     }
+    edit.embeddedLinks().forEach(row -> note(referenced, mappingOf(row), keysOf(Stream.of(row))));
     edit.links.forEach(
         (relation, links) -> add(mapping.association(relation.attribute()), relation, links, own));
   }

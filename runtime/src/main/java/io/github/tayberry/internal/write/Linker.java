@@ -57,7 +57,9 @@ final class Linker {
     if (!constructed) {
       add(own, owner, member, path);
     }
-    if (other != null && other.canChange()) {
+    // A new child belongs to the parent that it is created in, even if it has no method to say so.
+    if (other != null
+        && (other.canChange(created.contains(member)) || (inverse && created.contains(member)))) {
       add(other, member, owner, path);
     }
     ends.unexposed().stream()
@@ -167,7 +169,7 @@ final class Linker {
   private boolean isIgnorable(Side side, Object owner) {
     Association end = side.association();
     return end.isInverse()
-        && (!side.canChange()
+        && (!side.canChange(created.contains(owner))
             || !end.owner().type().isInstance(Proxies.real(owner))
             || !end.isLoadedIn(owner)
             || (end.isMany() && !end.property().isUpdatable() && !created.contains(owner)));

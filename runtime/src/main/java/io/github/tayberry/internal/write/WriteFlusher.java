@@ -113,6 +113,11 @@ final class WriteFlusher {
       if (Failures.isDanglingReference(failure) && some.all().stream().anyMatch(Touched::deletes)) {
         throw new ApiException(ErrorCode.CONFLICT, DatabaseFailures.REFERRED_TO);
       }
+      if (Failures.isDanglingReference(failure) || Failures.isMissingValue(failure)) {
+        // An initializer may have left an entity there that was never meant to be stored.
+        throw new ApiException(
+            ErrorCode.BAD_USER_INPUT, "A required value or relation is missing.");
+      }
       throw Duplicates.named(failure, rows.work, indexes, some);
     }
   }

@@ -182,7 +182,12 @@ public final class Attributes {
 
     /** As text. */
     public TextExpression text() {
-      return QueryInternals.text(term, nullable);
+      return text(ValueTypes.STRING);
+    }
+
+    /** As text in a column that needs some care. */
+    public TextExpression text(ValueType<String> type) {
+      return QueryInternals.text(term, type, nullable);
     }
 
     /** As a number. */

@@ -1,5 +1,6 @@
 package io.github.tayberry.spi.plan;
 
+import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.query.MapEntry;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,8 @@ public final class EmbeddedType<P> implements StoredType {
     return new EmbeddedType<>(
         name,
         entry -> {
-          entry.column("key", MapEntry::key);
-          entry.stored("value", (paths, call) -> paths.value(), values);
+          entry.column(SchemaWords.KEY, MapEntry::key);
+          entry.stored(SchemaWords.VALUE, (paths, call) -> paths.value(), values);
         });
   }
 

@@ -1,9 +1,16 @@
 package io.github.tayberry.spi.value;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.ApiException;
+import io.github.tayberry.ErrorCode;
+import io.github.tayberry.internal.words.SchemaWords;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Readers for inputs that hold other inputs. */
@@ -19,6 +26,24 @@ public final class Inputs {
         values.add(item == null ? null : element.read(item));
       }
       return values;
+    };
+  }
+
+  /** A map, which clients give as a list of objects with a key and a value. */
+  public static <K, V> Input<Map<K, V>> entries(Input<K> key, Input<V> value) {
+    return input -> {
+      Map<K, V> entries = new LinkedHashMap<>();
+      for (Map<?, ?> entry : list(item -> (Map<?, ?>) item).read(input)) {
+        Object given = requireNonNull(entry.get(SchemaWords.KEY));
+        if (entries.put(
+                JavaValue.read(given, key),
+                value.read(requireNonNull(entry.get(SchemaWords.VALUE))))
+            != null) {
+          throw new ApiException(
+              ErrorCode.BAD_USER_INPUT, "The key " + ValueType.quote(given) + " is given twice.");
+        }
+      }
+      return entries;
     };
   }
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Value types for arrays and collections that are stored in one column. */
@@ -47,6 +49,13 @@ public final class ListTypes {
   /** A set of {@code element}, in the order that it iterates. */
   public static <E> ValueType<Set<E>> set(ValueType<E> element) {
     return list(element).as(Set.class, ArrayList::new, LinkedHashSet::new);
+  }
+
+  /** A collection of {@code element} in a class that {@code maker} makes, such as an enum set. */
+  public static <E, C extends Collection<E>> ValueType<C> collected(
+      ValueType<E> element, Class<?> type, Supplier<C> maker) {
+    return list(element)
+        .as(type, ArrayList::new, items -> items.stream().collect(Collectors.toCollection(maker)));
   }
 
   /** Any collection of {@code element}. */

@@ -1,8 +1,10 @@
 package io.github.tayberry.spi.value;
 
+import java.net.InetAddress;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
+import java.net.UnknownHostException;
 import java.util.Base64;
 import java.util.IllformedLocaleException;
 import java.util.Locale;
@@ -56,5 +58,18 @@ final class TextInput {
   static byte[] base64(Object input) {
     String standard = input.toString().replaceAll("\\s", "").replace('-', '+').replace('_', '/');
     return Base64.getDecoder().decode(standard);
+  }
+
+  /** Only an address in numbers is read, so that no client makes the server look a name up. */
+  static InetAddress address(Object input) {
+    String text = input.toString().strip();
+    String octet = "(25[0-5]|2[0-4][0-9]|1?[0-9]?[0-9])";
+    try {
+      // In brackets, anything but an IPv6 address is refused.
+      return InetAddress.getByName(
+          text.matches(octet + "(\\." + octet + "){3}") ? text : "[" + text + "]");
+    } catch (UnknownHostException notNumbers) {
+      throw new IllegalArgumentException(notNumbers);
+    }
   }
 }

@@ -5,7 +5,9 @@ import io.github.tayberry.ErrorCode;
 import java.sql.Blob;
 import java.sql.Clob;
 import java.time.DateTimeException;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java type with its GraphQL scalar or enum form.
@@ -14,6 +16,21 @@ import java.util.function.Function;
  */
 public final class ValueType<V> implements Input<V> {
   private static final int LONGEST_QUOTE = 80;
+  private static final Set<String> ALWAYS_READABLE =
+      Set.of(
+          "String",
+          "Boolean",
+          "Int",
+          "Long",
+          "Float",
+          "BigInt",
+          "Decimal",
+          "Base64",
+          "Date",
+          "Time",
+          "LocalDateTime",
+          "DateTime",
+          "Duration");
 
   private final String name;
   private final String expected;
@@ -21,6 +38,9 @@ public final class ValueType<V> implements Input<V> {
   private final Function<V, Object> writer;
   private final Function<Object, V> reader;
   private boolean large;
+  private boolean converted;
+  private @Nullable ValueType<?> stored;
+  private ColumnType column = ColumnType.PLAIN;
 
   ValueType(
       String name,
@@ -71,8 +91,59 @@ public final class ValueType<V> implements Input<V> {
 
   /** The same type in a large object, which some databases can read only inside a transaction. */
   public ValueType<V> inLargeObject() {
-    ValueType<V> copy = new ValueType<>(name, expected, javaType, writer, reader);
+    ValueType<V> copy = copy();
     copy.large = true;
+    return copy;
+  }
+
+  /** The same type behind a converter or a user type. */
+  public ValueType<V> converted() {
+    ValueType<V> copy = copy();
+    copy.converted = true;
+    return copy;
+  }
+
+  /** The same type behind a converter to {@code storedAs}, which is text or a whole number. */
+  public ValueType<V> convertedTo(ValueType<?> storedAs) {
+    ValueType<V> copy = converted();
+    copy.stored = storedAs;
+    return copy;
+  }
+
+  /** The same type in a column that needs some care. */
+  public ValueType<V> in(ColumnType type) {
+    ValueType<V> copy = copy();
+    copy.column = type;
+    return copy;
+  }
+
+  public boolean isConverted() {
+    return converted;
+  }
+
+  /** What a converter makes of it, where that is known. */
+  public @Nullable ValueType<?> stored() {
+    return stored;
+  }
+
+  public ColumnType column() {
+    return column;
+  }
+
+  /** Whether its column can hold a value that is none of this type's, such as a retired name. */
+  public boolean canBeUnreadable() {
+    return !isLargeObject()
+        && (converted
+            || !ALWAYS_READABLE.contains(name)
+            || (name.equals("String") && javaType != String.class));
+  }
+
+  private ValueType<V> copy() {
+    ValueType<V> copy = new ValueType<>(name, expected, javaType, writer, reader);
+    copy.large = large;
+    copy.converted = converted;
+    copy.stored = stored;
+    copy.column = column;
     return copy;
   }
 

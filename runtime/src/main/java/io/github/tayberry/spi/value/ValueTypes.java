@@ -8,6 +8,7 @@ import io.github.tayberry.Upload;
 import io.github.tayberry.internal.json.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
 import java.sql.Blob;
@@ -84,6 +85,11 @@ public final class ValueTypes {
   public static final ValueType<Long> LONG =
       new ValueType<>(
           "Long", "a whole number of 64 bits", Long.class, number -> number, NumberInput::whole);
+
+  /** The scalar of an API that sends {@code Long} as text. Rows and cursors still hold numbers. */
+  public static final ValueType<Long> LONG_AS_TEXT =
+      new ValueType<>(
+          "Long", "a whole number of 64 bits", Long.class, Object::toString, NumberInput::whole);
 
   public static final ValueType<Double> DOUBLE =
       new ValueType<>(
@@ -242,6 +248,13 @@ public final class ValueTypes {
   public static final ValueType<URI> NET_URI = text("a URI", URI.class, URI::create);
   public static final ValueType<URL> NET_URL = text("a URL", URL.class, TextInput::url);
 
+  public static final ValueType<InetAddress> INET_ADDRESS =
+      new ValueType<>(
+          "String",
+          "an IP address such as \"192.0.2.1\"",
+          InetAddress.class,
+          InetAddress::getHostAddress,
+          TextInput::address);
   public static final ValueType<byte[]> BYTE_ARRAY =
       new ValueType<>(
           "Base64",

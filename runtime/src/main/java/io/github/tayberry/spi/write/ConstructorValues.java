@@ -1,6 +1,7 @@
 package io.github.tayberry.spi.write;
 
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The values that an input gave for a constructor's parameters, by attribute. */
@@ -9,6 +10,14 @@ public final class ConstructorValues {
 
   ConstructorValues(Map<String, @Nullable Object> values) {
     this.values = values;
+  }
+
+  /** Passes an attribute's value to a builder, which keeps its default if there is none. */
+  @SuppressWarnings("unchecked") // The processor matched the method's type to the attribute's.
+  public <V> void pass(String attribute, Consumer<@Nullable V> method) {
+    if (values.containsKey(attribute)) {
+      method.accept((V) values.get(attribute));
+    }
   }
 
   /** An attribute's value, or {@code fallback} if there is none. */

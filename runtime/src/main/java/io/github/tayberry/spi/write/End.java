@@ -1,67 +1,71 @@
 package io.github.tayberry.spi.write;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Collection;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entity's end of a relation, and the ways in which it can be read and changed.
+ * One entity's end of a relation, and the methods through which it is changed.
  *
  * @param <A> the entity that has the attribute
  * @param <B> the entity that it refers to
  */
-@SuppressWarnings("unchecked") // The runtime passes each function entities of its own classes.
 public final class End<A, B> {
   private final String attribute;
+  private final Class<A> ownerClass;
+  private final Class<B> memberClass;
   private final boolean many;
-  private final @Nullable Function<A, ? extends @Nullable Object> getter;
   private @Nullable BiConsumer<A, @Nullable B> setter;
-  private @Nullable Consumer<A> initializer;
   private @Nullable BiConsumer<A, B> adder;
   private @Nullable BiConsumer<A, B> remover;
+  private @Nullable String mapKey;
+  private boolean createOnly;
   private boolean inverse;
   private boolean keyInTarget;
   private boolean mandatory;
   private boolean removesOrphans;
   private boolean repeats;
 
-  private End(
-      String attribute, boolean many, @Nullable Function<A, ? extends @Nullable Object> getter) {
+  private End(Class<A> ownerClass, String attribute, Class<B> memberClass, boolean many) {
     this.attribute = attribute;
+    this.ownerClass = ownerClass;
+    this.memberClass = memberClass;
     this.many = many;
-    this.getter = getter;
   }
 
-  /** A reference. Either accessor is null if the entity lacks it. */
-  public static <A, B> End<A, B> one(
-      String attribute,
-      @Nullable Function<A, @Nullable B> getter,
-      @Nullable BiConsumer<A, @Nullable B> setter) {
-    End<A, B> end = new End<>(attribute, false, getter);
-    end.setter = setter;
-    return end;
+  /** A reference. */
+  public static <A, B> End<A, B> one(Class<A> owner, String attribute, Class<B> target) {
+    return new End<>(owner, attribute, target, false);
   }
 
-  /** A collection. */
-  public static <A, B> End<A, B> many(
-      String attribute, Function<A, ? extends @Nullable Collection<? extends B>> getter) {
-    return new End<>(attribute, true, getter);
+  /** A collection. With no methods of its own, it is changed where Hibernate holds it. */
+  public static <A, B> End<A, B> many(Class<A> owner, String attribute, Class<B> member) {
+    return new End<>(owner, attribute, member, true);
   }
 
-  /** Changes the collection through the entity's own methods. */
-  public End<A, B> through(BiConsumer<A, B> add, BiConsumer<A, B> remove) {
-    adder = add;
-    remover = remove;
+  public End<A, B> setter(BiConsumer<A, @Nullable B> method) {
+    setter = method;
     return this;
   }
 
-  /** Gives a new entity an empty collection if it starts with none. */
-  public End<A, B> startingWith(Consumer<A> emptyCollection) {
-    initializer = emptyCollection;
+  public End<A, B> adder(BiConsumer<A, B> method) {
+    adder = method;
+    return this;
+  }
+
+  public End<A, B> remover(BiConsumer<A, B> method) {
+    remover = method;
+    return this;
+  }
+
+  /** Marks a map whose keys are this attribute of its members. */
+  public End<A, B> keyedBy(String memberAttribute) {
+    mapKey = memberAttribute;
+    return this;
+  }
+
+  /** Marks a reference that only a new row can be given. */
+  public End<A, B> createOnly() {
+    createOnly = true;
     return this;
   }
 
@@ -95,6 +99,7 @@ public final class End<A, B> {
     return this;
   }
 
+  /** The attribute's path from its entity. */
   public String attribute() {
     return attribute;
   }
@@ -123,41 +128,42 @@ public final class End<A, B> {
     return repeats;
   }
 
-  /** Whether the entity has methods of its own to add and remove a member. */
+  public @Nullable String mapKey() {
+    return mapKey;
+  }
+
+  /** Whether the entity has methods of its own both to add and to remove a member. */
   public boolean hasHelpers() {
-    return adder != null;
+    return adder != null && remover != null;
   }
 
-  public boolean canChange() {
-    return many || setter != null;
+  /** Whether it can change in a row that is stored, or in one that is new. */
+  public boolean canChange(boolean isNew) {
+    return many || (setter != null && (isNew || !createOnly));
   }
 
-  /** Sets the reference, or adds to the collection by the entity's own method. */
-  public void add(Object owner, Object member) {
-    if (many) {
-      requireNonNull(adder, attribute).accept((A) owner, (B) member);
-    } else {
-      requireNonNull(setter, attribute).accept((A) owner, (B) member);
+  /**
+   * Sets the reference or adds to the collection by the entity's method, if one takes these two.
+   */
+  public boolean add(Object owner, Object member) {
+    return many ? call(adder, owner, member) : call(setter, owner, member);
+  }
+
+  /** Clears the reference or removes from the collection, in the same way. */
+  public boolean remove(Object owner, Object member) {
+    return many ? call(remover, owner, member) : call(setter, owner, null);
+  }
+
+  /** An inherited relation also holds rows of other subclasses than the one that is written. */
+  @SuppressWarnings("NullAway") // Only a setter is given null.
+  private boolean call(
+      @Nullable BiConsumer<A, ? super B> method, Object owner, @Nullable Object member) {
+    if (method == null
+        || !ownerClass.isInstance(owner)
+        || (member != null && !memberClass.isInstance(member))) {
+      return false;
     }
-  }
-
-  /** Clears the reference, or removes from the collection by the entity's own method. */
-  public void remove(Object owner, Object member) {
-    if (many) {
-      requireNonNull(remover, attribute).accept((A) owner, (B) member);
-    } else {
-      clear(owner);
-    }
-  }
-
-  public void clear(Object owner) {
-    requireNonNull(setter, attribute).accept((A) owner, null);
-  }
-
-  /** Gives an entity the collection that it lacks, which its getter may do by itself. */
-  public void initialize(Object owner) {
-    if (requireNonNull(getter).apply((A) owner) == null && initializer != null) {
-      initializer.accept((A) owner);
-    }
+    method.accept(ownerClass.cast(owner), memberClass.cast(member));
+    return true;
   }
 }

@@ -3,6 +3,7 @@ package io.github.tayberry.spi.write;
 import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.value.JavaValue;
 import io.github.tayberry.write.RelationChange;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,19 @@ public abstract class InputBuilder<I, B> {
 
   protected final B putInputs(String name, List<? extends GeneratedInput<?>> inputs) {
     return put(name, valuesOf(inputs));
+  }
+
+  protected final B putEntries(String name, Map<?, ? extends GeneratedInput<?>> inputs) {
+    List<Map<String, Object>> entries = new ArrayList<>();
+    inputs.forEach(
+        (key, input) ->
+            entries.add(
+                Map.of(
+                    SchemaWords.KEY,
+                    new JavaValue(key),
+                    SchemaWords.VALUE,
+                    GeneratedInput.valuesOf(input))));
+    return put(name, entries);
   }
 
   protected final B putChange(String name, RelationChange<?> change) {

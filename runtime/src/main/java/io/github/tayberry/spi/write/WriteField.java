@@ -4,7 +4,6 @@ import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Guard;
 import io.github.tayberry.spi.value.Input;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One writable field. Generated code sets its options while it describes the input. */
@@ -14,6 +13,7 @@ public abstract sealed class WriteField {
   private final @Nullable BiConsumer<Object, @Nullable Object> setter;
   private boolean neverNull;
   private boolean createOnly;
+  private boolean collection;
   private boolean neededToCreate;
   private boolean neededToUpdate;
   private @Nullable Guard guard;
@@ -47,6 +47,16 @@ public abstract sealed class WriteField {
   public final WriteField createOnly() {
     createOnly = true;
     return this;
+  }
+
+  /** Marks an element collection. With no setter, it is changed where Hibernate holds it. */
+  public final WriteField collection() {
+    collection = true;
+    return this;
+  }
+
+  public final boolean isCollection() {
+    return collection;
   }
 
   public final boolean isCreateOnly() {
@@ -139,43 +149,65 @@ public abstract sealed class WriteField {
   /** An embeddable. */
   public static final class Embedded extends WriteField {
     private final WritePlan<?> plan;
-    private final @Nullable Function<Object, @Nullable Object> getter;
 
     Embedded(
         String name,
         String attribute,
         WritePlan<?> plan,
-        @Nullable Function<Object, @Nullable Object> getter,
         @Nullable BiConsumer<Object, @Nullable Object> setter) {
       super(name, attribute, setter);
       this.plan = plan;
-      this.getter = getter;
     }
 
     public WritePlan<?> plan() {
       return plan;
-    }
-
-    public @Nullable Object current(Object owner) {
-      return getter == null ? null : getter.apply(owner);
     }
   }
 
   /** An element collection of embeddables. */
   public static final class Embeddeds extends WriteField {
     private final WritePlan<?> plan;
+    private @Nullable Input<?> key;
 
     Embeddeds(
         String name,
         String attribute,
         WritePlan<?> plan,
-        BiConsumer<Object, @Nullable Object> setter) {
+        @Nullable BiConsumer<Object, @Nullable Object> setter) {
       super(name, attribute, setter);
       this.plan = plan;
     }
 
+    /** Makes it a map with keys of this type. */
+    public Embeddeds keyedBy(Input<?> keys) {
+      key = keys;
+      return this;
+    }
+
     public WritePlan<?> plan() {
       return plan;
+    }
+
+    public @Nullable Input<?> key() {
+      return key;
+    }
+  }
+
+  /** A to-one inside an embeddable, which is one of that embeddable's values. */
+  public static final class Link extends WriteField {
+    private final EntityType<?, ?> target;
+
+    Link(
+        String name,
+        String attribute,
+        EntityType<?, ?> target,
+        @Nullable BiConsumer<Object, @Nullable Object> setter) {
+      super(name, attribute, setter);
+      this.target = target;
+    }
+
+    public EntityType<?, ?> target() {
+      return target;
     }
   }
 
@@ -188,7 +220,7 @@ public abstract sealed class WriteField {
   public static final class Relation<T, U> extends WriteField {
     private final EntityType<U, ?> target;
     private final End<T, U> own;
-    private @Nullable End<U, T> other;
+    private @Nullable End<U, ?> other;
     private @Nullable WritePlan<U> nested;
     private String nestedName = "";
 
@@ -199,7 +231,7 @@ public abstract sealed class WriteField {
     }
 
     /** Sets the related entity's end, which is kept in step. */
-    public Relation<T, U> other(End<U, T> end) {
+    public Relation<T, U> other(End<U, ?> end) {
       other = end;
       return this;
     }

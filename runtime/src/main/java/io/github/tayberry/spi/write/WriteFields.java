@@ -9,7 +9,6 @@ import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Guard;
 import io.github.tayberry.spi.value.Input;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class WriteFields<T> {
   private final Map<String, WriteField> byName = new LinkedHashMap<>();
   private final Set<String> constructorTakes = new HashSet<>();
-  private final Map<String, Function<Object, @Nullable Object>> carried = new HashMap<>();
+  private @Nullable Supplier<?> emptyKey;
   private @Nullable Function<ConstructorValues, T> constructor;
   private @Nullable Key key;
   private @Nullable Version version;
@@ -37,28 +37,15 @@ public final class WriteFields<T> {
 
   WriteFields() {}
 
-  /** A setter for a collection that has only a getter. */
-  public static <T, V> BiConsumer<T, List<V>> replacing(Function<T, Collection<V>> getter) {
-    return (owner, members) -> {
-      getter.apply(owner).clear();
-      getter.apply(owner).addAll(members);
-      if (!getter.apply(owner).containsAll(members)
-          || (members.isEmpty() && !getter.apply(owner).isEmpty())) {
-        throw new IllegalStateException(
-            "A collection could not be changed, because its getter gives a copy. Give the entity a setter for it.");
-      }
-    };
-  }
-
   /** Sets how an object is made, and the attributes whose values that takes. */
   public void constructor(Function<ConstructorValues, T> maker, String... attributes) {
     constructor = maker;
     constructorTakes.addAll(List.of(attributes));
   }
 
-  /** Makes a change to an immutable object build a new one, which keeps this attribute's value. */
-  public void carried(String attribute, Function<T, @Nullable Object> getter) {
-    carried.put(attribute, object -> getter.apply((T) object));
+  /** Gives a new entity an empty composite key, for Hibernate to fill in from its relations. */
+  public void emptyKey(Supplier<?> maker) {
+    emptyKey = maker;
   }
 
   /** Makes the id find rows. */
@@ -105,29 +92,31 @@ public final class WriteFields<T> {
 
   /** An embeddable, which an update changes field by field. */
   public <V> WriteField.Embedded embedded(
-      String name,
-      String attribute,
-      WritePlan<V> plan,
-      @Nullable Function<T, V> getter,
-      @Nullable BiConsumer<T, V> setter) {
+      String name, String attribute, WritePlan<V> plan, @Nullable BiConsumer<T, V> setter) {
     return add(
         new WriteField.Embedded(
-            name,
-            attribute,
-            plan,
-            (Function<Object, @Nullable Object>) getter,
-            (BiConsumer<Object, @Nullable Object>) setter));
+            name, attribute, plan, (BiConsumer<Object, @Nullable Object>) setter));
   }
 
   /** An element collection of embeddables, which is replaced whole. */
   public <V> WriteField.Embeddeds embeddeds(
-      String name, String attribute, WritePlan<V> plan, BiConsumer<T, List<V>> setter) {
+      String name, String attribute, WritePlan<V> plan, @Nullable BiConsumer<T, List<V>> setter) {
     return add(
         new WriteField.Embeddeds(
             name,
             attribute,
             plan,
-            (object, values) -> setter.accept((T) object, (List<V>) requireNonNull(values))));
+            setter == null
+                ? null
+                : (object, values) -> setter.accept((T) object, (List<V>) requireNonNull(values))));
+  }
+
+  /** A to-one inside an embeddable. */
+  public <U> WriteField.Link link(
+      String name, String attribute, EntityType<U, ?> target, @Nullable BiConsumer<T, U> setter) {
+    return add(
+        new WriteField.Link(
+            name, attribute, target, (BiConsumer<Object, @Nullable Object>) setter));
   }
 
   /** A relation, with this entity's end of it. */
@@ -148,12 +137,17 @@ public final class WriteFields<T> {
     return requireNonNull(constructor.apply(new ConstructorValues(values)));
   }
 
-  public boolean constructorTakes(WriteField field) {
-    return constructorTakes.contains(field.attribute());
+  public boolean constructorTakes(String attribute) {
+    return constructorTakes.contains(attribute);
   }
 
-  public Map<String, Function<Object, @Nullable Object>> carried() {
-    return carried;
+  /** Whether the constructor would be given a null. */
+  public boolean lacksArgument(Map<String, @Nullable Object> values) {
+    return constructorTakes.stream().anyMatch(attribute -> values.get(attribute) == null);
+  }
+
+  public @Nullable Supplier<?> emptyKey() {
+    return emptyKey;
   }
 
   public Key key() {

@@ -1,6 +1,7 @@
 package io.github.tayberry.it.mapping.values;
 
 import io.github.tayberry.Form;
+import io.github.tayberry.GraphQLField;
 import io.github.tayberry.GraphQLScalar;
 import io.github.tayberry.GraphQLType;
 import io.github.tayberry.Scalar;
@@ -65,7 +66,7 @@ class Sample {
 
   Character letter;
   Boolean done;
-  UUID token;
+  @GraphQLField UUID token;
   byte[] bytes;
   Currency currency;
   Locale language;

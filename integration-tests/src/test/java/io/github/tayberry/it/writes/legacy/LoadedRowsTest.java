@@ -65,7 +65,8 @@ class LoadedRowsTest {
   @GraphQLType(allFields = true)
   @GraphQLWrites(
       fields = {"name", "buyers"},
-      nested = "buyers")
+      nested = "buyers",
+      mutations = GraphQLWrites.Mutation.UPDATE)
   static class Shop {
     @Id Integer id;
     String name;

@@ -3,6 +3,7 @@ package io.github.tayberry.processor.internal.diagnostic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -52,6 +53,9 @@ public enum Problem {
   INVALID_RESOURCE("%s cannot be a REST resource: %s"),
   NOT_WRITABLE("%s cannot be written: %s"),
   NOT_STORED("%s %s, so a mutation that %s is refused. %s"),
+  CANNOT_CREATE("A new %s needs %s, which its input cannot give, so every create fails. %s"),
+  EXPOSED_SECRET(
+      "allFields exposes %s, %s. Add it to exclude. If clients may read it, accept it with @GraphQLField(attribute = \"%s\") on the declaration."),
   INVALID_PERMISSION("%s"),
   NO_PERMISSION(
       "%s states no permission, and the API denies by default. %s; an empty one lets anyone through."),
@@ -80,7 +84,10 @@ public enum Problem {
       tag.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
     }
     return new DiagnosticException(
-        element, "[" + tag + "] " + String.format(Locale.ROOT, message, arguments));
+        this,
+        element,
+        Stream.of(arguments).map(String::valueOf).toList(),
+        "[" + tag + "] " + String.format(Locale.ROOT, message, arguments));
   }
 
   /** An element as messages name it: {@code Fruit}, {@code Fruit.name} or {@code Fruit.label()}. */

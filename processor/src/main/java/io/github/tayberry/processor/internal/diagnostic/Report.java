@@ -3,9 +3,11 @@ package io.github.tayberry.processor.internal.diagnostic;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +24,7 @@ public final class Report {
   private final Predicate<Element> hasSource;
   private final Deque<Element> reading = new ArrayDeque<>();
   private final Set<Entry> entries = new LinkedHashSet<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   public Report(Predicate<Element> hasSource) {
     this.hasSource = hasSource;
@@ -72,6 +75,11 @@ public final class Report {
     return (int) entries.stream().filter(entry -> entry.kind() == Diagnostic.Kind.ERROR).count();
   }
 
+  /** The errors and warnings, for a tool that acts on them. */
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
   public void printTo(Messager messager, UnaryOperator<Element> located) {
     entries.forEach(
         entry ->
@@ -79,15 +87,19 @@ public final class Report {
   }
 
   private void add(Diagnostic.Kind kind, DiagnosticException mistake) {
+    List<Element> trail = Stream.concat(Stream.of(mistake.element), reading.stream()).toList();
     // An element from a class file has no line, so the declaration that led to it stands in.
-    Element located =
-        Stream.concat(Stream.of(mistake.element), reading.stream())
-            .filter(hasSource)
-            .findFirst()
-            .orElse(mistake.element);
+    Element located = trail.stream().filter(hasSource).findFirst().orElse(mistake.element);
     String message = String.valueOf(mistake.getMessage());
-    if (kind == Diagnostic.Kind.ERROR || !isSuppressed(message, located)) {
+    if (kind == Diagnostic.Kind.ERROR
+        || trail.stream().noneMatch(each -> isSuppressed(message, each))) {
       entries.add(new Entry(kind, message, located));
+      findings.add(
+          new Finding(
+              mistake.problem,
+              mistake.arguments,
+              message,
+              trail.stream().map(Finding::nameOf).toList()));
     }
   }
 

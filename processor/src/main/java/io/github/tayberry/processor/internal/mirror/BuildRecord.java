@@ -80,6 +80,10 @@ public final class BuildRecord {
     return entries.get(key);
   }
 
+  List<String> keysEndingWith(String suffix) {
+    return entries.keySet().stream().filter(key -> key.endsWith(suffix)).toList();
+  }
+
   void put(String key, String value) {
     entries.put(key, value);
     changed = true;

@@ -1,5 +1,6 @@
 package io.github.tayberry.processor.internal.mirror;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +15,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -33,19 +35,22 @@ import org.jspecify.annotations.Nullable;
  * read from source where there is some, and otherwise from the {@link BuildRecord}.
  */
 public final class SourceFacts {
+  private static final String CONVERTER = " converter";
   private static final Set<String> NULLABLE = Set.of("Nullable", "CheckForNull");
   private static final Set<String> NON_NULL =
       Set.of("NonNull", "Nonnull", "NotNull", "NotBlank", "NotEmpty");
 
   private final Elements elements;
   private final BuildRecord record;
+  private final Assignments assignments;
   private final Set<String> compiled = new HashSet<>();
   private final Set<String> recorded = new HashSet<>();
   private final Map<String, TypeElement> forgotten = new TreeMap<>();
   private final Map<String, Boolean> compiledHere = new HashMap<>();
 
-  public SourceFacts(Elements elements, BuildRecord record) {
-    this.elements = elements;
+  public SourceFacts(ProcessingEnvironment environment, BuildRecord record) {
+    this.elements = environment.getElementUtils();
+    this.assignments = new Assignments(environment, this::hasSource);
     this.record = record;
   }
 
@@ -55,6 +60,27 @@ public final class SourceFacts {
     String name = elements.getBinaryName(type).toString();
     record.removeStartingWith(name + " ");
     record.removeStartingWith(name + "$");
+    noteConverters(type);
+  }
+
+  public Assignments assignments() {
+    return assignments;
+  }
+
+  /** The classes with {@code @Converter} that this build or an earlier one compiled. */
+  public List<TypeElement> converters() {
+    return record.keysEndingWith(CONVERTER).stream()
+        .map(key -> requireNonNull(record.get(key)))
+        .flatMap(name -> Stream.ofNullable(elements.getTypeElement(name)))
+        .toList();
+  }
+
+  /** Notes the converters in a class of the project. */
+  public void noteConverters(TypeElement type) {
+    if (Annotations.of(type).hasJpa("Converter")) {
+      record.put(elements.getBinaryName(type) + CONVERTER, type.getQualifiedName().toString());
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::noteConverters);
   }
 
   /** Whether the output folder already holds a class file for this class. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.mirror.Accessors;
+import io.github.tayberry.processor.internal.mirror.Annotations;
+import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -212,6 +214,10 @@ public final class ApiModel {
 
   public boolean sharesItsEntity(StoredTypeModel type) {
     return byClass.getOrDefault(type.head().managed().element(), List.of()).size() > 1;
+  }
+
+  public boolean sendsLongAsText() {
+    return Annotations.of(root()).own(ApiAnnotation.GRAPHQL_API).orElseThrow().flag("longAsText");
   }
 
   public boolean hasNodes() {

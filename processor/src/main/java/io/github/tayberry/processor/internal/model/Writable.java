@@ -4,12 +4,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import io.github.tayberry.processor.internal.model.mapping.Attribute;
 import io.github.tayberry.processor.internal.model.mapping.ColumnSize;
+import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One field of a generated input.
  *
- * @param updatable false for what only a constructor takes
+ * @param updatable false for what only a new row can be given
  */
 public record Writable(
     String name, Docs docs, Attribute attribute, Kind kind, Need need, boolean updatable) {
@@ -38,9 +39,15 @@ public record Writable(
     record Basic(Input input, TypeName javaType, CodeBlock setter, ColumnSize size, boolean isId)
         implements Kind {}
 
-    record Embedded(WriteHead input, CodeBlock getter, CodeBlock setter) implements Kind {}
+    record Embedded(WriteHead input, CodeBlock setter) implements Kind {}
 
     record Embeddeds(WriteHead input, CodeBlock setter) implements Kind {}
+
+    /** A map, whose values are a {@link Basic} or {@link Embeddeds}. */
+    record Entries(ValueTypeModel key, Kind value) implements Kind {}
+
+    /** A to-one inside an embeddable. */
+    record Link(TypeHead target, CodeBlock setter) implements Kind {}
 
     /**
      * A relation, with the code of its two ends.

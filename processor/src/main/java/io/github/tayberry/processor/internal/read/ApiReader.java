@@ -96,7 +96,7 @@ public final class ApiReader {
       more |= writeTypes.backlog.readAll();
       more |= subgraph.readResolvers();
     }
-    writeTypes.checkNestedCanBeCreated();
+    writeTypes.check();
     mutations.addAll(0, writeTypes.mutations());
     List<StoredTypeModel> stored = context.storedTypes.all();
     checkDistinctNames(stored);
@@ -184,6 +184,7 @@ public final class ApiReader {
     return new PathsModel(
         managed,
         key,
+        context.mappings.hasColumns(managed),
         orders,
         Inverses.of(managed, context.mappings),
         target -> context.mappings.of(target).paths(),

@@ -22,10 +22,12 @@ import java.util.function.Function;
 final class OpenApiSchemas {
   private final Sdl sdl;
   private final Constraints constraints;
+  private final boolean longAsText;
   private final SortedMap<String, JsonObject> named = new TreeMap<>();
 
   OpenApiSchemas(ApiModel api, Sdl sdl) {
     this.sdl = sdl;
+    this.longAsText = api.sendsLongAsText();
     this.constraints = new Constraints(api);
   }
 
@@ -201,11 +203,11 @@ final class OpenApiSchemas {
     return JsonObject.of("$ref", "#/components/schemas/" + name);
   }
 
-  private static JsonObject scalar(String name) {
+  private JsonObject scalar(String name) {
     return switch (name) {
       case "ID", "String", "Time", "LocalDateTime" -> type("string");
       case "Int" -> type("integer").with("format", "int32");
-      case "Long" -> type("integer").with("format", "int64");
+      case "Long" -> type(longAsText ? "string" : "integer").with("format", "int64");
       case "Float" -> type("number").with("format", "double");
       case "Boolean" -> type("boolean");
       case "Decimal", "BigInt" -> type("string").with("format", "decimal");

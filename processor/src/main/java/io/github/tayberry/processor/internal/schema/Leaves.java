@@ -57,9 +57,11 @@ final class Leaves {
 
   private final Sdl sdl;
   private final Report report;
+  private final boolean longAsText;
   private final Map<Element, Runnable> unused = new HashMap<>();
 
-  Leaves(Sdl sdl, LeafTypes declared, Report report) {
+  Leaves(Sdl sdl, LeafTypes declared, boolean longAsText, Report report) {
+    this.longAsText = longAsText;
     this.sdl = sdl;
     this.report = report;
     declared.enums().forEach(model -> unused.put(model.element(), () -> addEnum(model)));
@@ -84,9 +86,14 @@ final class Leaves {
   }
 
   String builtIn(String name) {
-    return Sdl.isStandardScalar(name)
-        ? name
-        : sdl.shared("scalar", name, requireNonNull(DESCRIPTIONS.get(name)), type -> {});
+    if (Sdl.isStandardScalar(name)) {
+      return name;
+    }
+    String description =
+        longAsText && name.equals("Long")
+            ? "A whole number of 64 bits, as a string."
+            : requireNonNull(DESCRIPTIONS.get(name));
+    return sdl.shared("scalar", name, description, type -> {});
   }
 
   /** The input type of a filter on a value. */

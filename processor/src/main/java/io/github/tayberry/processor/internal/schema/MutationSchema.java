@@ -12,6 +12,7 @@ import io.github.tayberry.processor.internal.model.InputUse;
 import io.github.tayberry.processor.internal.model.MutationModel;
 import io.github.tayberry.processor.internal.model.Output;
 import io.github.tayberry.processor.internal.model.Writable;
+import io.github.tayberry.processor.internal.model.WriteHead;
 import io.github.tayberry.processor.internal.model.WriteModel;
 import io.github.tayberry.processor.internal.model.mapping.Attribute;
 import io.github.tayberry.processor.internal.sdl.Sdl;
@@ -259,14 +260,22 @@ final class MutationSchema {
 
   private String typeOf(WriteModel write, Writable field) {
     Writable.Kind kind = field.kind();
-    if (kind instanceof Writable.Kind.Basic basic) {
-      return basic.isId()
-          ? "ID"
-          : inputs.use(new InputUse(basic.input(), InputUse.Absence.NULL, basic.javaType()));
-    } else if (kind instanceof Writable.Kind.Embedded embedded) {
-      return creation(api.write(embedded.input()), null);
-    } else if (kind instanceof Writable.Kind.Embeddeds embeddeds) {
-      return "[" + creation(api.write(embeddeds.input()), null) + "!]";
+    if (kind instanceof Writable.Kind.Link) {
+      return "ID";
+    } else if (kind instanceof Writable.Kind.Embeddeds) {
+      return "[" + typeOfOne(kind) + "!]";
+    } else if (kind instanceof Writable.Kind.Entries entries) {
+      String entry =
+          input(
+              write,
+              write.head().name() + Accessors.capitalized(field.name()) + "EntryInput",
+              "An entry of a map.",
+              type ->
+                  type.add(SchemaWords.KEY, leaves.use(entries.key()) + "!", "")
+                      .add(SchemaWords.VALUE, typeOfOne(entries.value()) + "!", ""));
+      return "[" + entry + "!]";
+    } else if (!(kind instanceof Writable.Kind.Relation)) {
+      return typeOfOne(kind);
     }
     Writable.Kind.Relation relation = (Writable.Kind.Relation) kind;
     if (!relation.many()) {
@@ -285,6 +294,20 @@ final class MutationSchema {
                 .add(SchemaWords.CREATE, "[" + nestedCreation(relation) + "!]", "");
           }
         });
+  }
+
+  /** The type of a basic value or of one embeddable. */
+  private String typeOfOne(Writable.Kind kind) {
+    if (kind instanceof Writable.Kind.Basic basic) {
+      return basic.isId()
+          ? "ID"
+          : inputs.use(new InputUse(basic.input(), InputUse.Absence.NULL, basic.javaType()));
+    }
+    WriteHead input =
+        kind instanceof Writable.Kind.Embedded one
+            ? one.input()
+            : ((Writable.Kind.Embeddeds) kind).input();
+    return creation(api.write(input), null);
   }
 
   /** A nested row gets its parent from where it stands, so its input does not name one. */

@@ -49,7 +49,7 @@ public final class SchemaBuilder {
     this.api = api;
     this.report = report;
     this.sdl = new Sdl(api, report);
-    this.leaves = new Leaves(sdl, api.leaves(), report);
+    this.leaves = new Leaves(sdl, api.leaves(), api.sendsLongAsText(), report);
     this.inputs = new InputSchema(api, sdl, leaves, report);
     this.searches = new SearchInputs(api, sdl, leaves, inputs, report);
     this.pages = new PagedTypes(api, sdl, leaves, (owner, field) -> member(owner, field, false));
@@ -286,8 +286,8 @@ public final class SchemaBuilder {
     if (known == null || !known.origin.equals(field.origin())) {
       ValueTypeModel key = requireNonNull(((Storage.Many) members.reader().storage()).mapKey());
       sdl.generated("type", entry, "An entry of a map.", field.origin())
-          .add("key", leaves.use(key) + "!", "")
-          .add("value", type + "!", "");
+          .add(SchemaWords.KEY, leaves.use(key) + "!", "")
+          .add(SchemaWords.VALUE, type + "!", "");
     }
     return entry;
   }

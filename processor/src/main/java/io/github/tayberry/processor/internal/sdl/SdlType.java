@@ -16,7 +16,7 @@ import javax.lang.model.element.Element;
 /** One definition of the schema, while it is being put together. */
 public final class SdlType {
   /** How {@link #what} begins for a type that no class declares. */
-  static final String GENERATED = "a generated ";
+  public static final String GENERATED = "a generated ";
 
   public final String keyword;
   public final String name;

@@ -75,6 +75,9 @@ final class ApiWriter {
     api.leaves()
         .scalars()
         .forEach(scalar -> define.addStatement("api.scalar($L)", source.valueType(scalar.value())));
+    if (api.sendsLongAsText()) {
+      define.addStatement("api.scalar($T.LONG_AS_TEXT)", Spi.VALUE_TYPES);
+    }
     instanceClasses.forEach(type -> define.addStatement("api.needsInstance($L)", type));
 
     define.addStatement("api.root($S, $T::describeQuery)", api.names().type("Query"), source.name);

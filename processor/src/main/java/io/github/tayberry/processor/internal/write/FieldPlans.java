@@ -191,7 +191,12 @@ final class FieldPlans {
     Method method = computed.reader();
     CodeBlock.Builder code =
         CodeBlock.builder()
-            .add("$L($S, $L,$W$L)", call, name, reference(method), output(computed.output()));
+            .add(
+                "$L($S, $L,$W$L)",
+                call,
+                name,
+                source.resolver(method.host(), method.name()),
+                output(computed.output()));
     code.add(parents(method));
     List<String> reads = method.reads();
     if (reads != null) {

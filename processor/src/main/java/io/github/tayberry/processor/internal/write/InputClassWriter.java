@@ -18,6 +18,7 @@ import io.github.tayberry.processor.internal.model.mapping.ManagedClass;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -153,6 +154,8 @@ final class InputClassWriter {
           ParameterizedTypeName.get(ClassName.get(List.class), each),
           "putInputs",
           CodeBlock.of("valueOf($S, $T.list($T::new))", name, Spi.value("Inputs"), each));
+    } else if (kind instanceof Writable.Kind.Entries entries) {
+      entries(name, javadocOf(field, "The whole new content of the " + type), entries);
     } else if (kind instanceof Writable.Kind.Relation relation && relation.many()) {
       WriteHead nested = relation.nested();
       add(
@@ -167,7 +170,7 @@ final class InputClassWriter {
                   "changeOf($S, $T::new, $T::new)", name, nested.partial(), nested.input()));
     } else {
       String subject =
-          kind instanceof Writable.Kind.Relation ? "The id of the " + type + " to link" : "The key";
+          kind instanceof Writable.Kind.Basic ? "The key" : "The id of the " + type + " to link";
       value(
           name,
           javadocOf(field, subject + ", as clients send it"),
@@ -181,6 +184,29 @@ final class InputClassWriter {
             relation.nested().input());
       }
     }
+  }
+
+  private void entries(String name, MemberJavadoc javadoc, Writable.Kind.Entries entries) {
+    TypeName value;
+    CodeBlock reader;
+    if (entries.value() instanceof Writable.Kind.Basic basic) {
+      value = basic.javaType();
+      reader = source.input(basic.input());
+    } else {
+      value = ((Writable.Kind.Embeddeds) entries.value()).input().input();
+      reader = CodeBlock.of("$T::new", value);
+    }
+    add(
+        name,
+        javadoc,
+        ParameterizedTypeName.get(ClassName.get(Map.class), entries.key().javaType(), value),
+        entries.value() instanceof Writable.Kind.Basic ? "putValue" : "putEntries",
+        CodeBlock.of(
+            "valueOf($S, $T.entries($L, $L))",
+            name,
+            Spi.value("Inputs"),
+            source.valueType(entries.key()),
+            reader));
   }
 
   private static MemberJavadoc javadocOf(Writable field, String subject) {

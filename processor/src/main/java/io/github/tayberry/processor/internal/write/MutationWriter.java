@@ -29,8 +29,8 @@ final class MutationWriter {
       MutationModel.Generated generated = mutation.generated();
       CodeBlock resolver =
           generated == null
-              ? FieldPlans.reference(requireNonNull(mutation.method()))
-              : CodeBlock.of("$T::$L", generated.host(), generated.resolver());
+              ? source.resolver(requireNonNull(mutation.method()).host(), mutation.method().name())
+              : source.resolver(generated.host(), generated.resolver());
       CodeBlock wrapper =
           mutation.needsWrapper()
               ? CodeBlock.of("$Z.in($S, $S)", api.wrapperType(mutation), mutation.wrappedField())

@@ -53,7 +53,8 @@ final class PathsWriter {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
             .addParameter(Spi.PLACE, "place")
-            .addStatement("super(place)");
+            .addStatement(
+                model.hasColumns() ? "super(place)" : "super(place, /* hasColumns= */ false)");
     source.type.addMethod(
         (managed.isEntity()
                 ? constructor.addModifiers(Modifier.PRIVATE)
@@ -234,7 +235,9 @@ final class PathsWriter {
     return CodeBlock.of(
         "$L($L)",
         value.family().slotMethod(),
-        value.family() == ValueTypeModel.Family.TEXT ? "" : source.valueType(value));
+        value.family() == ValueTypeModel.Family.TEXT && value.constantName().isEmpty()
+            ? ""
+            : source.valueType(value));
   }
 
   private static CodeBlock sort(String variable, SortItem item) {

@@ -135,4 +135,12 @@ final class SourceClass {
   TypeSpec build() {
     return type.addFields(constants.values()).addFields(fields).build();
   }
+
+  /** A resolver. A reference would link its return type, which may be hidden in its own package. */
+  CodeBlock resolver(ClassName host, String method) {
+    return CodeBlock.of(
+        host.packageName().equals(name.packageName()) ? "$T::$L" : "call -> $T.$L(call)",
+        host,
+        method);
+  }
 }

@@ -11,6 +11,7 @@ import io.github.tayberry.processor.internal.model.TypeHead;
 import io.github.tayberry.processor.internal.model.Writable;
 import io.github.tayberry.processor.internal.model.WriteModel;
 import io.github.tayberry.processor.internal.model.mapping.Attribute;
+import io.github.tayberry.processor.internal.model.mapping.Storage;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
@@ -60,8 +61,9 @@ final class WritePlanWriter {
         .ifPresent(guard -> describe.addStatement("fields.guardedBy($L)", guard));
     for (Writable field : write.fields()) {
       describe.addStatement(
-          "fields.$L$L$L$L",
+          "fields.$L$L$L$L$L",
           field(field),
+          isElementCollection(field) ? ".collection()" : "",
           field.updatable() ? "" : ".createOnly()",
           field.need().call(),
           Guards.calls(api.permits().of(field)));
@@ -96,6 +98,11 @@ final class WritePlanWriter {
             .collect(CodeBlock.joining(",$W")));
   }
 
+  private static boolean isElementCollection(Writable field) {
+    return field.attribute().storage() instanceof Storage.Many
+        && !(field.kind() instanceof Writable.Kind.Relation);
+  }
+
   private CodeBlock field(Writable field) {
     Writable.Kind kind = field.kind();
     CodeBlock names = CodeBlock.of("$S, $S", field.name(), field.attribute().name());
@@ -116,11 +123,24 @@ final class WritePlanWriter {
               basic.size().calls());
     } else if (kind instanceof Writable.Kind.Embedded embedded) {
       return CodeBlock.of(
-          "embedded($L, $T.PLAN,$W$L,$W$L)",
-          names,
-          embedded.input().plan(),
-          embedded.getter(),
-          embedded.setter());
+          "embedded($L, $T.PLAN,$W$L)", names, embedded.input().plan(), embedded.setter());
+    } else if (kind instanceof Writable.Kind.Link link) {
+      return CodeBlock.of("link($L, $T.TYPE,$W$L)", names, link.target().plan(), link.setter());
+    } else if (kind instanceof Writable.Kind.Entries entries) {
+      CodeBlock key = source.valueType(entries.key());
+      return entries.value() instanceof Writable.Kind.Basic basic
+          ? CodeBlock.of(
+              "value($L,$W$T.entries($L, $L), null)$L",
+              names,
+              Spi.value("Inputs"),
+              key,
+              source.input(basic.input()),
+              basic.size().calls())
+          : CodeBlock.of(
+              "embeddeds($L, $T.PLAN, null)$Z.keyedBy($L)",
+              names,
+              ((Writable.Kind.Embeddeds) entries.value()).input().plan(),
+              key);
     } else if (kind instanceof Writable.Kind.Embeddeds embeddeds) {
       return CodeBlock.of(
           "embeddeds($L, $T.PLAN,$W$L)", names, embeddeds.input().plan(), embeddeds.setter());

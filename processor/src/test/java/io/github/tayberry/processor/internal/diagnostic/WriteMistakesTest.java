@@ -39,15 +39,23 @@ class WriteMistakesTest {
 
         // a private setter
         String part; private void setPart(String part) {}
-        ^ [NotWritable] Add a reachable setPart
+        ^ [NotWritable] cannot reach setPart. Widen its access
 
         // a setter of another type
         String part; void setPart(int part) {}
-        ^ [NotWritable] Add a reachable setPart
+        ^ [NotWritable] setPart takes (int), and the attribute is String
+
+        // a setter that needs more
+        String part; void setPart(String part, boolean force) {}
+        ^ [NotWritable] setPart takes (String, boolean), and the attribute is String
+
+        // a named setter that is not there
+        @GraphQLField(setter = "rename") String part; void setPart(String part) {}
+        ^ [NotWritable] there is no reachable rename(String)
 
         // a setter with a checked exception
         String part; void setPart(String part) throws Exception {}
-        ^ [NotWritable] Add a reachable setPart
+        ^ [NotWritable] setPart throws a checked exception
 
         // the version
         @Version int part; void setPart(int part) {}
@@ -61,21 +69,17 @@ class WriteMistakesTest {
         @Column(insertable = false, updatable = false) String part; void setPart(String part) {}
         ^ [NotWritable] read-only in the mapping
 
-        // a map
+        // a map with no getter
         @ElementCollection Map<String, String> part;
-        ^ [NotWritable] it is a map
+        ^ [NotWritable] Add a getter
+
+        // a map of rows with keys of its own
+        @ManyToMany Map<String, Seed> part; Map<String, Seed> getPart() { return part; }
+        ^ [NotWritable] it is a map of rows
 
         // a collection with no getter
         @ManyToMany Set<Seed> part;
         ^ [NotWritable] Add a getter
-
-        // a fixed relation that no constructor takes
-        @ManyToOne @JoinColumn(updatable = false) Seed part; void setPart(Seed part) {}
-        ^ [NotWritable] Take it in a constructor
-
-        // an orphan that cannot be found
-        @OneToOne(orphanRemoval = true) Seed part; void setPart(Seed part) {}
-        ^ [NotWritable] the row that it replaces has to be found
         """);
   }
 
@@ -111,12 +115,20 @@ class WriteMistakesTest {
           ^ [NotWritable] Give that a @GraphQLWrites
         }
 
-        // a composite key
-        @Embeddable record Code(int row, int place) {}
-        @Entity @GraphQLType(fields = "name") @GraphQLWrites(fields = "code") class Fruit {
-          String name; void setCode(Code code) {}
-          @EmbeddedId Code code;
-          ^ [NotWritable] it is a composite key
+        // two entities with nothing to update, in one compile
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "id") class Seed {
+        ^ [ConflictingSettings] no field of Seed change, so there is nothing to update
+          @Id Long id; void setId(Long id) {}
+        }
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "seed") class Fruit {
+        ^ [ConflictingSettings] no field of Fruit change, so there is nothing to update
+          @Id @GeneratedValue Long id; @ManyToOne @JoinColumn(updatable = false) Seed seed; void setSeed(Seed seed) {}
+        }
+
+        // a path through a relation
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "kin.name") class Fruit {
+        ^ [ConflictingSettings] "kin.name" is a path, but kin is no embeddable
+          @Id @GeneratedValue Long id; @ManyToOne Fruit kin; String name;
         }
 
         // writes on a plain type
@@ -126,6 +138,45 @@ class WriteMistakesTest {
         // writes on an embeddable
         @Embeddable @GraphQLType(allFields = true) @GraphQLWrites(fields = "text") record Label(String text) {}
         ^ [ConflictingSettings] is for entities
+        """);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> createsThatCanNeverSucceed() {
+    return Mistakes.of(
+        """
+        // a key that nothing gives
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "name") class Fruit {
+        ^ warning [CannotCreate] A new Fruit needs "id"
+          @Id Long id; String name; void setName(String name) {}
+        }
+
+        // required values, beside those that an initializer, a constructor and a callback fill in
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "name") class Fruit {
+        ^ warning [CannotCreate] A new Fruit needs "code" and "kin", which
+          @Id @GeneratedValue Long id; String name; void setName(String name) {}
+          @Column(nullable = false) String code; @ManyToOne(optional = false) Fruit kin;
+          @Column(nullable = false) String state = "new";
+          @Column(nullable = false) String origin; Fruit() { origin = "here"; }
+          @Column(nullable = false) Instant made; @PrePersist void stamp() { made = Instant.now(); }
+        }
+
+        // a required relation inside an embeddable
+        @Entity @GraphQLType(allFields = true) class Land { @Id Long id; }
+        @Embeddable class Postal { String street; @ManyToOne(optional = false) Land land; }
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "postal") class Fruit {
+        ^ warning [CannotCreate] A new Fruit needs "postal.land"
+          @Id @GeneratedValue Long id; Postal postal; void setPostal(Postal postal) {}
+        }
+
+        // a foreign key that only a collection writes
+        @Entity @GraphQLType(allFields = true) class Fruit {
+          @Id Long id; @OneToMany @JoinColumn(nullable = false) List<Seed> seeds;
+        }
+        @Entity @GraphQLType(allFields = true) @GraphQLWrites(fields = "name") class Seed {
+        ^ warning [CannotCreate] the key that Fruit.seeds writes ... nested
+          @Id @GeneratedValue Long id; String name; void setName(String name) {}
+        }
         """);
   }
 

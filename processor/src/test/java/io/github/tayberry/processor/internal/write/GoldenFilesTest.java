@@ -32,7 +32,7 @@ class GoldenFilesTest {
       public class Fruit {
         public enum Category { BERRY, CITRUS }
 
-        @Id Long id;
+        @Id @GeneratedValue Long id;
         @Column(nullable = false) String name;
         Category category;
         boolean onSale;

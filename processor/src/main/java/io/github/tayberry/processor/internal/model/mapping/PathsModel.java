@@ -9,6 +9,7 @@ import javax.lang.model.element.TypeElement;
 /**
  * What goes into the paths class of an entity or an embeddable.
  *
+ * @param hasColumns false for an embeddable that holds only collections and inverse references
  * @param orders the mapping's order of each collection that has one
  * @param inverses for each collection that is nothing but the other side of a reference, that
  *     reference
@@ -18,6 +19,7 @@ import javax.lang.model.element.TypeElement;
 public record PathsModel(
     ManagedClass managed,
     List<AttributePath> key,
+    boolean hasColumns,
     Map<String, List<SortItem>> orders,
     Map<String, String> inverses,
     Function<TypeElement, ClassName> targets,

@@ -61,6 +61,13 @@ public record ValueTypeModel(
         declaration);
   }
 
+  /** This type after one more call on the runtime's, in a constant whose name has a prefix. */
+  public ValueTypeModel followedBy(CodeBlock call, String prefix) {
+    String name = constantName.isEmpty() ? namedType() : constantName;
+    return new ValueTypeModel(
+        javaType, graphQL, family, CodeBlock.of("$L$L", code, call), prefix + name, declaration);
+  }
+
   public ValueTypeModel withFamily(Family other) {
     return new ValueTypeModel(javaType, graphQL, other, code, constantName, declaration);
   }

@@ -16,11 +16,16 @@ import io.github.tayberry.processor.internal.model.Docs;
 import io.github.tayberry.processor.internal.model.LeafTypes;
 import io.github.tayberry.processor.internal.model.mapping.ValueTypeModel;
 import io.github.tayberry.processor.internal.text.Literals;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -37,6 +42,18 @@ public final class ValueTypeReader {
   private static final Map<String, BuiltIn> BUILT_IN = new HashMap<>();
   private static final Map<String, String> PRIMITIVE_ARRAYS =
       Map.of("INT", "Int", "LONG", "Long", "DOUBLE", "Float");
+
+  private static final Map<String, String> LIST_FACTORIES =
+      Map.of(
+          "java.util.List", "list", "java.util.Set", "set", "java.util.Collection", "collection");
+  private static final Map<String, Class<?>> COLLECTION_CLASSES =
+      Map.of(
+          "java.util.EnumSet", EnumSet.class,
+          "java.util.SortedSet", TreeSet.class,
+          "java.util.TreeSet", TreeSet.class,
+          "java.util.HashSet", HashSet.class,
+          "java.util.LinkedHashSet", LinkedHashSet.class,
+          "java.util.ArrayList", ArrayList.class);
 
   static {
     builtIn(ValueTypeModel.Family.TEXT, "String", "java.lang.String=STRING");
@@ -91,7 +108,7 @@ public final class ValueTypeReader {
     builtIn(
         ValueTypeModel.Family.EQUATABLE,
         "String",
-        "java.util.Currency=CURRENCY java.net.URI=NET_URI java.net.URL=NET_URL");
+        "java.util.Currency=CURRENCY java.net.URI=NET_URI java.net.URL=NET_URL java.net.InetAddress=INET_ADDRESS");
     builtIn(ValueTypeModel.Family.BULK, "String", "java.sql.Clob=CLOB");
     builtIn(ValueTypeModel.Family.BULK, "Base64", "java.sql.Blob=BLOB");
     builtIn(ValueTypeModel.Family.BULK, "Upload", "io.github.tayberry.Upload=UPLOAD");
@@ -245,21 +262,13 @@ public final class ValueTypeReader {
 
   private Optional<ValueTypeModel> list(TypeMirror type) {
     boolean array = type.getKind() == TypeKind.ARRAY;
-    String factory =
-        array
-            ? "array"
-            : Map.of(
-                    "java.util.List",
-                    "list",
-                    "java.util.Set",
-                    "set",
-                    "java.util.Collection",
-                    "collection")
-                .get(Mirrors.nameOf(type));
+    String name = Mirrors.nameOf(type);
     List<? extends TypeMirror> inside =
         array
             ? List.of(((ArrayType) type).getComponentType())
-            : factory == null ? List.of() : ((DeclaredType) type).getTypeArguments();
+            : LIST_FACTORIES.containsKey(name) || COLLECTION_CLASSES.containsKey(name)
+                ? ((DeclaredType) type).getTypeArguments()
+                : List.of();
     if (inside.isEmpty() || (inside.get(0).getKind() != TypeKind.DECLARED)) {
       return Optional.empty();
     }
@@ -267,13 +276,25 @@ public final class ValueTypeReader {
     return find(inside.get(0))
         .filter(element -> !array || element.javaType() instanceof ClassName)
         .map(
-            element -> {
-              CodeBlock maker = array ? CodeBlock.of(", $T::new", javaType) : CodeBlock.of("");
-              CodeBlock code =
-                  CodeBlock.of(
-                      "$T.$L($L$L)", Spi.value("ListTypes"), factory, element.code(), maker);
-              return element.listed(javaType, code);
-            });
+            element ->
+                element.listed(
+                    javaType,
+                    CodeBlock.of("$T.$L", Spi.value("ListTypes"), listOf(type, element))));
+  }
+
+  private CodeBlock listOf(TypeMirror type, ValueTypeModel element) {
+    String name = Mirrors.nameOf(type);
+    Class<?> made = COLLECTION_CLASSES.get(name);
+    if (type.getKind() == TypeKind.ARRAY) {
+      return CodeBlock.of("array($L, $T::new)", element.code(), Mirrors.typeName(type));
+    } else if (made == null) {
+      return CodeBlock.of("$L($L)", LIST_FACTORIES.get(name), element.code());
+    }
+    CodeBlock maker =
+        made == EnumSet.class
+            ? CodeBlock.of("() -> $T.noneOf($T.class)", made, element.javaType())
+            : CodeBlock.of("$T::new", made);
+    return CodeBlock.of("collected($L, $T.class,$W$L)", element.code(), erased(type), maker);
   }
 
   private static Optional<ValueTypeModel> primitiveArray(TypeName javaType, TypeKind component) {

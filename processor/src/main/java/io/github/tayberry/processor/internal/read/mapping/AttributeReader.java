@@ -30,31 +30,22 @@ final class AttributeReader {
 
   private final DeclarationContext context;
   private final Mirrors mirrors;
+  private final Converters converters;
 
   AttributeReader(DeclarationContext context) {
     this.context = context;
     this.mirrors = context.mirrors;
+    this.converters = new Converters(context);
   }
 
   Attribute read(TypeElement owner, String pathsPackage, String name, List<Element> members) {
     Element member = members.get(0);
     Annotations mapping = Annotations.of(member);
     TypeMirror type = mirrors.typeIn(owner, member);
-    List<Annotation> onClass =
-        Mirrors.lineage(owner).stream()
-            .flatMap(each -> Annotations.of(each).allJpa("Convert").stream())
-            .toList();
-    boolean converted =
-        mapping.hasHibernate("Type", "CompositeType")
-            || mapping.allJpa("Convert").stream()
-                .anyMatch(
-                    convert ->
-                        !convert.flag("disableConversion")
-                            && convert.string("attributeName").matches("|value"))
-            || onClass.stream().anyMatch(convert -> convert.string("attributeName").equals(name));
+    Optional<Annotation> convert = Converters.named(owner, name, mapping);
     Storage storage;
     try {
-      storage = storage(new Mapped(member, mapping, converted, pathsPackage), type);
+      storage = storage(new Mapped(member, mapping, convert, pathsPackage), type);
     } catch (Unmappable unmappable) {
       storage = new Storage.Unsupported(String.valueOf(unmappable.getMessage()));
     }
@@ -136,10 +127,33 @@ final class AttributeReader {
     if (mapping.hasJpa("Lob") || LOB_CODES.contains(code)) {
       return new Storage.Basic(value.inLargeObject());
     }
-    // The database sees only the converted form, in which "contains" or "greater" mean nothing.
-    boolean onlyEquality = mapped.converted() && value.family() != ValueTypeModel.Family.BULK;
-    return new Storage.Basic(
-        onlyEquality ? value.withFamily(ValueTypeModel.Family.EQUATABLE) : value);
+    return new Storage.Basic(inColumn(mapped, type, value, code));
+  }
+
+  private ValueTypeModel inColumn(Mapped mapped, TypeMirror type, ValueTypeModel value, int code) {
+    Annotations mapping = mapped.annotations();
+    if (value.family() == ValueTypeModel.Family.BULK) {
+      return value;
+    } else if (mapped.converted()) {
+      // The database sees only the converted form, in which "contains" or "greater" mean nothing.
+      return ColumnTypes.converted(
+          value.withFamily(ValueTypeModel.Family.EQUATABLE),
+          mapping,
+          mapped
+              .convert()
+              .filter(convert -> convert.isSet("converter"))
+              .flatMap(convert -> convert.classValue("converter"))
+              .flatMap(converters::storedBy));
+    }
+    // A converter that applies by itself takes no lookup away, since released schemas have them.
+    return converters
+        .automatic(mapped.member(), type)
+        .map(converter -> ColumnTypes.converted(value, mapping, converters.storedBy(converter)))
+        .orElseGet(
+            () ->
+                value.family() == ValueTypeModel.Family.TEXT
+                    ? ColumnTypes.ofText(value, mapping, code)
+                    : value);
   }
 
   private Storage many(
@@ -263,7 +277,11 @@ final class AttributeReader {
   }
 
   private record Mapped(
-      Element member, Annotations annotations, boolean converted, String pathsPackage) {}
+      Element member, Annotations annotations, Optional<Annotation> convert, String pathsPackage) {
+    boolean converted() {
+      return convert.isPresent() || annotations.hasHibernate("Type", "CompositeType");
+    }
+  }
 
   /** Ends the reading of a mapping that has no paths. It is an error only if it is exposed. */
   private static final class Unmappable extends RuntimeException {

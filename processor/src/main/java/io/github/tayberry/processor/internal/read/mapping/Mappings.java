@@ -118,6 +118,23 @@ public final class Mappings {
     return key;
   }
 
+  /** Whether a class has any column in its owner's row. */
+  public boolean hasColumns(ManagedClass managed) {
+    return managed.isEntity() || hasColumns(managed, new HashSet<>());
+  }
+
+  private boolean hasColumns(ManagedClass embeddable, Set<TypeElement> seen) {
+    return seen.add(embeddable.element())
+        && embeddable.attributes().values().stream()
+            .anyMatch(
+                attribute ->
+                    attribute.storage() instanceof Storage.Embedded inner
+                        ? hasColumns(of(inner.target()), seen)
+                        : attribute.storage() instanceof Storage.Entity
+                            ? mappedBy(attribute).isEmpty()
+                            : !(attribute.storage() instanceof Storage.Many));
+  }
+
   /** The basic attributes that stand for an attribute: itself, its parts, or its target's key. */
   List<AttributePath> columnsOf(Attribute attribute) {
     if (!flattening.add(attribute)) {

@@ -46,7 +46,8 @@ final class GeneratedMutations {
         .toList();
   }
 
-  List<MutationModel> read(WriteModel model) {
+  /** The mutations. An input that is not {@code whole} has lost fields to errors of their own. */
+  List<MutationModel> read(WriteModel model, boolean whole) {
     if (!context.declarations.isListed(declaration)) {
       return List.of();
     }
@@ -64,7 +65,7 @@ final class GeneratedMutations {
     ClassName host = context.classNames.hostOfType(declaration, head.type().name());
     List<MutationModel> mutations = new ArrayList<>();
     for (MutationModel.Kind kind : kindsIn(writes)) {
-      checkSupported(kind, model);
+      checkSupported(kind, model, whole);
       boolean many = kind.isBatch() || kind.isFiltered();
       String name =
           context.names.field(
@@ -105,7 +106,7 @@ final class GeneratedMutations {
     return mutations;
   }
 
-  private void checkSupported(MutationModel.Kind kind, WriteModel model) {
+  private void checkSupported(MutationModel.Kind kind, WriteModel model, boolean whole) {
     WriteModel.Key key = requireNonNull(model.key());
     String problem = "";
     if (model.form() != null
@@ -123,16 +124,29 @@ final class GeneratedMutations {
     } else if (!kind.verb().equals("delete")
         && model.fields().isEmpty()
         && model.form() == null
-        && !context.report.hasErrors()) {
+        && whole) {
       problem = "Nothing of " + head.name() + " is writable. List the attributes in fields.";
     } else if (kind.verb().equals("update")
         && model.form() == null
         && model.fields().stream().noneMatch(Writable::updatable)
-        && !context.report.hasErrors()) {
+        && whole) {
+      boolean fixed =
+          model.fields().stream()
+              .noneMatch(field -> ReadOnlyMappings.isUpdatable(field.attribute()));
       problem =
-          "No field of "
+          (fixed
+                  ? "The mapping lets no field of %s change, so there is nothing to update. Take %s out of mutations."
+                  : "No field of %s that the mapping lets change has a setter, so there is nothing to update. Add one, or take %s out of mutations.")
+              .formatted(head.name(), kind);
+    } else if (kind.isUpsert()
+        && model.fields().stream()
+            .anyMatch(
+                field -> field.attribute().isId() && field.kind() instanceof Writable.Kind.Embedded)
+        && key.attribute() == null) {
+      problem =
+          "An upsert finds "
               + head.name()
-              + " has a setter, so there is nothing to update. Add one, or take "
+              + " by its id, which cannot also give a new row its embedded key. Set key to a unique attribute, or take "
               + kind
               + " out of mutations.";
     } else if (kind.isUpsert()

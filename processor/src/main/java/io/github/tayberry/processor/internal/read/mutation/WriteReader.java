@@ -9,6 +9,7 @@ import io.github.tayberry.processor.internal.model.FieldSource;
 import io.github.tayberry.processor.internal.model.InputTypeModel;
 import io.github.tayberry.processor.internal.model.MutationModel;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
+import io.github.tayberry.processor.internal.model.TypeHead;
 import io.github.tayberry.processor.internal.model.Writable;
 import io.github.tayberry.processor.internal.model.WriteHead;
 import io.github.tayberry.processor.internal.model.WriteModel;
@@ -42,13 +43,17 @@ final class WriteReader {
   private final ManagedClass managed;
   private final Optional<Annotation> annotation;
   private final EntityAccessors accessors;
+  private final Embedding place;
+  private boolean whole = true;
 
   WriteReader(
       TypeContext context,
       WriteTypes writeTypes,
       Permissions permissions,
       WriteHead head,
-      Optional<Annotation> annotation) {
+      Optional<Annotation> annotation,
+      Embedding place) {
+    this.place = place;
     this.writeTypes = writeTypes;
     this.permissions = permissions;
     this.context = context;
@@ -56,14 +61,25 @@ final class WriteReader {
     this.declaration = head.type().declaration();
     this.managed = head.type().managed();
     this.annotation = annotation;
-    this.accessors = new EntityAccessors(context, managed, head.plan().packageName());
+    this.accessors = new EntityAccessors(context, head.type(), head.plan().packageName());
   }
 
-  static DiagnosticException noConstructor(WriteHead head) {
+  static DiagnosticException noConstructor(TypeContext context, WriteHead head) {
+    TypeHead type = head.type();
     return Problem.NOT_WRITABLE.at(
-        head.type().declaration(),
-        head.type().managed().element().getSimpleName(),
-        "there is no way to make one. Give it a reachable constructor with no parameters, or one whose parameters are named after writable fields.");
+        type.declaration(),
+        type.managed().element().getSimpleName(),
+        "there is no way to make one. "
+            + new Constructors(
+                    context,
+                    type.managed(),
+                    new EntityAccessors(context, type, head.plan().packageName()))
+                .whyNone());
+  }
+
+  /** Whether every field that the input lists could be read. */
+  boolean isWhole() {
+    return whole;
   }
 
   WriteModel read() {
@@ -83,17 +99,19 @@ final class WriteReader {
         attributes.stream().map(Attribute::name).collect(Collectors.toCollection(TreeSet::new));
     Optional<Attribute> version =
         managed.attributes().values().stream().filter(Attribute::isVersion).findFirst();
-    checkListed("nested", names);
+    checkListed(
+        "nested",
+        Stream.concat(names.stream(), place.listed().stream()).collect(Collectors.toSet()));
     checkListed("optional", names);
     checkListed(
         "required",
         Stream.concat(names.stream(), version.map(Attribute::name).stream())
             .collect(Collectors.toSet()));
 
-    Optional<Constructors.Constructor> constructor =
-        new Constructors(context, managed, accessors).best(names);
-    Set<String> constructed =
-        constructor.map(Constructors.Constructor::attributes).map(Set::copyOf).orElse(Set.of());
+    Constructors constructors = new Constructors(context, managed, accessors);
+    Optional<Constructors.Constructor> constructor = constructors.best(names);
+    List<String> constructed =
+        constructor.map(Constructors.Constructor::attributes).orElse(List.of());
     List<Writable> fields = new ArrayList<>();
     for (Attribute attribute : attributes) {
       WritableReader reader =
@@ -101,28 +119,36 @@ final class WriteReader {
               context,
               writeTypes,
               head,
+              place,
               accessors,
               attribute,
               constructed.contains(attribute.name()),
+              constructor.filter(Constructors.Constructor::isExact).isPresent(),
               form != null);
-      context
-          .report
-          .attempt(
-              attribute.element(),
-              () -> reader.read(need(attribute), listed("nested").contains(attribute.name())))
-          .ifPresent(fields::add);
+      // Nobody asked for the values of an embeddable that nothing can set.
+      boolean unasked = !managed.isEntity() && !isListed(attribute.name());
+      if (!unasked || reader.constructed() || reader.setter(attribute.type()).isPresent()) {
+        Optional<Writable> field =
+            context.report.attempt(attribute.element(), () -> reader.read(need(attribute)));
+        field.ifPresent(fields::add);
+        whole &= field.isPresent();
+      }
     }
     if (constructor.isEmpty()
         && (!managed.isEntity()
             || annotation.map(GeneratedMutations::kindsIn).orElse(List.of()).stream()
                 .anyMatch(MutationModel.Kind::creates))) {
-      throw noConstructor(head);
+      throw noConstructor(context, head);
     }
     WriteModel model =
         new WriteModel(
             head,
             fields,
-            constructor.map(Constructors.Constructor::code).orElse(List.of()),
+            constructor.stream()
+                .flatMap(
+                    found ->
+                        Stream.concat(Stream.of(found.code()), constructors.emptyKey().stream()))
+                .toList(),
             key(),
             version.flatMap(this::version).orElse(null),
             form);
@@ -133,24 +159,47 @@ final class WriteReader {
   }
 
   private List<Attribute> writableAttributes() {
-    if (annotation.isPresent()) {
-      return listed("fields").stream()
-          .distinct()
-          .map(name -> Mappings.attribute(managed, name, declaration))
-          .toList();
-    }
     // Of an embeddable, clients write the plain values that they can read.
-    return context.storedTypes.model(head.type()).stream()
-        .flatMap(type -> type.fields().stream())
-        .filter(
-            field ->
-                field.source() instanceof FieldSource.Column
-                    || field.source() instanceof FieldSource.Embedded)
-        .map(field -> field.source().reader())
-        .filter(Attribute.class::isInstance)
-        .map(Attribute.class::cast)
-        .filter(attribute -> EntityAccessors.whyNeverWritable(attribute).isEmpty())
-        .toList();
+    Stream<Attribute> unlisted =
+        context.storedTypes.model(head.type()).stream()
+            .filter(type -> !managed.isEntity() && place.whole())
+            .flatMap(type -> type.fields().stream())
+            .filter(
+                field ->
+                    field.source() instanceof FieldSource.Column
+                        || field.source() instanceof FieldSource.Embedded)
+            .map(field -> field.source().reader())
+            .filter(Attribute.class::isInstance)
+            .map(Attribute.class::cast)
+            .filter(
+                attribute ->
+                    ReadOnlyMappings.whyNeverWritable(attribute).isEmpty()
+                        && !place.derived().contains(attribute.name()));
+    return Stream.concat(unlisted, place.listed().stream().map(this::startOf)).distinct().toList();
+  }
+
+  /** The attribute at which a listed path starts. */
+  private Attribute startOf(String path) {
+    String[] steps = path.split("\\.", 2);
+    Attribute attribute = Mappings.attribute(managed, steps[0], declaration);
+    Storage storage =
+        attribute.storage() instanceof Storage.Many many ? many.member() : attribute.storage();
+    if (steps.length > 1 && !(storage instanceof Storage.Embedded)) {
+      throw Problem.CONFLICTING_SETTINGS.at(
+          declaration,
+          "\""
+              + place.prefix()
+              + path
+              + "\" is a path, but "
+              + steps[0]
+              + " is no embeddable. To write through a relation, use nested.");
+    }
+    return attribute;
+  }
+
+  private boolean isListed(String attribute) {
+    return place.listed().contains(attribute)
+        || !Embedding.inside(attribute, place.listed()).isEmpty();
   }
 
   private Writable.Need need(Attribute attribute) {
@@ -237,7 +286,7 @@ final class WriteReader {
       String name = guarded.string("field");
       Optional<Writable> field =
           model.fields().stream().filter(each -> each.attribute().name().equals(name)).findFirst();
-      if (field.isEmpty() && !context.report.hasErrors()) {
+      if (field.isEmpty() && whole) {
         throw Problem.UNKNOWN_FIELD.at(
             declaration,
             head.name(),

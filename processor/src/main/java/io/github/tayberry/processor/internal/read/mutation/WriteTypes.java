@@ -10,13 +10,13 @@ import io.github.tayberry.processor.internal.model.TypeHead;
 import io.github.tayberry.processor.internal.model.Writable;
 import io.github.tayberry.processor.internal.model.WriteHead;
 import io.github.tayberry.processor.internal.model.WriteModel;
+import io.github.tayberry.processor.internal.model.mapping.Attribute;
 import io.github.tayberry.processor.internal.read.declaration.ClassNames;
 import io.github.tayberry.processor.internal.read.declaration.GraphQLNames;
 import io.github.tayberry.processor.internal.read.permission.Permissions;
 import io.github.tayberry.processor.internal.read.type.Backlog;
 import io.github.tayberry.processor.internal.read.type.TypeContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,10 @@ public final class WriteTypes {
   private final TypeContext context;
   private final Permissions permissions;
   private final IdentityHashMap<TypeHead, List<WriteHead>> declared = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeHead, WriteHead> shared = new IdentityHashMap<>();
   private final List<WriteModel> models = new ArrayList<>();
+  private final IdentityHashMap<WriteHead, WriteModel> whole = new IdentityHashMap<>();
+  private final List<Runnable> checks = new ArrayList<>();
   private final List<MutationModel> mutations = new ArrayList<>();
 
   public WriteTypes(TypeContext context, Permissions permissions) {
@@ -54,47 +57,80 @@ public final class WriteTypes {
     }
   }
 
-  /**
-   * A type's inputs, which are queued for reading if they are new. An embeddable always has one.
-   */
+  /** An entity's inputs, which are queued for reading if they are new. */
   List<WriteHead> of(TypeHead type) {
     List<WriteHead> known = declared.get(type);
     if (known != null) {
       return known;
     }
-    List<Optional<Annotation>> annotations =
-        Annotations.of(type.declaration()).allOwn(ApiAnnotation.GRAPHQL_WRITES).stream()
-            .map(Optional::of)
-            .toList();
-    if (!type.managed().isEntity() && !annotations.isEmpty()) {
+    if (!type.managed().isEntity()) {
       throw Problem.CONFLICTING_SETTINGS.at(
           type.declaration(),
           "@GraphQLWrites is for entities. List the embeddable in its owner's writable fields.");
     }
     List<WriteHead> heads = new ArrayList<>();
-    for (Optional<Annotation> annotation :
-        type.managed().isEntity() ? annotations : List.of(Optional.<Annotation>empty())) {
-      String name = GraphQLNames.of(annotation, type.name(), type.declaration());
+    for (Annotation writes :
+        Annotations.of(type.declaration()).allOwn(ApiAnnotation.GRAPHQL_WRITES)) {
+      String name = GraphQLNames.of(Optional.of(writes), type.name(), type.declaration());
       if (heads.stream().anyMatch(other -> other.name().equals(name))) {
         throw Problem.CONFLICTING_SETTINGS.at(
             type.declaration(),
             "Two @GraphQLWrites are both named " + name + ". Give each a name of its own.");
       }
-      ClassNames classes = context.classNames;
-      TypeElement beside = type.declaration();
-      WriteHead head =
-          new WriteHead(
-              name,
-              type,
-              classes.internal(beside, name + "WritePlan"),
-              classes.forUsers(beside, name + "Input"),
-              classes.forUsers(beside, name + "Partial"),
-              classes.forUsers(beside, name + "Key"));
-      heads.add(head);
-      backlog.add(() -> context.report.check(beside, () -> read(head, annotation)));
+      Embedding place =
+          new Embedding(
+              type.managed(),
+              "",
+              false,
+              writes.strings("fields"),
+              writes.strings("nested"),
+              Set.of());
+      heads.add(queue(name, type, Optional.of(writes), place));
     }
     declared.put(type, heads);
     return heads;
+  }
+
+  /** An embeddable's input. Owners share one, unless they ask for more than its plain values. */
+  WriteHead ofEmbeddable(
+      TypeHead type, String ownName, Embedding place, TypeElement asker, Attribute holder) {
+    WriteHead input =
+        place.isPlain()
+            ? shared.computeIfAbsent(
+                type, first -> queue(type.name(), type, Optional.empty(), place))
+            : queue(ownName, type, Optional.empty(), place);
+
+    checks.add(
+        () -> {
+          if (whole.containsKey(input) && whole.get(input).fields().isEmpty()) {
+            context.report.check(
+                asker,
+                () -> {
+                  throw Problem.NOT_WRITABLE.at(
+                      holder.element(),
+                      Problem.describe(holder.element()),
+                      type.name()
+                          + " has no plain value that can be set. Give it a setter or a constructor, or list a relation inside it by its path.");
+                });
+          }
+        });
+    return input;
+  }
+
+  private WriteHead queue(
+      String name, TypeHead type, Optional<Annotation> annotation, Embedding place) {
+    ClassNames classes = context.classNames;
+    TypeElement beside = type.declaration();
+    WriteHead head =
+        new WriteHead(
+            name,
+            type,
+            classes.internal(beside, name + "WritePlan"),
+            classes.forUsers(beside, name + "Input"),
+            classes.forUsers(beside, name + "Partial"),
+            classes.forUsers(beside, name + "Key"));
+    backlog.add(() -> context.report.check(beside, () -> read(head, annotation, place)));
+    return head;
   }
 
   /** The generated input class with this simple name. */
@@ -107,27 +143,40 @@ public final class WriteTypes {
         .findFirst();
   }
 
-  /** Refuses a nested write whose rows could not be made. */
-  public void checkNestedCanBeCreated() {
-    Set<WriteHead> creatable = Collections.newSetFromMap(new IdentityHashMap<>());
-    models.stream().filter(WriteModel::canCreate).forEach(model -> creatable.add(model.head()));
-    for (WriteModel model : context.report.hasErrors() ? List.<WriteModel>of() : models) {
+  /** Reports what shows only once all inputs have been read. */
+  public void check() {
+    checks.forEach(Runnable::run);
+    for (WriteModel model : models) {
       for (Writable field : model.fields()) {
         if (field.kind() instanceof Writable.Kind.Relation relation
             && relation.nested() != null
-            && !creatable.contains(relation.nested())) {
-          context.report.error(WriteReader.noConstructor(relation.nested()));
+            && whole.containsKey(relation.nested())
+            && !whole.get(relation.nested()).canCreate()) {
+          context.report.error(WriteReader.noConstructor(context, relation.nested()));
         }
       }
     }
   }
 
-  private void read(WriteHead head, Optional<Annotation> annotation) {
-    WriteModel model = new WriteReader(context, this, permissions, head, annotation).read();
+  private void read(WriteHead head, Optional<Annotation> annotation, Embedding place) {
+    WriteReader reader = new WriteReader(context, this, permissions, head, annotation, place);
+    WriteModel model = reader.read();
     models.add(model);
-    annotation.ifPresent(
-        writes ->
-            mutations.addAll(
-                new GeneratedMutations(context, permissions, head, writes).read(model)));
+    if (reader.isWhole()) {
+      whole.put(head, model);
+    }
+    if (annotation.isEmpty()) {
+      return;
+    }
+    mutations.addAll(
+        new GeneratedMutations(context, permissions, head, annotation.get())
+            .read(model, reader.isWhole()));
+    if (reader.isWhole()
+        && GeneratedMutations.kindsIn(annotation.get()).stream()
+            .anyMatch(MutationModel.Kind::creates)) {
+      ImpossibleCreates creates =
+          new ImpossibleCreates(context, inner -> Optional.ofNullable(whole.get(inner)), model);
+      checks.add(() -> context.report.check(head.type().declaration(), creates::warn));
+    }
   }
 }

@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -174,6 +175,14 @@ final class StoredTypeReader {
                 known,
                 List.copyOf(everything),
                 !managed.isEntity() && annotation.isEmpty()));
+    if (annotation.map(type -> type.flag("allFields")).orElse(true)) {
+      Secrets.warn(
+          context.report,
+          declaration,
+          names.stream()
+              .flatMap(name -> Stream.ofNullable(managed.attributes().get(name)))
+              .toList());
+    }
     if (isNode && !names.contains(idName)) {
       names.add(0, idName);
     }
