@@ -31,6 +31,32 @@ at_exit() {
 }
 trap 'eval "$exit_commands"' EXIT
 
+# use_own_repository FOLDER: makes `maven` use a local repository that links to all of the usual one but Tayberry,
+# so that no snapshot is left there.
+use_own_repository() {
+  local usual=${MAVEN_REPOSITORY:-$HOME/.m2/repository} own parent entry
+  own_repository=$1
+  for own in io io/github io/github/tayberry; do
+    parent=$(dirname "$own")
+    mkdir -p "$own_repository/$parent"
+    for entry in "$usual/$parent"/*; do
+      [[ ! -e $entry || $entry -ef $usual/$own ]] || ln -s "$entry" "$own_repository/$parent/"
+    done
+  done
+}
+
+maven() { mvn -B -q "-Dmaven.repo.local=$own_repository" "$@"; }
+
+# version_of ARTIFACT: the version that this project tests with.
+version_of() {
+  local version
+  version=$(grep -A1 "<artifactId>$1<" pom.xml | sed -n 's/.*<version>\(.*\)<.*/\1/p')
+  if [[ $version =~ ^\$\{(.*)\}$ ]]; then
+    version=$(sed -n "s/.*<${BASH_REMATCH[1]}>\(.*\)<.*/\1/p" pom.xml | head -1)
+  fi
+  echo "$version"
+}
+
 store_command=(java -jar samples/music-store/target/music-store.jar)
 
 # start_store NAME FLAG...: runs the music store on a free port until the step ends, and sets store_url.

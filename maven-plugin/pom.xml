@@ -13,7 +13,7 @@
   <artifactId>tayberry-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>Tayberry Maven plugin</name>
-  <description>Exports and checks a Tayberry schema, checks and explains operations, and serves GraphiQL.</description>
+  <description>Scaffolds a Tayberry API, exports and checks its schema, checks and explains operations, and serves GraphiQL.</description>
 
   <prerequisites>
     <maven>${maven.api.version}</maven>
@@ -32,7 +32,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -66,7 +66,6 @@
     <dependency>
       <groupId>io.github.tayberry</groupId>
       <artifactId>tayberry-processor</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>

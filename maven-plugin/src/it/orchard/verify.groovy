@@ -12,6 +12,9 @@ assert log.contains('Accepted: Fruit.price was removed.')
 assert log.contains('Safe: Fruit.color was added.')
 assert log.contains('No changes since')
 
+// scaffold
+assert log.contains('Every entity has a declaration.')
+
 // operations
 assert log.contains('card.graphql:3:3: Fruit.title is deprecated: Use name.')
 def manifest = new File(generated, 'trusted-documents.json').text

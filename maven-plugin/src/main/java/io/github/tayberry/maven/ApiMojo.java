@@ -5,6 +5,7 @@ import io.github.tayberry.maven.internal.bridge.GoalFailure;
 import io.github.tayberry.maven.internal.operations.DocumentFiles;
 import io.github.tayberry.maven.internal.operations.Documents;
 import io.github.tayberry.maven.internal.project.CompiledApi;
+import io.github.tayberry.processor.internal.scaffold.ScaffoldException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,12 +14,14 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that works on one compiled API. */
@@ -41,7 +44,18 @@ abstract class ApiMojo extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   MojoExecution execution;
 
+  @Inject RepositorySystem repositories;
+
   abstract void run(CompiledApi compiled) throws IOException;
+
+  /** What the goal does in a project that has no compiled API. */
+  void runWithoutApi() throws IOException {
+    requireCompiled();
+    throw new GoalFailure(
+        ("There is no compiled API in %s. The project needs a @GraphQLApi class, which `mvn compile tayberry:scaffold` writes, and"
+                + " tayberry-processor in the compiler's annotationProcessorPaths. Then run `mvn compile tayberry:%s`.")
+            .formatted(classesOf(project), execution.getGoal()));
+  }
 
   @Override
   public final void execute() throws MojoFailureException {
@@ -54,16 +68,28 @@ abstract class ApiMojo extends AbstractMojo {
       if (!holdsTheApi(project) && isForAnotherModule()) {
         getLog().info("Skipped, because the API is not in this module.");
       } else if (apis.isEmpty()) {
-        throw new GoalFailure(whyNoApi());
+        runWithoutApi();
       } else {
         warnIfStale();
         run(CompiledApi.choose(apis, api));
       }
-    } catch (GoalFailure failure) {
+    } catch (GoalFailure | ScaffoldException failure) {
       throw new MojoFailureException(failure.getMessage(), failure.getCause());
     } catch (IOException | UncheckedIOException failure) {
       throw new MojoFailureException(failure.toString(), failure);
     }
+  }
+
+  void requireCompiled() throws IOException {
+    if (newest(classesOf(project), ".class") == 0) {
+      throw new GoalFailure(
+          "The project is not compiled. Run `mvn compile tayberry:%s`."
+              .formatted(execution.getGoal()));
+    }
+  }
+
+  Libraries libraries() {
+    return new Libraries(project, repositories, session);
   }
 
   Path baseFolder() {
@@ -120,16 +146,6 @@ abstract class ApiMojo extends AbstractMojo {
     List<MavenProject> modules = session.getProjects();
     return !modules.get(modules.size() - 1).equals(project)
         || modules.stream().anyMatch(this::holdsTheApi);
-  }
-
-  private String whyNoApi() throws IOException {
-    String command = "`mvn compile tayberry:" + execution.getGoal() + "`";
-    if (newest(classesOf(project), ".class") == 0) {
-      return "The project is not compiled. Run " + command + ".";
-    }
-    return ("There is no compiled API in %s. The project needs a @GraphQLApi class, and"
-            + " tayberry-processor in the compiler's annotationProcessorPaths. Then run %s.")
-        .formatted(classesOf(project), command);
   }
 
   private void warnIfStale() throws IOException {

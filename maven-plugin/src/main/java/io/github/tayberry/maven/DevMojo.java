@@ -5,13 +5,19 @@ import io.github.tayberry.maven.internal.bridge.Launch;
 import io.github.tayberry.maven.internal.bridge.RunningApi;
 import io.github.tayberry.maven.internal.files.TextFiles;
 import io.github.tayberry.maven.internal.project.CompiledApi;
+import io.github.tayberry.maven.internal.project.Entities;
+import io.github.tayberry.processor.TayberryProcessor;
+import io.github.tayberry.processor.internal.scaffold.Scaffold;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -46,6 +52,47 @@ public final class DevMojo extends RunningMojo {
   /** The seconds after which the server stops. By default it runs until Ctrl+C. */
   @Parameter(property = "tayberry.stopAfter")
   @Nullable Integer stopAfter;
+
+  /** Without a root: the packages of the entities to serve. By default, the project's own. */
+  @Parameter(property = "tayberry.packages")
+  List<String> packages = List.of();
+
+  /** Without a root: the prefixes and suffixes to take off names, as `scaffold` does. */
+  @Parameter(property = "tayberry.strip")
+  List<String> strip = List.of();
+
+  /** Serves what `scaffold` would write, from a folder of its own, so that no build picks it up. */
+  @Override
+  void runWithoutApi() throws IOException {
+    if (Entities.hasRoot(classesOf(project))) {
+      super.runWithoutApi();
+    }
+    if (packages.isEmpty()) {
+      requireCompiled();
+    }
+    Scaffold scaffold =
+        Scaffold.of(
+            Scaffolds.project(project, libraries(), packages, null),
+            Scaffolds.options(null, /* writes= */ false, strip));
+    scaffold.warnings().forEach(getLog()::warn);
+    Path preview = Path.of(project.getBuild().getDirectory(), "tayberry-preview");
+    deleteFolder(preview);
+    scaffold.compile(new TayberryProcessor(), preview);
+    getLog()
+        .info(
+            "The project has no @GraphQLApi class, so its entities are served read-only and without their secrets. `mvn compile tayberry:scaffold` writes this API as code.");
+    run(CompiledApi.choose(CompiledApi.allIn(preview), null));
+  }
+
+  private static void deleteFolder(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
 
   @Override
   void run(CompiledApi compiled) throws IOException {

@@ -53,17 +53,22 @@ final class Libraries {
     project.getArtifacts().forEach(artifact -> own.put(keyOf(artifact), artifact));
   }
 
+  boolean hasRuntime() {
+    return own.containsKey(RUNTIME);
+  }
+
   List<Path> resolve(Launch.Database database, boolean serves) throws IOException {
     Artifact runtime = own.get(RUNTIME);
-    if (runtime == null) {
-      throw new GoalFailure("The project needs a dependency on " + RUNTIME + ".");
-    }
+    String version = runtime == null ? builtInVersion(RUNTIME) : runtime.getBaseVersion();
     List<String> missing = new ArrayList<>();
+    if (runtime == null) {
+      missing.add(RUNTIME + ":" + version);
+    }
     // What is added brings some libraries that work only at its own versions.
     Set<String> replacedGroups = new HashSet<>(Set.of("org.slf4j"));
     missing.add("org.slf4j:slf4j-jdk14:" + builtInVersion("org.slf4j:slf4j-jdk14"));
     if (serves && !own.containsKey(JETTY)) {
-      missing.add(JETTY + ":" + runtime.getBaseVersion());
+      missing.add(JETTY + ":" + version);
       replacedGroups.addAll(Set.of("org.eclipse.jetty", "org.eclipse.jetty.websocket"));
     }
     if (!own.containsKey(HIBERNATE)) {

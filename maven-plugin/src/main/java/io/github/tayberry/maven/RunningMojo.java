@@ -11,9 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import javax.inject.Inject;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that runs the project's API. */
@@ -38,14 +37,13 @@ abstract class RunningMojo extends ApiMojo {
   /** More settings for Hibernate, such as a naming strategy. */
   @Parameter Map<String, String> hibernateProperties = Map.of();
 
-  @Inject RepositorySystem repositories;
-
   /** Starts the API, does the work and closes everything. */
   void withApi(
       CompiledApi compiled, Launch.Database database, boolean serves, Consumer<RunningApi> work)
       throws IOException {
-    List<Path> classPath = new ArrayList<>(List.of(classesOf(project)));
-    classPath.addAll(new Libraries(project, repositories, session).resolve(database, serves));
+    List<Path> classPath =
+        new ArrayList<>(Stream.of(classesOf(project), compiled.classes()).distinct().toList());
+    classPath.addAll(libraries().resolve(database, serves));
     List<String> granted = roles.stream().filter(Objects::nonNull).map(String::strip).toList();
     String name = caller == null && !granted.isEmpty() ? "developer" : caller;
     try (ProjectLoader loader = new ProjectLoader(classPath)) {

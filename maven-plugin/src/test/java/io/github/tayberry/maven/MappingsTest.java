@@ -65,7 +65,8 @@ class MappingsTest {
         .hasMessageContainingAll("-Dtayberry.persistenceUnit", "[books, typo]");
     assertThatThrownBy(() -> mapped("typo", classPath))
         .hasMessageContaining("shop.Lost, which does not exist");
-    assertThat(mapped("books", classPath)).containsExactly("Ledger", "Notes");
+    assertThat(mapped("books", classPath))
+        .containsExactly("ChilledCrate", "Color", "Crate", "Fruit", "Ledger", "Notes");
   }
 
   private static List<String> mapped(String unit, Path... classPath) throws IOException {

@@ -60,6 +60,10 @@ final class ClassFiles implements AutoCloseable {
     return homes.get(name);
   }
 
+  List<String> names() {
+    return List.copyOf(homes.keySet());
+  }
+
   List<String> namesIn(Path home) {
     return homes.keySet().stream().filter(name -> home.equals(homes.get(name))).toList();
   }
@@ -92,9 +96,11 @@ final class ClassFiles implements AutoCloseable {
       throw GoalFailure.of("Cannot read the class " + name + " in " + homeOf(name), unreadable);
     }
     Set<String> annotations = new HashSet<>();
-    if (node.visibleAnnotations != null) {
-      node.visibleAnnotations.forEach(annotation -> annotations.add(annotation.desc));
-    }
+    Stream.concat(
+            Stream.ofNullable(node.visibleAnnotations),
+            Stream.ofNullable(node.invisibleAnnotations))
+        .flatMap(List::stream)
+        .forEach(annotation -> annotations.add(annotation.desc));
     return new Facts(node.superName, annotations, mentions);
   }
 

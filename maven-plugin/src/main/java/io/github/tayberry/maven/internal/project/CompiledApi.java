@@ -56,6 +56,11 @@ public record CompiledApi(Path folder, boolean isOnly) {
     return name == null || ("." + rootClass()).endsWith("." + name);
   }
 
+  /** The folder of classes that it was compiled into. */
+  public Path classes() {
+    return folder.resolve("../../..").normalize();
+  }
+
   public String rootClass() {
     return String.valueOf(folder.getFileName());
   }

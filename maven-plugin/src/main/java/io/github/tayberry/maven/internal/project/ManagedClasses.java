@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the classes that Hibernate has to know: the project's own, and those of its dependencies
@@ -29,10 +30,12 @@ final class ManagedClasses {
 
   private final ClassFiles files;
   private final Path project;
+  private final @Nullable Path generated;
   private final Set<String> seen = new HashSet<>();
   private final Set<String> found = new TreeSet<>();
 
-  private ManagedClasses(ClassFiles files, Path project) {
+  private ManagedClasses(ClassFiles files, Path project, @Nullable Path generated) {
+    this.generated = generated;
     this.files = files;
     this.project = project;
   }
@@ -43,7 +46,8 @@ final class ManagedClasses {
       for (Path home : classPath) {
         files.add(home);
       }
-      ManagedClasses search = new ManagedClasses(files, classPath.get(0));
+      ManagedClasses search =
+          new ManagedClasses(files, classPath.get(0), files.homeOf(apiClass.replace('.', '/')));
       List<String> starts = new ArrayList<>(List.of(apiClass.replace('.', '/')));
       for (String listed : unit.classes()) {
         starts.add(search.require(listed));
@@ -82,7 +86,7 @@ final class ManagedClasses {
         found.add(name);
         waiting.add(name.substring(0, name.lastIndexOf('/') + 1) + "package-info");
       }
-      if (found.contains(name) || home.equals(project)) {
+      if (found.contains(name) || home.equals(project) || home.equals(generated)) {
         waiting.addAll(files.factsOf(name).mentions());
       }
     }

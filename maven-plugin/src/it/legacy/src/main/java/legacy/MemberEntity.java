@@ -1,0 +1,16 @@
+package legacy;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+
+@Entity
+public class MemberEntity {
+  @Id @GeneratedValue Long id;
+  String myName;
+  String password;
+
+  public void setName(String name) {
+    myName = name;
+  }
+}

@@ -1,0 +1,1 @@
+insert into MemberEntity (id, myName, password) values (1, 'Ann', 'hidden');
