@@ -10,6 +10,7 @@ assert !preview.contains('password') && !preview.contains('Mutation')
 def declaration = new File(basedir, 'src/main/java/legacy/graphql/MemberType.java').text
 assert declaration.contains('@GraphQLField(attribute = "myName", name = "name")')
 assert declaration.contains('@GraphQLWrites')
+assert declaration.contains('"gr\\' + 'u00f6sse"')
 assert log.contains('Wrote 2 files.')
 assert log.contains('the project needs tayberry-runtime')
 assert log =~ /Kept .*MemberType.java/

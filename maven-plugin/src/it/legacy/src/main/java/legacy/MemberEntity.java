@@ -9,6 +9,7 @@ public class MemberEntity {
   @Id @GeneratedValue Long id;
   String myName;
   String password;
+  Integer grösse;
 
   public void setName(String name) {
     myName = name;

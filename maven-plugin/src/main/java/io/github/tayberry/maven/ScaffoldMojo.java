@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -64,7 +65,7 @@ public final class ScaffoldMojo extends ApiMojo {
         getLog().info("Kept " + baseFolder().relativize(file));
       } else {
         Files.createDirectories(requireNonNull(file.getParent()));
-        Files.writeString(file, each.getValue(), StandardOpenOption.CREATE_NEW);
+        Files.writeString(file, readable(each.getValue()), StandardOpenOption.CREATE_NEW);
         getLog().info("Wrote " + baseFolder().relativize(file));
         written++;
       }
@@ -91,6 +92,20 @@ public final class ScaffoldMojo extends ApiMojo {
     }
   }
 
+  /** Escapes are read alike in every encoding. */
+  private String readable(String source) {
+    return "UTF-8"
+            .equalsIgnoreCase(project.getProperties().getProperty("project.build.sourceEncoding"))
+        ? source
+        : escaped(source);
+  }
+
+  private static String escaped(String text) {
+    return text.chars()
+        .mapToObj(each -> each < 128 ? Character.toString(each) : "\\u%04x".formatted(each))
+        .collect(Collectors.joining());
+  }
+
   /** An attribute that a declaration names in quotes, even in a comment, has been decided on. */
   private void reportNew(Scaffold.Unlisted unlisted, Path sources) throws IOException {
     StringBuilder text = new StringBuilder();
@@ -102,7 +117,7 @@ public final class ScaffoldMojo extends ApiMojo {
     List<String> fresh =
         unlisted.attributes().stream()
             .map(name -> "\"" + name + "\"")
-            .filter(quoted -> text.indexOf(quoted) < 0)
+            .filter(quoted -> text.indexOf(quoted) < 0 && text.indexOf(escaped(quoted)) < 0)
             .toList();
     if (!fresh.isEmpty()) {
       getLog()

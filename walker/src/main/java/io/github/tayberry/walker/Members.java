@@ -33,9 +33,13 @@ final class Members {
     Map<String, Attribute<?, ?>> all = new TreeMap<>();
     type.getAttributes().forEach(each -> all.put(each.getName(), each));
     if (type instanceof EntityType<?> entity && !entity.hasSingleIdAttribute()) {
-      Stream.ofNullable(entity.getIdClassAttributes())
-          .flatMap(Set::stream)
-          .forEach(each -> all.putIfAbsent(each.getName(), each));
+      try {
+        Stream.ofNullable(entity.getIdClassAttributes())
+            .flatMap(Set::stream)
+            .forEach(each -> all.putIfAbsent(each.getName(), each));
+      } catch (IllegalArgumentException noIdClass) {
+        // Its key is a relation or several attributes, which are among the others.
+      }
     }
     return List.copyOf(all.values());
   }

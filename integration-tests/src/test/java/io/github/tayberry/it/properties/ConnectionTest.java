@@ -48,9 +48,13 @@ class ConnectionTest extends LibraryProperties {
                   .toList());
     }
     // The total and the page; then one for each cursor's flag, and one for a page that meets nulls.
-    // One more tells a cursor whose row is gone from one that has rounded a time or a decimal.
+    // One more tells a cursor whose row is gone from one that has rounded a time or a number.
     int exactness =
-        search.order().toString().matches(".*(born|price|published|readAt|edited|scanned)=.*")
+        search
+                .order()
+                .toString()
+                .matches(
+                    ".*(born|shelf|pages|sold|width|height|votes|price|published|readAt|edited|scanned)=.*")
             ? 1
             : 0;
     assertThat(result.statements())

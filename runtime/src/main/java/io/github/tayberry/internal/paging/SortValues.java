@@ -1,6 +1,7 @@
 package io.github.tayberry.internal.paging;
 
 import io.github.tayberry.internal.hql.SortKey;
+import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.statement.Statement;
 import io.github.tayberry.spi.value.ValueType;
@@ -25,6 +26,8 @@ final class SortValues {
   private static final Set<String> MAY_BE_ROUNDED =
       Set.of("Date", "Time", "LocalDateTime", "DateTime", "Decimal");
 
+  private static final Set<String> WHOLE_NUMBERS = Set.of("Int", "Long", "BigInt");
+
   private final List<Function<Object[], @Nullable Object>> readers = new ArrayList<>();
 
   /** Selects the terms that stand in a statement for an order's values. */
@@ -37,8 +40,14 @@ final class SortValues {
   /** Whether a column can hold more than its Java value shows, as a timestamp does over a date. */
   static boolean mayBeRounded(SortKey key) {
     ValueType<?> type = key.type();
-    return key.term() instanceof Term.Column
-        && (type.isConverted() ? type.stored() == null : MAY_BE_ROUNDED.contains(type.name()));
+    if (!(key.term() instanceof Term.Column column)) {
+      return false;
+    }
+    // A whole number may stand on a decimal column too, but hardly as a key.
+    boolean isKey = column.source() instanceof Source.OfEntity rows && rows.key().contains(column);
+    return type.isConverted()
+        ? type.stored() == null
+        : MAY_BE_ROUNDED.contains(type.name()) || (!isKey && WHOLE_NUMBERS.contains(type.name()));
   }
 
   /** An order whose computed fractions are doubles. A database may work them out in more digits. */

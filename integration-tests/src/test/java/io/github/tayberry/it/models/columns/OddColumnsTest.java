@@ -136,6 +136,12 @@ class OddColumnsTest {
     List<String> words;
     Duration took;
 
+    @Column(columnDefinition = "numeric(10, 3)")
+    Integer rounded;
+
+    @Column(name = "is_true")
+    String TRUE;
+
     @Column(columnDefinition = "timestamp(0) null")
     LocalDate due;
 
@@ -217,12 +223,12 @@ class OddColumnsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ASC", "DESC"})
-  void cursorThatWouldRoundItsValueIsRefused(String direction) {
-    db.sql("update Task set due = '2021-03-04 12:00:00'");
+  @ValueSource(strings = {"due: ASC", "due: DESC", "rounded: ASC", "rounded: DESC"})
+  void cursorThatWouldRoundItsValueIsRefused(String order) {
+    db.sql("update Task set due = '2021-03-04 12:00:00', rounded = 0.4");
     String page =
-        "{ tasksConnection(order: {due: "
-            + direction
+        "{ tasksConnection(order: {"
+            + order
             + "}, first: 1, after: AFTER) { pageInfo { endCursor } } }";
     String cursor = db.run(page.replace("AFTER", "null")).all("endCursor").get(0);
     db.run(page.replace("AFTER", '"' + cursor + '"'))
@@ -250,6 +256,12 @@ class OddColumnsTest {
                         + "\") { edges { node { id } } } }")
                 .all("id"))
         .containsExactly("1");
+  }
+
+  @Test
+  void attributeMayBeNamedAsALiteralIs() {
+    db.run("{ tasks(filters: {id: {exact: 1}, TRUE: {isNull: true}}) { TRUE } }")
+        .hasData("{tasks: [{TRUE: null}]}");
   }
 
   @Test

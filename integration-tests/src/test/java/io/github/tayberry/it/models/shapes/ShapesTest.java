@@ -120,6 +120,8 @@ class ShapesTest {
         write("createStall(data: {id: {aisle: 7, place: 8}, label: 'a'}) { id }").all("id").get(0);
     write("updateStall(data: {id: '%s', label: 'b'}) { label }", id).hasData("{it: {label: 'b'}}");
     assertThat(db.rows("select place, label from Stall where aisle = 7")).containsExactly("8 b");
+    write("createStall(data: {id: {aisle: 7}}) { id }")
+        .hasError("BAD_USER_INPUT", "id.place: This field is required.");
   }
 
   @Test

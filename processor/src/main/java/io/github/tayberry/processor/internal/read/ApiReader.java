@@ -35,6 +35,7 @@ import io.github.tayberry.processor.internal.read.type.RestResources;
 import io.github.tayberry.processor.internal.read.type.Scope;
 import io.github.tayberry.processor.internal.read.type.TypeContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,17 @@ public final class ApiReader {
     for (TypeElement scalar : context.declarations.listedWith(ApiAnnotation.GRAPHQL_SCALAR)) {
       report.check(scalar, () -> context.valueTypes.declareScalar(scalar));
     }
-    for (TypeElement listed : context.declarations.listed()) {
+    // Entities come first, since an embeddable may take its access type from its owner.
+    for (TypeElement listed :
+        context.declarations.listed().stream()
+            .sorted(
+                Comparator.comparing(
+                    each ->
+                        !report
+                            .attempt(
+                                each, () -> Declarations.isEntity(Declarations.exposedBy(each)))
+                            .orElse(false)))
+            .toList()) {
       report.check(
           listed,
           () ->

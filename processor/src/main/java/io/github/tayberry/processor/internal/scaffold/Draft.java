@@ -52,6 +52,7 @@ final class Draft {
   ClassName declaration;
   String name;
   String plural = "";
+  boolean isDeprecated;
 
   /** Why it has no writes at all, or an empty string. */
   String readOnly = "";

@@ -90,8 +90,12 @@ record Naming(List<String> strip) {
   }
 
   private static String legal(String name) {
-    return Normalizer.normalize(name.replace("ß", "ss"), Normalizer.Form.NFD)
-        .replaceAll("\\p{M}", "")
+    String plain =
+        Normalizer.normalize(name.replace("ß", "ss"), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    // Letters of other scripts become their numbers, which keeps their names apart.
+    return Pattern.compile("[\\p{L}&&\\P{ASCII}]")
+        .matcher(plain)
+        .replaceAll(letter -> "u" + Integer.toHexString(letter.group().codePointAt(0)))
         .replaceAll("\\W", "_")
         .replaceFirst("^(__+|(?=\\d))", "_");
   }

@@ -80,6 +80,7 @@ record Printer(Drafts drafts, Naming naming, boolean writes) {
     if (writes && draft.kind == Draft.Kind.ENTITY) {
       addWrites(draft, declaration);
     }
+    addSuppressions(draft, declaration);
     return file(draft.declaration, declaration);
   }
 
@@ -154,14 +155,17 @@ record Printer(Drafts drafts, Naming naming, boolean writes) {
       input.addMember("mutations", braced(kinds.build()));
     }
     declaration.addAnnotation(input.build());
-    if (!draft.refusals.isEmpty()) {
+  }
+
+  private static void addSuppressions(Draft draft, TypeSpec.Builder declaration) {
+    CodeBlock.Builder tags =
+        CodeBlock.builder().add(draft.isDeprecated ? "\"deprecation\",\n\"removal\",\n" : "");
+    draft.refusals.forEach(refusal -> tags.add(comment(refusal)));
+    tags.add(draft.refusals.isEmpty() ? "" : "\"NotStored\",\n");
+    if (draft.isDeprecated || !draft.refusals.isEmpty()) {
       declaration.addAnnotation(
           AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember(
-                  "value",
-                  "{\n$L$S\n$<$<}$>$>",
-                  CodeBlock.join(draft.refusals.stream().map(Printer::comment).toList(), ""),
-                  "NotStored")
+              .addMember("value", "{\n$<$L$<}$>$>", tags.build())
               .build());
     }
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Changes drafts so that the processor no longer reports what it found in them. */
 final class Repairs {
@@ -34,10 +35,9 @@ final class Repairs {
   static String reason(String message) {
     String reason =
         TAG_AND_SPENT_ADVICE
-            .matcher(message.lines().findFirst().orElse(""))
+            .matcher(message.lines().limit(2).collect(Collectors.joining(" ")))
             .replaceAll("")
-            .replace("..", ".")
-            .replace("= ..)", "= ...)");
+            .replaceFirst("(?<!\\.)\\.\\.$", ".");
     return reason.matches("[a-z]+ .*") ? Accessors.capitalized(reason) : reason;
   }
 
@@ -281,14 +281,14 @@ final class Repairs {
       return draft.unoffered.putIfAbsent(
               "CREATE", finding.problem() == Problem.CANNOT_CREATE ? first : why)
           == null;
-    } else if (finding.problem() == Problem.NOT_STORED || message.contains("nothing to update")) {
+    } else if (message.contains("changes one") || message.contains("nothing to update")) {
       return draft.unoffered.putIfAbsent("UPDATE", first) == null;
     } else if (message.contains("is writable.")) {
       draft.unoffered.putIfAbsent("CREATE", first);
       return draft.unoffered.putIfAbsent("UPDATE", first) == null;
     }
     boolean changed = draft.readOnly.isEmpty();
-    draft.readOnly = why;
+    draft.readOnly = first;
     return changed;
   }
 

@@ -97,6 +97,9 @@ final class Survey {
             isEnum
                 ? Draft.Kind.ENUM
                 : Declarations.isEntity(type) ? Draft.Kind.ENTITY : Draft.Kind.EMBEDDABLE);
+    draft.isDeprecated =
+        Stream.<Element>iterate(type, TypeElement.class::isInstance, Element::getEnclosingElement)
+            .anyMatch(context.mirrors.elements()::isDeprecated);
     drafts.add(draft);
     List<TypeElement> existing = context.declarations.typesOver(type);
     existing.forEach(each -> draft.existing.add(ClassName.get(each)));

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Finds the application's classes that a generated source names. */
 final class Mentions {
@@ -37,9 +38,29 @@ final class Mentions {
     return find(qualified(packageName, simpleName));
   }
 
-  /** The classes that a source imports. */
+  /** The classes that a source imports, and those inside them that it names. */
   List<TypeElement> importedBy(String text) {
-    return importsOf(text).flatMap(found -> find(found.group(1)).stream()).toList();
+    return importsOf(text)
+        .flatMap(found -> find(found.group(1)).stream())
+        .flatMap(type -> withNested(type, type.getSimpleName().toString(), text))
+        .toList();
+  }
+
+  private static Stream<TypeElement> withNested(TypeElement type, String name, String text) {
+    return Stream.concat(
+        Stream.of(type),
+        ElementFilter.typesIn(type.getEnclosedElements()).stream()
+            .filter(nested -> text.contains(name + "." + nested.getSimpleName()))
+            // Javadoc may name what code cannot.
+            .filter(
+                nested ->
+                    Pattern.compile(
+                            "(?m)^(?! */?\\*).*(?<![\\w\".])"
+                                + Pattern.quote(name + "." + nested.getSimpleName())
+                                + "\\b")
+                        .matcher(text)
+                        .find())
+            .flatMap(nested -> withNested(nested, name + "." + nested.getSimpleName(), text)));
   }
 
   /** Whether a source names a deprecated class, or what may be a deprecated member of a class. */

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each scaffold is compiled with every warning as an error. */
 class ScaffoldTest {
@@ -160,6 +162,54 @@ class ScaffoldTest {
           .contains("BAD_USER_INPUT");
       assertThat(running.walk().failures()).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void hiddenAndOddlyNamedPartsCompile(boolean writes) throws IOException {
+    Project project =
+        compiled(
+            """
+            === shop.model.Item
+            @Entity public class Item { @Id @GeneratedValue Long id; Size size; enum Size { S, M } public void setSize(Size size) {} }
+            === shop.model.Crate
+            @Entity public class Crate { @Id @GeneratedValue Long id; @ManyToOne Hidden hidden; String 名前; String 住所; }
+            === shop.model.Shelf
+            @Entity public class Shelf { @Id @GeneratedValue Long id; @ManyToMany Set<Hidden> all; public Set<Hidden> getAll() { return all; } }
+            === shop.model.Hidden
+            @Entity class Hidden { @Id Long id; }
+            === shop.model.Slot
+            @Entity public class Slot { @EmbeddedId Place id; public void setId(Place id) { this.id = id; } }
+            === shop.model.Place
+            @Embeddable class Place { Integer row; }
+            === shop.model.Report
+            @Deprecated @Entity @org.hibernate.annotations.Subselect("select 1 as id") public class Report { @Id Long id; public void setId(Long id) {} }
+            === shop.model.Address
+            @Embeddable public class Address { private String myZip; public String getZip() { return myZip; } public void setZip(String zip) { myZip = zip; } }
+            === shop.model.Buyer
+            @Entity public class Buyer {
+              @Id @GeneratedValue public Long getId() { return 1L; } public void setId(Long id) {}
+              public Address getAddress() { return null; } public void setAddress(Address address) {}
+              public String get2fa() { return ""; } public void set2fa(String code) {}
+            }
+            """);
+    String[] entities =
+        Stream.of("Item", "Crate", "Shelf", "Hidden", "Slot", "Report", "Buyer")
+            .map(name -> "shop.model." + name)
+            .toArray(String[]::new);
+    Scaffold scaffold = scaffold(project, writes ? WRITES : READS, null, entities);
+    assertThat(scaffold.warnings()).isEmpty();
+    assertThat(built(project, scaffold))
+        .contains(
+            "size: Size",
+            "hidden: Hidden",
+            "  all(",
+            "u540du524d: String",
+            "u4f4fu6240: String",
+            "zip: String",
+            "type Report ",
+            writes ? "id: SlotIdInput!" : "type Slot ")
+        .doesNotContain("2fa", "deleteReport");
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -45,6 +46,9 @@ final class AttributeReader {
     Optional<Annotation> convert = Converters.named(owner, name, mapping);
     Storage storage;
     try {
+      if (!SourceVersion.isIdentifier(name)) {
+        throw new Unmappable("its name, " + name + ", cannot stand in a query. Rename its getter.");
+      }
       storage = storage(new Mapped(member, mapping, convert, pathsPackage), type);
     } catch (Unmappable unmappable) {
       storage = new Storage.Unsupported(String.valueOf(unmappable.getMessage()));

@@ -23,7 +23,11 @@ record Embedding(
     Set<String> derived) {
   /** Whether it asks for nothing but the plain values, so that owners can share its input. */
   boolean isPlain() {
-    return whole && listed.isEmpty() && derived.isEmpty();
+    return whole && listed.isEmpty() && derived.isEmpty() && !isInKey();
+  }
+
+  boolean isInKey() {
+    return entity.idAttributes().stream().anyMatch(id -> prefix.startsWith(id.name() + "."));
   }
 
   /** The paths that go on past an attribute, without its name. */

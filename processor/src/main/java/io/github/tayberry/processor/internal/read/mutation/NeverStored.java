@@ -41,6 +41,17 @@ final class NeverStored {
               "changes one",
               "List only the mutations that create and delete."));
     }
+    Annotations entity = Annotations.of(Mirrors.lineage(written));
+    if (entity.hasHibernate("Subselect")
+        && !entity.hasHibernate("SQLInsert", "SQLUpdate", "SQLDelete")) {
+      report.warning(
+          Problem.NOT_STORED.at(
+              write.head().type().declaration(),
+              written.getSimpleName(),
+              "is a @Subselect and has no table",
+              "writes one",
+              "Remove its @GraphQLWrites."));
+    }
     for (Writable field : write.fields()) {
       Attribute attribute = field.attribute();
       Annotations mapping = Annotations.of(attribute.element());

@@ -198,6 +198,7 @@ record WritableReader(
     TypeHead type =
         context.storedTypes.target(
             storage.target(), settings.classValue("type"), attribute.element());
+    context.mirrors.requireAccessible(storage.target(), head.plan().packageName());
     Set<String> derived =
         type.managed().attributes().keySet().stream()
             .filter(part -> attribute.isId() && ReadOnlyMappings.isDerived(place.entity(), part))

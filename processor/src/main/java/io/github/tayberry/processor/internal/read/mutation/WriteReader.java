@@ -209,6 +209,9 @@ final class WriteReader {
     if (attribute.storage() instanceof Storage.Many) {
       return Writable.Need.NEVER_NULL;
     }
+    if (place.isInKey()) {
+      return Writable.Need.TO_CREATE;
+    }
     if (!attribute.required() || context.mappings.isLoosened(managed, attribute)) {
       return Writable.Need.NONE;
     }

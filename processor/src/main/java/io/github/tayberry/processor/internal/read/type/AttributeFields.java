@@ -138,9 +138,12 @@ final class AttributeFields {
         storage instanceof Storage.Entity entity
             ? entity.target()
             : storage instanceof Storage.Embedded embedded ? embedded.target() : null;
-    return exposed == null
-        ? null
-        : context.storedTypes.target(exposed, settings.classValue("type"), origin);
+    if (exposed == null) {
+      return null;
+    }
+    // The plan never names the class, but javac infers it.
+    context.mirrors.requireAccessible(exposed, head.plan().packageName());
+    return context.storedTypes.target(exposed, settings.classValue("type"), origin);
   }
 
   /** Refuses a collection that would be listed in another order than the entity holds it in. */
