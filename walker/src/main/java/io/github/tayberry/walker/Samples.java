@@ -16,8 +16,10 @@ import java.util.Currency;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes values that fit their columns, and that differ as far as their types allow. */
@@ -50,7 +52,7 @@ final class Samples {
     LocalDateTime time = START.plusDays(number).plusSeconds(number);
     Date moment = Timestamp.valueOf(time);
     return switch (type.getName()) {
-      case "java.lang.String" -> text;
+      case "java.lang.String" -> constantFor(attribute).orElse(text);
       case "java.lang.Character" -> (char) ('a' + number % 26);
       case "java.lang.Boolean" -> number % 2 == 0;
       case "java.lang.Byte" -> (byte) (number % 100);
@@ -77,6 +79,20 @@ final class Samples {
       case "java.util.Calendar" -> GregorianCalendar.from(time.atZone(ZoneId.systemDefault()));
       default -> null;
     };
+  }
+
+  /** Text whose setter takes an enum can only be the name of a constant. */
+  private static Optional<String> constantFor(@Nullable Attribute<?, ?> text) {
+    return Stream.ofNullable(text)
+        .flatMap(
+            attribute ->
+                Stream.of(attribute.getJavaMember().getDeclaringClass().getDeclaredMethods())
+                    .filter(
+                        method -> method.getName().equalsIgnoreCase("set" + attribute.getName())))
+        .flatMap(setter -> Stream.of(setter.getParameterTypes()))
+        .filter(Class::isEnum)
+        .findFirst()
+        .map(type -> ((Enum<?>) type.getEnumConstants()[0]).name());
   }
 
   /** A value for an input of a scalar, or null if the scalar is the application's own. */
