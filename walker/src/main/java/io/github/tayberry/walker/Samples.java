@@ -83,12 +83,12 @@ final class Samples {
 
   /** Text whose setter takes an enum can only be the name of a constant. */
   private static Optional<String> constantFor(@Nullable Attribute<?, ?> text) {
-    return Stream.ofNullable(text)
-        .flatMap(
-            attribute ->
-                Stream.of(attribute.getJavaMember().getDeclaringClass().getDeclaredMethods())
-                    .filter(
-                        method -> method.getName().equalsIgnoreCase("set" + attribute.getName())))
+    if (text == null) {
+      return Optional.empty();
+    }
+    String name = "set" + text.getName();
+    return Stream.of(text.getJavaMember().getDeclaringClass().getDeclaredMethods())
+        .filter(method -> method.getName().equalsIgnoreCase(name))
         .flatMap(setter -> Stream.of(setter.getParameterTypes()))
         .filter(Class::isEnum)
         .findFirst()
