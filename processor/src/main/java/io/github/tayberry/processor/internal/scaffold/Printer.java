@@ -165,7 +165,7 @@ record Printer(Drafts drafts, Naming naming, boolean writes) {
     if (draft.isDeprecated || !draft.refusals.isEmpty()) {
       declaration.addAnnotation(
           AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember("value", "{\n$<$L$<}$>$>", tags.build())
+              .addMember("value", braced(tags.build()))
               .build());
     }
   }
