@@ -13,6 +13,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.MapsId;
@@ -274,11 +275,27 @@ final class Estate {
 
   @Entity(name = "Note")
   @GraphQLType(allFields = true)
-  @GraphQLWrites(fields = {"labels.words", "land"})
+  @GraphQLWrites(fields = {"labels.words", "land", "sights"})
   static class Note {
     @Id @GeneratedValue Long id;
     Labels labels = new Labels();
     @ManyToOne Land land = new Land();
+
+    String latest;
+
+    @GraphQLField(adder = "visit", remover = "forget")
+    @ManyToMany
+    Set<Land> sights = new HashSet<>();
+
+    void visit(Land sight) {
+      sights.add(sight);
+      latest = "visited";
+    }
+
+    void forget(Land sight) {
+      sights.remove(sight);
+      latest = "forgot";
+    }
 
     void setLand(Land land) {
       this.land = land;

@@ -107,6 +107,16 @@ class ShapesTest {
   }
 
   @Test
+  void adderAndRemoverCanBeNamed() {
+    Answer created = write("createNote(data: {landId: 1, sights: {add: [1, 2]}}) { id latest }");
+    assertThat(created.all("latest")).containsExactly("visited");
+    write(
+            "updateNote(data: {id: %s, sights: {remove: [1]}}) { latest sights { id } }",
+            created.all("id").get(0))
+        .hasData("{it: {latest: 'forgot', sights: [{id: '2'}]}}");
+  }
+
+  @Test
   void partsOfAKeyAreGivenThroughSetters() {
     String id = keeper("");
     write("createChore(data: {keeperId: %s, name: 'feed'}) { name keeper { id } }", id)
