@@ -97,6 +97,36 @@
       </build>
     </profile>
     <profile>
+      <id>growth</id>
+      <properties>
+        <growth.postgresql>jdbc:postgresql://127.0.0.1:5432/?user=postgres</growth.postgresql>
+        <growth.mariadb>jdbc:mariadb://127.0.0.1:3306/?user=root&amp;sslMode=disable</growth.mariadb>
+        <growth.rounds>300</growth.rounds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>growth</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath io.github.tayberry.benchmark.growth.GrowthBenchmark ${growth.rounds} ${growth.postgresql} ${growth.mariadb}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>throughput</id>
       <properties>
         <throughput.flags/>

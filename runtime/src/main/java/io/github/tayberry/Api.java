@@ -53,11 +53,21 @@ public interface Api {
 
   /**
    * What an operation would do: its statements, and where a resolver could add one for each row. It
-   * calls rules and methods that return a {@code Select}, but runs no statement of its own.
+   * calls rules and methods that return a {@code Select}, but reads none of the entities' rows.
    *
    * @throws ApiException if the request would be refused
    */
-  Explanation explain(GraphQLRequest request);
+  default Explanation explain(GraphQLRequest request) {
+    return explain(request, Explanation.Detail.HQL);
+  }
+
+  /**
+   * As {@link #explain(GraphQLRequest)}, with the statements in another form. Beyond HQL, the
+   * warnings also name the indexes that the database lacks for them.
+   *
+   * @throws ApiException if the request would be refused
+   */
+  Explanation explain(GraphQLRequest request, Explanation.Detail detail);
 
   /**
    * The schema, for use in another graphql-java host. Such a host passes the caller's {@link

@@ -35,13 +35,26 @@ public record Explanation(List<Step> steps, List<String> notes) {
     return steps.stream().flatMap(step -> Stream.concat(Stream.of(step), all(step.children())));
   }
 
+  /** The form in which statements are shown. */
+  public enum Detail {
+    /** As Tayberry hands them to Hibernate. */
+    HQL,
+    /** As Hibernate sends them to the database. */
+    SQL,
+    /**
+     * As SQL, with the database's plan on the lines that follow. To plan with real keys, this reads
+     * a few.
+     */
+    PLAN
+  }
+
   /**
    * The work for one selected field.
    *
    * @param key the field's response key
    * @param field the field, as in {@code Fruit.color}
-   * @param statements the HQL that runs for it
-   * @param warnings what may cost a statement for each row
+   * @param statements what runs for it, in the form that was asked for
+   * @param warnings what may cost a statement for each row, or the reading of a whole table
    * @param children the work beneath it
    */
   public record Step(
@@ -52,7 +65,12 @@ public record Explanation(List<Step> steps, List<String> notes) {
       List<Step> children) {
     private void print(StringBuilder text, String indent) {
       text.append(indent).append(key).append(" (").append(field).append(")\n");
-      statements.forEach(hql -> text.append(indent).append("  ").append(hql).append('\n'));
+      for (String statement : statements) {
+        text.append(indent)
+            .append("  ")
+            .append(statement.replace("\n", "\n    " + indent))
+            .append('\n');
+      }
       warnings.forEach(
           warning -> text.append(indent).append("  warning: ").append(warning).append('\n'));
       children.forEach(child -> child.print(text, indent + "  "));

@@ -33,17 +33,9 @@ public final class DevMojo extends RunningMojo {
   @Parameter(property = "tayberry.port", defaultValue = "8080")
   int port;
 
-  /** A database to use in place of the embedded one. Its schema is never altered. */
-  @Parameter(property = "tayberry.jdbcUrl")
-  @Nullable String jdbcUrl;
-
-  /** The user of that database. */
-  @Parameter(property = "tayberry.jdbcUser")
-  @Nullable String jdbcUser;
-
-  /** The user's password. */
-  @Parameter(property = "tayberry.jdbcPassword", defaultValue = "${env.TAYBERRY_JDBC_PASSWORD}")
-  @Nullable String jdbcPassword;
+  /** Whether it is an error if a method loads a relation that its `reads` does not name. */
+  @Parameter(property = "tayberry.failOnLazyLoad")
+  boolean failOnLazyLoad;
 
   /** SQL that fills the embedded database. By default the resource import.sql, if there is one. */
   @Parameter(property = "tayberry.script")
@@ -108,12 +100,13 @@ public final class DevMojo extends RunningMojo {
   }
 
   private Launch.Database database() {
-    if (jdbcUrl != null) {
+    Launch.External external = externalDatabase();
+    if (external != null) {
       if (script != null) {
         getLog().warn("`script` is not run, because it is only for the embedded database.");
       }
       getLog().info("Using the database at `jdbcUrl`. Mutations change its rows.");
-      return new Launch.External(jdbcUrl.strip(), jdbcUser, jdbcPassword);
+      return external;
     }
     Path file = script == null ? classesOf(project).resolve("import.sql") : script.toPath();
     if (script == null && !Files.exists(file)) {
@@ -127,7 +120,7 @@ public final class DevMojo extends RunningMojo {
 
   /** Returns whether the time ran out, as opposed to the thread being interrupted. */
   private boolean serve(RunningApi running) {
-    URI address = running.serve(port, getLog()::info);
+    URI address = running.serve(port, failOnLazyLoad, getLog()::info);
     getLog().info("GraphiQL is at " + address);
     getLog().info(stopAfter == null ? "Press Ctrl+C to stop." : "Stopping in " + stopAfter + " s.");
     try {

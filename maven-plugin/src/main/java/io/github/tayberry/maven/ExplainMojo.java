@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -36,15 +37,25 @@ public final class ExplainMojo extends RunningMojo {
   @Parameter(property = "tayberry.maxStatements")
   @Nullable Integer maxStatements;
 
-  /** Whether a resolver that may run a statement for each row fails the build. */
+  /**
+   * Whether a missing index, or a resolver that may run a statement for each row, fails the build.
+   */
   @Parameter(property = "tayberry.failOnWarning")
   boolean failOnWarning;
+
+  /**
+   * How statements are shown: `hql`, `sql`, or `plan` for SQL with the plan of `jdbcUrl`'s
+   * database.
+   */
+  @Parameter(property = "tayberry.show", defaultValue = "hql")
+  String show = "hql";
 
   /** Variables as JSON objects, by the name of the operation. Other required ones are made up. */
   @Parameter Map<String, String> variables = Map.of();
 
   @Override
   void run(CompiledApi compiled) throws IOException {
+    RunningApi.Detail detail = detail();
     GraphQLSchema schema = ValidationSchema.of(compiled.wholeSdl());
     List<Operation> operations = validDocuments(documents, schema).operations();
     Set<String> unused = new LinkedHashSet<>(variables.keySet());
@@ -63,15 +74,39 @@ public final class ExplainMojo extends RunningMojo {
     List<String> problems = new ArrayList<>();
     withApi(
         compiled,
-        new Launch.Embedded(/* needsTables= */ false, null),
+        databaseFor(detail),
         /* serves= */ false,
         running -> {
-          Explainer explainer = new Explainer(running, schema);
+          Explainer explainer = new Explainer(running, schema, detail);
           operations.forEach(operation -> explain(operation, explainer, problems));
         });
     if (!problems.isEmpty()) {
       throw failure("The plans have " + count(problems.size(), "problem"), problems);
     }
+  }
+
+  private RunningApi.Detail detail() {
+    return Stream.of(RunningApi.Detail.values())
+        .filter(detail -> detail.name().equalsIgnoreCase(show.strip()))
+        .findFirst()
+        .orElseThrow(
+            () -> new GoalFailure("`show` is " + show + ", and has to be hql, sql or plan."));
+  }
+
+  private Launch.Database databaseFor(RunningApi.Detail detail) {
+    Launch.External external = externalDatabase();
+    if (detail == RunningApi.Detail.HQL || external == null) {
+      if (detail == RunningApi.Detail.PLAN) {
+        throw new GoalFailure("A plan depends on the rows, so `show` = plan needs a `jdbcUrl`.");
+      } else if (detail == RunningApi.Detail.SQL) {
+        getLog()
+            .info(
+                "This is the SQL for empty tables in H2. With a `jdbcUrl` it is that database's.");
+      }
+      // A `jdbcUrl` that is meant for `dev` must not make a build's budget need that database.
+      return new Launch.Embedded(/* needsTables= */ false, null);
+    }
+    return external;
   }
 
   private void explain(Operation operation, Explainer explainer, List<String> problems) {

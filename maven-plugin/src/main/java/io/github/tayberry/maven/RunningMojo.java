@@ -1,5 +1,6 @@
 package io.github.tayberry.maven;
 
+
 import io.github.tayberry.maven.internal.bridge.Launch;
 import io.github.tayberry.maven.internal.bridge.RunningApi;
 import io.github.tayberry.maven.internal.project.CompiledApi;
@@ -36,6 +37,22 @@ abstract class RunningMojo extends ApiMojo {
 
   /** More settings for Hibernate, such as a naming strategy. */
   @Parameter Map<String, String> hibernateProperties = Map.of();
+
+  /** A database to use in place of the embedded one. Its schema is never altered. */
+  @Parameter(property = "tayberry.jdbcUrl")
+  @Nullable String jdbcUrl;
+
+  /** The user of that database. */
+  @Parameter(property = "tayberry.jdbcUser")
+  @Nullable String jdbcUser;
+
+  /** The user's password. */
+  @Parameter(property = "tayberry.jdbcPassword", defaultValue = "${env.TAYBERRY_JDBC_PASSWORD}")
+  @Nullable String jdbcPassword;
+
+  Launch.@Nullable External externalDatabase() {
+    return jdbcUrl == null ? null : new Launch.External(jdbcUrl.strip(), jdbcUser, jdbcPassword);
+  }
 
   /** Starts the API, does the work and closes everything. */
   void withApi(

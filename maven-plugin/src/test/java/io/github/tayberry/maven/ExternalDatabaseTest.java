@@ -58,7 +58,7 @@ class ExternalDatabaseTest {
         RunningApi api =
             FixtureProject.start(
                 loader, new Launch.External(url, "owner", "key"), FixtureProject.SETUP, null)) {
-      assertThat(Http.post(api.serve(0, line -> {}), Map.of("query", "{ colors { name } }")))
+      assertThat(Http.post(api.serve(0, false, line -> {}), Map.of("query", "{ colors { name } }")))
           .contains("{\"colors\":[{\"name\":\"red\"}]}")
           .as("A harmless setting of the project's is kept.")
           .contains("\"statements\":[\"/* ");

@@ -49,7 +49,7 @@ class RunningApiTest {
   static void start() {
     loader = FixtureProject.loader(FixtureProject.CLASSES);
     api = FixtureProject.start(loader, filledBy(ROWS), SETUP, "ann");
-    address = api.serve(0, console::add);
+    address = api.serve(0, false, console::add);
   }
 
   @AfterAll
@@ -103,6 +103,29 @@ class RunningApiTest {
   }
 
   @Test
+  void explainsWithTheSqlAndThePlanAndNamesAMissingIndex() {
+    String query = "{ fruits(filters: {year: {exact: 2020}}) { name } }";
+    RunningApi.Plan sql = api.explain(query, Map.of(), RunningApi.Detail.SQL);
+
+    assertThat(sql.text())
+        .contains("from Fruit f1_0 where f1_0.year=?")
+        .doesNotContain("/* PUBLIC");
+    assertThat(sql.warnings()).singleElement().asString().endsWith("on Fruit (year, id);");
+    assertThat(api.explain(query, Map.of(), RunningApi.Detail.PLAN).text()).contains("/* PUBLIC");
+  }
+
+  @Test
+  void aServerCanFailOnALazyLoad() throws Exception {
+    Map<String, Object> request = Map.of("query", "{ colors { fruitCount } }");
+    assertThat(Http.post(address, request)).contains("{\"fruitCount\":1}");
+
+    try (RunningApi strict = FixtureProject.start(loader, filledBy(ROWS), SETUP, "ann")) {
+      assertThat(Http.post(strict.serve(0, true, line -> {}), request))
+          .contains("Color.fruitCount loads what its `reads` does not name");
+    }
+  }
+
+  @Test
   void requiredVariablesGetValuesThatFitTheirTypesAndKeys() throws IOException {
     RunningApi.Plan plan =
         explain(
@@ -152,8 +175,9 @@ class RunningApiTest {
     assertThat(CompiledApi.hasPermissions(FixtureProject.CLASSES)).isTrue();
     assertThat(explain("{ reserve { id } }", "{}").statements()).isZero();
     try (RunningApi keeper = FixtureProject.start(loader, filledBy(""), SETUP, "bo", "keeper")) {
-      assertThat(keeper.explain("{ reserve { id } }", Map.of()).statements()).isEqualTo(1);
-      assertThatThrownBy(() -> keeper.serve(address.getPort(), console::add))
+      assertThat(keeper.explain("{ reserve { id } }", Map.of(), RunningApi.Detail.HQL).statements())
+          .isEqualTo(1);
+      assertThatThrownBy(() -> keeper.serve(address.getPort(), false, console::add))
           .hasMessageContaining("-Dtayberry.port");
     }
   }
@@ -183,7 +207,8 @@ class RunningApiTest {
     Documents documents =
         Documents.read(List.of(Files.writeString(folder.resolve("a.graphql"), text)), schema);
     assertThat(documents.errors()).isEmpty();
-    return new Explainer(api, schema).explain(documents.operations().get(0), variables);
+    return new Explainer(api, schema, RunningApi.Detail.HQL)
+        .explain(documents.operations().get(0), variables);
   }
 
   private static Launch.Database filledBy(String sql) {

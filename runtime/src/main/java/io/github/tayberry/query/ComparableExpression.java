@@ -15,42 +15,42 @@ public class ComparableExpression<V> extends Expression<V> {
 
   /** Greater than {@code value}. */
   public final Condition gt(V value) {
-    return compare("{0} > {1}", value);
+    return compare(">", value);
   }
 
   /** Greater than another expression. */
   public final Condition gt(Expression<V> other) {
-    return compare("{0} > {1}", other);
+    return compare(">", other);
   }
 
   /** At least {@code value}. */
   public final Condition gte(V value) {
-    return compare("{0} >= {1}", value);
+    return compare(">=", value);
   }
 
   /** At least another expression. */
   public final Condition gte(Expression<V> other) {
-    return compare("{0} >= {1}", other);
+    return compare(">=", other);
   }
 
   /** Less than {@code value}. */
   public final Condition lt(V value) {
-    return compare("{0} < {1}", value);
+    return compare("<", value);
   }
 
   /** Less than another expression. */
   public final Condition lt(Expression<V> other) {
-    return compare("{0} < {1}", other);
+    return compare("<", other);
   }
 
   /** At most {@code value}. */
   public final Condition lte(V value) {
-    return compare("{0} <= {1}", value);
+    return compare("<=", value);
   }
 
   /** At most another expression. */
   public final Condition lte(Expression<V> other) {
-    return compare("{0} <= {1}", other);
+    return compare("<=", other);
   }
 
   /** From {@code start} to {@code end}, both included. */

@@ -1,5 +1,6 @@
 package io.github.tayberry.query;
 
+import io.github.tayberry.internal.hql.Periods;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.spi.value.ValueType;
 
@@ -15,7 +16,7 @@ public class DateExpression<V> extends ComparableExpression<V> {
 
   /** The year. */
   public final NumberExpression<Integer> year() {
-    return TemporalParts.part("extract(year from {0})", this);
+    return TemporalParts.year("extract(year from {0})", Periods.Unit.YEAR, this);
   }
 
   /** The quarter, from 1 to 4. */
@@ -50,7 +51,7 @@ public class DateExpression<V> extends ComparableExpression<V> {
 
   /** The year that the ISO 8601 week belongs to. */
   public final NumberExpression<Integer> isoYear() {
-    return TemporalParts.part(TemporalParts.ISO_YEAR, this);
+    return TemporalParts.year(TemporalParts.ISO_YEAR, Periods.Unit.ISO_YEAR, this);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.tayberry.query;
 
+import io.github.tayberry.internal.hql.Periods;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
@@ -19,7 +20,7 @@ public final class DateTimeExpression<V> extends DateExpression<V> {
   /** The date alone. */
   public DateExpression<LocalDate> date() {
     return new DateExpression<>(
-        Term.of("cast({0} as LocalDate)", TemporalParts.local(this)),
+        TemporalParts.period("cast({0} as LocalDate)", Periods.Unit.DAY, this),
         ValueTypes.LOCAL_DATE,
         nullable);
   }

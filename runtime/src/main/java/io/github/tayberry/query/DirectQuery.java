@@ -13,6 +13,7 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.hql.Translator;
+import io.github.tayberry.internal.storage.Storage;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,11 @@ final class DirectQuery implements Environment {
       database = Database.behind(entityManager);
     }
     return database;
+  }
+
+  @Override
+  public Storage storage() {
+    return Storage.UNKNOWN;
   }
 
   @Override

@@ -26,22 +26,22 @@ public class Expression<V> {
 
   /** Equal to {@code value}. */
   public final Condition eq(V value) {
-    return compare("{0} = {1}", value);
+    return compare("=", value);
   }
 
   /** Equal to another expression. */
   public final Condition eq(Expression<V> other) {
-    return compare("{0} = {1}", other);
+    return compare("=", other);
   }
 
   /** Not null, and different from {@code value}. */
   public final Condition ne(V value) {
-    return compare("{0} <> {1}", value);
+    return compare("<>", value);
   }
 
   /** Not null, and different from another expression that is not null. */
   public final Condition ne(Expression<V> other) {
-    return compare("{0} <> {1}", other);
+    return compare("<>", other);
   }
 
   /** Equal to one of {@code values}, so never when there are none. */
@@ -92,8 +92,8 @@ public class Expression<V> {
     return new Expression<>(other, type, otherNullable);
   }
 
-  final Condition compare(String template, Object operand) {
-    return new Condition(Term.of(template, term, bind(operand)));
+  final Condition compare(String operator, Object operand) {
+    return new Condition(Term.compare(term, operator, bind(operand)));
   }
 
   static Term bind(Object operand) {

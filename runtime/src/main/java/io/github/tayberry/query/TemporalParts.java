@@ -1,10 +1,8 @@
 package io.github.tayberry.query;
 
+import io.github.tayberry.internal.hql.Periods;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.spi.value.ValueTypes;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
 
 /** The parts of dates and times, written so that every database gives the same numbers. */
 final class TemporalParts {
@@ -31,10 +29,25 @@ final class TemporalParts {
         Term.of(template, local(whole)), ValueTypes.INTEGER, whole.nullable);
   }
 
+  static NumberExpression<Integer> year(String template, Periods.Unit unit, Expression<?> whole) {
+    return new NumberExpression<>(
+        period(template, unit, whole), ValueTypes.INTEGER, whole.nullable);
+  }
+
+  /** A part that, for a stored date, is compared as a range of the column. */
+  static Term period(String template, Periods.Unit unit, Expression<?> whole) {
+    Term value = Term.of(template, local(whole));
+    if (whole.term instanceof Term.Period day) {
+      return new Term.Period(value, unit, day.column(), day.type());
+    }
+    return whole.term instanceof Term.Column column && !whole.type.isConverted()
+        ? new Term.Period(value, unit, column, whole.type)
+        : value;
+  }
+
   /** The value as a wall clock shows it, which for an instant is in UTC. */
   static Term local(Expression<?> whole) {
-    Class<?> type = whole.type.javaType();
-    return type == Instant.class || type == OffsetDateTime.class || type == ZonedDateTime.class
+    return Periods.holdsInstants(whole.type)
         ? new Term.Deferred(environment -> environment.database().inUtc(whole.term))
         : whole.term;
   }

@@ -19,6 +19,7 @@ import io.github.tayberry.internal.request.Listeners;
 import io.github.tayberry.internal.request.Services;
 import io.github.tayberry.internal.schema.Fetchers;
 import io.github.tayberry.internal.schema.Schemas;
+import io.github.tayberry.internal.storage.StorageCache;
 import io.github.tayberry.internal.subscription.Subscriptions;
 import io.github.tayberry.spi.plan.EntityType;
 import io.github.tayberry.spi.plan.Fetch;
@@ -132,6 +133,8 @@ final class DefinitionBuilder implements ApiBuilder {
             ChangeFeed.open(channel, tenant),
             announced(),
             new ConcurrentHashMap<>(),
+            new StorageCache(tenant),
+            ConcurrentHashMap.newKeySet(),
             snapshotReads,
             introspection,
             new AtomicReference<>());

@@ -22,7 +22,7 @@ abstract class FakeApi implements Api {
   }
 
   @Override
-  public Explanation explain(GraphQLRequest request) {
+  public Explanation explain(GraphQLRequest request, Explanation.Detail detail) {
     throw new UnsupportedOperationException();
   }
 

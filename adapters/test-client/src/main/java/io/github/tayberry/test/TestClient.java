@@ -3,6 +3,7 @@ package io.github.tayberry.test;
 import io.github.tayberry.Api;
 import io.github.tayberry.Caller;
 import io.github.tayberry.GraphQLRequest;
+import io.github.tayberry.LazyLoads;
 import io.github.tayberry.RequestContext;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.Map;
@@ -42,6 +43,14 @@ public final class TestClient {
   /** This client for another caller. */
   public TestClient as(Caller caller) {
     return with(Caller.class, caller);
+  }
+
+  /**
+   * This client with an error wherever a method loads a relation that its {@code reads} does not
+   * name.
+   */
+  public TestClient failingOnLazyLoads() {
+    return with(LazyLoads.class, LazyLoads.FAIL);
   }
 
   /** This client with one more value in its {@link RequestContext}. */

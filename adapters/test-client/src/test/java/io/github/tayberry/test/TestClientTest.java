@@ -56,6 +56,16 @@ class TestClientTest {
   }
 
   @Test
+  void canFailOnALazyLoad() {
+    client.execute("{ racks { bookCount } }").assertNoErrors();
+
+    TestResponse response = client.failingOnLazyLoads().execute("{ racks { bookCount } }");
+
+    assertThat(response.assertError(ErrorCode.INTERNAL_SERVER_ERROR).errors().toString())
+        .contains("Rack.bookCount", "books");
+  }
+
+  @Test
   void readsValuesByPath() {
     TestResponse response = client.execute(RACKS).assertNoErrors();
 

@@ -27,7 +27,14 @@ class NonInterferenceTest {
 
   @BeforeContainer
   static void open() {
-    board.open("NonInterferenceTest");
+    board
+        .alsoAsIfLarge()
+        .open("NonInterferenceTest")
+        .index(
+            "Note (team_id, id)",
+            "Note (team_id, score, id)",
+            "Note (parent_id, id)",
+            "Note (text, id)");
   }
 
   @AfterContainer

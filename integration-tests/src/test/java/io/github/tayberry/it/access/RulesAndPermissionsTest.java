@@ -226,6 +226,15 @@ class RulesAndPermissionsTest {
   }
 
   @Test
+  void aCountBesideAPageHasTheJoinsOfItsRule() {
+    GraphQLRequest request =
+        GraphQLRequest.of("{ patients { doctors(pagination: {limit: 1}) { load } } }")
+            .withContext(RequestContext.empty().withCaller(ANN));
+
+    assertThat(clinic.run(request).all("load")).isNotEmpty().containsOnly("2");
+  }
+
+  @Test
   void bothOutputsAgreeOnDenials() {
     List<Answer> answers =
         BothOutputs.agree(

@@ -23,9 +23,24 @@ abstract class LibraryProperties {
                 Library.Tag.class,
                 Library.Seat.class)
             .withData(Stock::persist)
-            .open("properties");
-    // The first regular expression asks which database this is, which would upset a count.
-    library.run("{ books(filters: {title: {regex: \"a\"}}) { id } }").hasNoErrors();
+            .alsoAsIfLarge()
+            .open("properties")
+            // Some orders get an index for each parent, some one for all rows, and the rest none.
+            .index(
+                "Book (author_id, id)",
+                "Book (author_id, shelf, id)",
+                "Book (author_id, pages, id)",
+                "Book (author_id, title desc, id)",
+                "Book (author_id, genre, id)",
+                "Book (author_id, edited, id)",
+                "Book (author_id, signed, id)",
+                "Book (shelf, id)",
+                "Book (pages, id)",
+                "Book (price, id)",
+                "Book (published, id)",
+                "Book (scanned, id)",
+                "Author (name, id)",
+                "Book_Tag (tags_id, books_id)");
   }
 
   @AfterContainer

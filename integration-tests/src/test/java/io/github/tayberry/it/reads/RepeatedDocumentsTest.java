@@ -6,6 +6,7 @@ import io.github.tayberry.Api;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.Transactions;
+import io.github.tayberry.Transactions.Mode;
 import io.github.tayberry.it.support.Answer;
 import io.github.tayberry.it.support.Fixture;
 import jakarta.persistence.EntityManager;
@@ -74,6 +75,13 @@ class RepeatedDocumentsTest {
                   }
                 })
             .build();
+
+    orchard.run(api, GraphQLRequest.of("{ __schema { queryType { name } } }")).hasNoErrors();
+    assertThat(modes).isEmpty();
+    // The first read of all also asks for the database's catalog.
+    orchard.run(api, GraphQLRequest.of("{ colors { id } }")).hasNoErrors();
+    assertThat(modes).containsExactly(Transactions.Mode.PLAIN_READ, Transactions.Mode.PLAIN_READ);
+    modes.clear();
 
     orchard.run(api, GraphQLRequest.of("{ colors { fruits { id } } }")).hasNoErrors();
     orchard.run(api, GraphQLRequest.of("{ __schema { queryType { name } } }")).hasNoErrors();

@@ -11,6 +11,8 @@ import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.GraphQLResponse;
+import io.github.tayberry.OperationType;
+import io.github.tayberry.internal.storage.Thresholds;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.io.ByteArrayInputStream;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -39,6 +42,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A database with some entities and an API over it, for the tests of one class. */
 public final class Fixture implements BeforeAllCallback, AfterAllCallback {
+  private static final Thresholds ALL_IS_LARGE = new Thresholds(0, 0, 0, 2, 4);
+
   private final Function<EntityManagerFactory, ApiBuilder> builder;
   private final Configuration configuration = new Configuration();
   private final List<String> statements = Collections.synchronizedList(new ArrayList<>());
@@ -48,6 +53,8 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
   private HikariDataSource pool;
   private SessionFactory factory;
   private Api api;
+  private Api apiForLargeTables;
+  private boolean comparesForms;
 
   public Fixture(Function<EntityManagerFactory, ApiBuilder> builder, Class<?>... managedClasses) {
     this.builder = builder;
@@ -56,6 +63,15 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
 
   public Fixture withSetting(String name, Object value) {
     configuration.getProperties().put(name, value);
+    return this;
+  }
+
+  /**
+   * Has each query run a second time as if every table were large, and asserts the same answer. A
+   * few rows then try the statements that are meant for millions.
+   */
+  public Fixture alsoAsIfLarge() {
+    comparesForms = true;
     return this;
   }
 
@@ -101,6 +117,7 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
     factory = configuration.buildSessionFactory();
     write(data);
     api = builder.apply(factory).build();
+    apiForLargeTables = null;
     return this;
   }
 
@@ -207,7 +224,35 @@ public final class Fixture implements BeforeAllCallback, AfterAllCallback {
   }
 
   public Answer run(GraphQLRequest request) {
-    return run(api, request);
+    Answer answer = run(api, request);
+    if (comparesForms && api.operationType(request).equals(Optional.of(OperationType.QUERY))) {
+      Answer large = runAsIfLarge(request);
+      assertThat(large.json())
+          .as("%s by %s", request.query(), large.statements())
+          .isEqualTo(answer.json());
+    }
+    return answer;
+  }
+
+  /** Runs a request with the statements for large tables and parents with many children. */
+  public Answer runAsIfLarge(GraphQLRequest request) {
+    if (apiForLargeTables == null) {
+      apiForLargeTables = builder.apply(factory).build();
+    }
+    return run(
+        apiForLargeTables,
+        request.withContext(request.context().with(Thresholds.class, ALL_IS_LARGE)));
+  }
+
+  /**
+   * Makes indexes, each written as a table and its columns. An API sees those before its first
+   * read.
+   */
+  public Fixture index(String... indexes) {
+    for (String index : indexes) {
+      sql("create index " + index.replaceAll("\\W+", "_") + " on " + index);
+    }
+    return this;
   }
 
   public Answer run(Api other, GraphQLRequest request) {

@@ -103,7 +103,7 @@ public final class Engine implements Api {
   }
 
   @Override
-  public Explanation explain(GraphQLRequest request) {
+  public Explanation explain(GraphQLRequest request, Explanation.Detail detail) {
     Planned planned;
     try {
       planned = planner.plan(request);
@@ -113,7 +113,8 @@ public final class Engine implements Api {
     List<Explanation.Step> steps = new ArrayList<>();
     for (Selection field : planned.root().fields()) {
       if (!field.name().startsWith("__")) {
-        steps.addAll(RootFieldExecutor.explain(planned.request(), field, planned.planOf(field)));
+        steps.addAll(
+            RootFieldExecutor.explain(planned.request(), field, planned.planOf(field), detail));
       }
     }
     List<String> notes = new ArrayList<>();

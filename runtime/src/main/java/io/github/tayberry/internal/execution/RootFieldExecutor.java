@@ -54,13 +54,19 @@ public final class RootFieldExecutor {
 
   /** The statements that {@link #run} would use to read. */
   public static List<Explanation.Step> explain(
-      OperationExecution request, Selection selection, FieldPlan field) {
+      OperationExecution request, Selection selection, FieldPlan field, Explanation.Detail detail) {
     FieldExecution execution = new FieldExecution(request);
-    Outline outline = new Outline();
+    if (detail != Explanation.Detail.HQL) {
+      // Whoever asks may just have made the index that the last answer named.
+      execution.transaction().renewStorage();
+    }
+    Outline outline = new Outline(detail);
     if (field.fetch() instanceof Fetch.Namespace namespace) {
       return selection.onlyShape().fields().stream()
           .filter(child -> !child.isTypename())
-          .flatMap(child -> explain(request, child, namespace.type().field(child.name())).stream())
+          .flatMap(
+              child ->
+                  explain(request, child, namespace.type().field(child.name()), detail).stream())
           .toList();
     } else if (field.fetch() instanceof Fetch.Mutation mutation) {
       MutationExecutor.explain(execution, selection, mutation.plan(), outline);

@@ -52,7 +52,7 @@ public final class ListLoad implements Load {
         selection,
         field,
         step -> {
-          reader.statements().forEach(statement -> step.statement(statement.describe()));
+          reader.statements().forEach(step::add);
           reader.following().explain(step);
         });
   }

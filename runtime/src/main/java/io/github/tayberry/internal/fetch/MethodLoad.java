@@ -72,6 +72,13 @@ public final class MethodLoad implements Load {
     if (parents.isEmpty()) {
       return;
     }
+    LazyLoadWatch watch =
+        entities == null
+            ? null
+            : new LazyLoadWatch(
+                execution,
+                method.field(),
+                parents.stream().map(each -> requireNonNull(each.source())).toList());
     // Every call is made before any is awaited, so that asynchronous ones overlap.
     List<@Nullable Object> returned = method.isBatch() ? callOnce(parents) : callEach(parents);
     for (int index = 0; index < parents.size(); index++) {
@@ -87,6 +94,9 @@ public final class MethodLoad implements Load {
             .fill(Access.Denial.of(method.field(), refused, execution).value(selection));
       }
     }
+    if (watch != null) {
+      watch.end();
+    }
     results.run();
   }
 
@@ -101,7 +111,7 @@ public final class MethodLoad implements Load {
         method.field(),
         step -> {
           if (entities != null) {
-            entities.describe().forEach(step::statement);
+            step.add(entities);
           }
           if (repeated && method.mayTouchDatabase() && !method.isBatch()) {
             step.warn(

@@ -48,26 +48,30 @@ public final class FieldLookups {
     if (equality) {
       return subject.compare(SchemaWords.EXACT, asked);
     }
-    return all(
-        (Map<?, ?>) asked,
-        (name, input) -> {
-          Term special =
-              value instanceof TextExpression text
-                  ? textLookup(text, name, input.toString())
-                  : null;
-          if (special != null) {
-            return special;
-          }
-          Expression<?> part = temporalPart(value, name);
-          if (part != null && type.stored() != null) {
-            throw new ApiException(
-                ErrorCode.BAD_USER_INPUT,
-                "This field is not stored as a date or a time, so it has no "
-                    + name
-                    + ". Use a range.");
-          }
-          return part != null ? on(part, input, false) : subject.compare(name, input);
-        });
+    Term asks =
+        all(
+            (Map<?, ?>) asked,
+            (name, input) -> {
+              Term special =
+                  value instanceof TextExpression text
+                      ? textLookup(text, name, input.toString())
+                      : null;
+              if (special != null) {
+                return special;
+              }
+              Expression<?> part = temporalPart(value, name);
+              if (part != null && type.stored() != null) {
+                throw new ApiException(
+                    ErrorCode.BAD_USER_INPUT,
+                    "This field is not stored as a date or a time, so it has no "
+                        + name
+                        + ". Use a range.");
+              }
+              return part != null ? on(part, input, false) : subject.compare(name, input);
+            });
+    return asks != null && value instanceof DateExpression<?> date
+        ? Term.all(asks, PartsOfAYear.range(date, (Map<?, ?>) asked))
+        : asks;
   }
 
   static @Nullable Term onId(
@@ -179,8 +183,7 @@ public final class FieldLookups {
     }
 
     private Term order(String operator, Object input) {
-      return Term.of(
-          "{0} " + operator + " {1}", columns.get(0), new Term.Value(decoder.apply(input).get(0)));
+      return Term.compare(columns.get(0), operator, new Term.Value(decoder.apply(input).get(0)));
     }
   }
 }

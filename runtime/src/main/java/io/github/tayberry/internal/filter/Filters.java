@@ -236,9 +236,14 @@ public final class Filters {
     RowQuery query = QueryInternals.query(select);
     Source.Rows rows = query.open((View) Navigation.target(field));
     Term matches = condition.apply(rows);
-    return matches == null
-        ? null
-        : new Term.Exists(rows, Term.all(query.condition().apply(rows, environment), matches));
+    if (matches == null) {
+      return null;
+    }
+    Term listed = query.condition().apply(rows, environment);
+    return Term.any(
+        Branches.of(matches).stream()
+            .<Term>map(branch -> new Term.Exists(rows, Term.all(listed, branch)))
+            .toList());
   }
 
   private static @Nullable Term id(

@@ -211,16 +211,19 @@ public final class Association {
     return real(heldBy(entity));
   }
 
-  @SuppressWarnings("unchecked") // Callers put only members in.
   Collection<@Nullable Object> held(@Nullable Object value) {
     if (value == null || Property.isUnfetched(value)) {
       return List.of();
-    } else if (!isMany()) {
-      return List.of(value);
-    } else if (value instanceof Object[] array) {
-      return Arrays.asList(array);
     }
-    return (Collection<@Nullable Object>) (value instanceof Map<?, ?> map ? map.values() : value);
+    return isMany() ? members(value) : List.of(value);
+  }
+
+  /** What a collection, a map or an array holds. */
+  @SuppressWarnings("unchecked") // Callers put only members in.
+  static Collection<@Nullable Object> members(Object value) {
+    return value instanceof Object[] array
+        ? Arrays.asList(array)
+        : (Collection<@Nullable Object>) (value instanceof Map<?, ?> map ? map.values() : value);
   }
 
   static List<Object> real(Collection<? extends @Nullable Object> held) {

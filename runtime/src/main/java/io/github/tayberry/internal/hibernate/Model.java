@@ -2,7 +2,10 @@ package io.github.tayberry.internal.hibernate;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,8 +16,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.event.spi.EventSource;
 import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.persister.entity.EntityPersister;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entities of one persistence unit. A write has to respect those that the API leaves out too,
@@ -27,7 +32,7 @@ public final class Model {
   private final List<Association> collections = new ArrayList<>();
   private final Map<EntityMapping, List<Association>> holders = new ConcurrentHashMap<>();
 
-  Model(SessionFactoryImplementor factory) {
+  private Model(SessionFactoryImplementor factory) {
     this.factory = factory;
     factory.getMappingMetamodel().forEachEntityDescriptor(this::add);
     byName.values().stream()
@@ -39,6 +44,24 @@ public final class Model {
     Map<EntityMapping, Set<EntityMapping>> parents = parents();
     Set<EntityMapping> seen = new HashSet<>();
     byName.values().forEach(entity -> rank(entity.root(), parents, seen));
+  }
+
+  /** The model of an entity manager's unit, from those that have been read or added to them. */
+  static Model behind(EntityManager entityManager, Map<EntityManagerFactory, Model> models) {
+    SessionFactoryImplementor factory = entityManager.unwrap(EventSource.class).getFactory();
+    if (!models.containsKey(factory)) {
+      models.keySet().removeIf(earlier -> !earlier.isOpen());
+    }
+    return models.computeIfAbsent(factory, opened -> new Model(factory));
+  }
+
+  Collection<EntityMapping> entities() {
+    return byName.values();
+  }
+
+  @Nullable EntityMapping find(Class<?> entity) {
+    EntityPersister persister = factory.getMappingMetamodel().findEntityDescriptor(entity);
+    return persister == null ? null : of(persister);
   }
 
   public EntityMapping of(Class<?> entity) {

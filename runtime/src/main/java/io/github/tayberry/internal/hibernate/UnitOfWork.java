@@ -12,7 +12,6 @@ import org.hibernate.HibernateException;
 import org.hibernate.Version;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.EntityEntry;
-import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.Status;
 import org.hibernate.event.spi.EventSource;
 import org.hibernate.persister.entity.EntityPersister;
@@ -38,11 +37,7 @@ public final class UnitOfWork {
       IntSupplier secondsLeft) {
     session = entityManager.unwrap(EventSource.class);
     sql = new Sql(session, secondsLeft);
-    SessionFactoryImplementor factory = session.getFactory();
-    if (!models.containsKey(factory)) {
-      models.keySet().removeIf(earlier -> !earlier.isOpen());
-    }
-    model = models.computeIfAbsent(factory, opened -> new Model(factory));
+    model = Model.behind(entityManager, models);
   }
 
   /** The session behind an entity manager, which a host may have wrapped. Only compare it. */

@@ -57,8 +57,7 @@ public enum Database {
     String sql =
         switch (this) {
           case POSTGRESQL -> "(? at time zone ''UTC'')";
-          case H2 ->
-              "dateadd(microsecond, cast(extract(epoch from ?) * 1000000 as bigint), timestamp ''1970-01-01 00:00:00'')";
+          case H2 -> "replace(cast(? at time zone ''UTC'' as varchar), ''+00'', '''')";
           case MARIADB, OTHER -> "?";
         };
     return Term.of("cast(sql('" + sql + "', {0}) as LocalDateTime)", instant);

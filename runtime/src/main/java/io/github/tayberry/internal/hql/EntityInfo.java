@@ -19,7 +19,10 @@ public record EntityInfo(Class<?> type, List<KeyPart> key, boolean guarded) {
   boolean hasExactKey() {
     Class<?> first = key.get(0).type().javaType();
     return key.size() == 1
-        && (first == Integer.class || first == Long.class || first == UUID.class);
+        && (first == Integer.class
+            || first == Long.class
+            || first == Short.class
+            || first == UUID.class);
   }
 
   // Terms are hashed all through the planning of a request, and the class alone tells them apart.

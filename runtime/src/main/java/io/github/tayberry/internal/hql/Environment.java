@@ -1,6 +1,7 @@
 package io.github.tayberry.internal.hql;
 
 import io.github.tayberry.RequestContext;
+import io.github.tayberry.internal.storage.Storage;
 import jakarta.persistence.EntityManager;
 
 /** What the terms of one statement can depend on. */
@@ -13,6 +14,8 @@ public interface Environment {
   EntityManager entityManager();
 
   Database database();
+
+  Storage storage();
 
   /** False for the application's own queries, which run outside any request. */
   boolean enforcesAccess();

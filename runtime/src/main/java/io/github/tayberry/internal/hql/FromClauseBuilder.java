@@ -2,9 +2,13 @@ package io.github.tayberry.internal.hql;
 
 import io.github.tayberry.internal.hql.Table.Join;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +19,13 @@ public final class FromClauseBuilder {
   private final Translator translator;
   private final Environment environment;
   private final Map<Source, Placed> placed = new HashMap<>();
-  private final Map<Source, Placed> foreignKeys = new HashMap<>();
+  private final Map<Source, ByForeignKey> foreignKeys = new HashMap<>();
+  private final Map<Source.Reference, Boolean> neverHidden = new HashMap<>();
+  private final Set<Source> branches = new HashSet<>();
+  private final List<Source> entered = new ArrayList<>();
   private int aliases;
   private boolean insideRule;
+  private boolean showing;
 
   FromClauseBuilder(Translator translator, Environment environment) {
     this.translator = translator;
@@ -26,7 +34,7 @@ public final class FromClauseBuilder {
 
   /** Starts a from clause over the rows of {@code source} that the caller may see. */
   public FromClause open(Source source) {
-    Source.Collection collection = collectionOf(source);
+    Source.Collection collection = source.collection();
     if (collection != null
         && collection.owner() instanceof Source.OfEntity owner
         && (owner.entity().guarded()
@@ -35,10 +43,24 @@ public final class FromClauseBuilder {
       Source.Rows again = new Source.Rows(owner.entity(), null, null);
       FromClause from = openUnchecked(again);
       from.restrict(translator.translate(Term.sameRow(again, owner)));
-      joinMembers(source, alias(again).then("." + collection.path()), from);
+      joinMembers(source, new Syntax.Path(alias(again), collection.path(), null), from);
       return from;
     }
     Syntax alias = newAlias(source);
+    if (source instanceof Source.Rows rows
+        && collection != null
+        && collection.inverse() != null
+        && collection.owner() instanceof Source.OfEntity owner
+        && owner.entity().hasExactKey()) {
+      // This needs only the owner's key, so the owner may not have to be joined.
+      FromClause from = startAt(nameOf(rows), alias);
+      from.restrict(
+          Syntax.equal(
+              keyThrough(rows, alias, collection.inverse(), owner),
+              translator.translate(owner.key().get(0))));
+      admit(rows, alias, from);
+      return from;
+    }
     FromClause from = startAt(origin(source), alias);
     admit(source, alias, from);
     return from;
@@ -49,7 +71,7 @@ public final class FromClauseBuilder {
    * parents' row rule, and the caller restricts them to the keys that it found.
    */
   public FromClause open(Source.Rows parents, Source children) {
-    Source.Collection collection = collectionOf(children);
+    Source.Collection collection = children.collection();
     if (children instanceof Source.Rows rows
         && collection != null
         && collection.inverse() != null
@@ -58,7 +80,8 @@ public final class FromClauseBuilder {
       // The children hold their parent's key, so its table is joined only if more of it is used.
       Syntax alias = newAlias(rows);
       FromClause from = startAt(nameOf(rows), alias);
-      foreignKeys.put(parents, new Placed(alias.then("." + collection.inverse()), from));
+      foreignKeys.put(
+          parents, new ByForeignKey(keyThrough(rows, alias, collection.inverse(), parents), from));
       admit(rows, alias, from);
       return from;
     }
@@ -73,19 +96,31 @@ public final class FromClauseBuilder {
    */
   public FromClause branch(Source.Rows admitted, Source.Rows second) {
     FromClause joins = new FromClause();
+    branches.add(second);
     placed.put(second, new Placed(alias(admitted), joins));
     return joins;
+  }
+
+  /** Starts a from clause with no rule, over rows whose keys an earlier statement found. */
+  public FromClause openUnchecked(Source.Rows rows) {
+    Syntax alias = newAlias(rows);
+    FromClause from = startAt(origin(rows), alias);
+    placed.put(rows, new Placed(alias, from));
+    return from;
   }
 
   /** A join to the rows whose keys a subquery selected with their row rule. */
   public Table joinByKey(Source.Rows rows, Syntax alias, List<Syntax> key) {
     List<Syntax> equal = new ArrayList<>();
     for (int part = 0; part < key.size(); part++) {
-      equal.add(
-          Syntax.infix(
-              alias.then("." + rows.entity().key().get(part).path()), " = ", key.get(part)));
+      equal.add(Syntax.equal(keyPart(rows, alias, part), key.get(part)));
     }
     return new Table(Join.INNER, nameOf(rows), alias, new Syntax.Junction(true, equal));
+  }
+
+  /** Every source that has been given an alias so far, in subqueries too. */
+  public List<Source> entered() {
+    return Collections.unmodifiableList(entered);
   }
 
   /** The alias of a source, which joins it if it is a relation that is not yet joined. */
@@ -95,17 +130,37 @@ public final class FromClauseBuilder {
 
   /** An alias that nothing else in the statement has. */
   public Syntax newAlias(Source source) {
+    entered.add(source);
     return Syntax.text((source instanceof Source.OfEntity ? "e" : "v") + aliases++);
   }
 
   /** A column's path, which joins its source if need be. */
   Syntax path(Term.Column column) {
-    Placed reference = foreignKeys.get(column.source());
-    Syntax owner =
-        reference != null && ((Source.Rows) column.source()).key().contains(column)
-            ? reference.alias()
-            : alias(column.source());
-    return column.path().isEmpty() ? owner : owner.then("." + column.path());
+    Source source = column.source();
+    if (source instanceof Source.OfEntity rows
+        && rows.entity().key().get(0).path().equals(column.path())) {
+      ByForeignKey parent = foreignKeys.get(source);
+      if (parent != null) {
+        return parent.key();
+      }
+      if (source instanceof Source.Reference reference
+          && (!showing || reference.entity().hasExactKey())
+          && isNeverHidden(reference)) {
+        return foreignKeyOf(reference);
+      }
+    }
+    return column.path().isEmpty()
+        ? alias(source)
+        : new Syntax.Path(alias(source), column.path(), entityOf(source));
+  }
+
+  Syntax showing(Supplier<Syntax> translation) {
+    showing = true;
+    try {
+      return translation.get();
+    } finally {
+      showing = false;
+    }
   }
 
   /** Forgets a subquery's sources, so that its term can be translated again elsewhere. */
@@ -115,7 +170,7 @@ public final class FromClauseBuilder {
 
   private void joinMembers(Source members, Syntax origin, FromClause from) {
     Syntax alias = newAlias(members);
-    Source.Collection collection = collectionOf(members);
+    Source.Collection collection = members.collection();
     // Links may be restricted or soft-deleted. Without an on clause Hibernate forgets that when
     // only the member's key is used, and it joins a soft-deleted collection with a left join.
     boolean hidesLinks =
@@ -128,7 +183,7 @@ public final class FromClauseBuilder {
       // "Is not null" would ask that of every column of an embeddable.
       from.restrict(
           members instanceof Source.Rows rows
-              ? alias.then("." + rows.entity().key().get(0).path() + " is not null")
+              ? keyPart(rows, alias, 0).then(" is not null")
               : Syntax.between("case when ", alias, " is null then 0 else 1 end = 1"));
     }
     admit(members, alias, from);
@@ -139,11 +194,10 @@ public final class FromClauseBuilder {
     if (known != null) {
       return known;
     }
-    Placed foreignKey = foreignKeys.get(source);
+    ByForeignKey foreignKey = foreignKeys.get(source);
     if (foreignKey != null && source instanceof Source.Rows parents) {
       Placed joined = placeIn(foreignKey.from(), source);
-      String key = "." + parents.entity().key().get(0).path();
-      Syntax on = Syntax.infix(joined.alias().then(key), " = ", foreignKey.alias().then(key));
+      Syntax on = Syntax.equal(keyPart(parents, joined.alias(), 0), foreignKey.key());
       joined.from().add(Join.INNER, origin(parents), joined.alias(), on);
       return joined;
     }
@@ -151,8 +205,17 @@ public final class FromClauseBuilder {
       // An explicit left join, because "t.genre.id" ignores or inner-joins a restricted target.
       Placed owner = place(reference.owner());
       Placed joined = placeIn(owner.from(), source);
-      Syntax on = joinCondition(reference, joined.alias());
-      joined.from().add(Join.LEFT, owner.alias().then("." + reference.path()), joined.alias(), on);
+      if (branches.contains(reference.owner()) && isNeverHidden(reference)) {
+        // By the key alone, which a page's subquery can hand on without the owner's row. Hibernate
+        // fails on such a join inside some other subqueries.
+        Syntax on = Syntax.equal(keyPart(reference, joined.alias(), 0), foreignKeyOf(reference));
+        joined.from().add(Join.LEFT, nameOf(reference), joined.alias(), on);
+      } else {
+        Syntax on = isNeverHidden(reference) ? null : joinCondition(reference, joined.alias());
+        Syntax relation =
+            new Syntax.Path(owner.alias(), reference.path(), entityOf(reference.owner()));
+        joined.from().add(Join.LEFT, relation, joined.alias(), on);
+      }
       return joined;
     }
     if (source instanceof Source.Subclass subclass) {
@@ -165,6 +228,41 @@ public final class FromClauseBuilder {
     throw new IllegalStateException(
         "A path was used outside the query that it belongs to. Use the paths that the method or"
             + " lambda was given, and do not keep them.");
+  }
+
+  /** Whether the caller sees every row that a reference's foreign key can hold the key of. */
+  private boolean isNeverHidden(Source.Reference reference) {
+    Boolean known = neverHidden.get(reference);
+    if (known == null) {
+      known =
+          reference.owner() instanceof Source.OfEntity owner
+              && !reference.entity().guarded()
+              && reference.entity().key().size() == 1
+              && environment.storage().hasSoundKey(owner.entity().type(), reference.path())
+              && ruleOf(new Source.Rows(reference.entity(), reference.view(), null))
+                  .equals(Term.TRUE);
+      neverHidden.put(reference, known);
+    }
+    return known;
+  }
+
+  private Syntax foreignKeyOf(Source.Reference reference) {
+    return keyThrough(reference.owner(), alias(reference.owner()), reference.path(), reference);
+  }
+
+  /** The key of a relation's target, which Hibernate reads from the foreign key. */
+  private static Syntax keyThrough(
+      Source owner, Syntax alias, String relation, Source.OfEntity target) {
+    return new Syntax.Path(
+        alias, relation + "." + target.entity().key().get(0).path(), entityOf(owner));
+  }
+
+  private static Syntax keyPart(Source.OfEntity rows, Syntax alias, int part) {
+    return new Syntax.Path(alias, rows.entity().key().get(part).path(), entityOf(rows));
+  }
+
+  private static @Nullable Class<?> entityOf(Source source) {
+    return source instanceof Source.OfEntity rows ? rows.entity().type() : null;
   }
 
   private Placed placeIn(FromClause from, Source source) {
@@ -210,13 +308,6 @@ public final class FromClauseBuilder {
         new Term.Exists(subject, Term.all(Term.sameRow(subject, reference), rule)));
   }
 
-  private FromClause openUnchecked(Source.Rows rows) {
-    Syntax alias = newAlias(rows);
-    FromClause from = startAt(origin(rows), alias);
-    placed.put(rows, new Placed(alias, from));
-    return from;
-  }
-
   private static FromClause startAt(Syntax origin, Syntax alias) {
     FromClause from = new FromClause();
     from.add(Join.NONE, origin, alias, null);
@@ -238,22 +329,18 @@ public final class FromClauseBuilder {
   }
 
   private Syntax origin(Source source) {
-    Source.Collection collection = collectionOf(source);
+    Source.Collection collection = source.collection();
     return collection == null
         ? nameOf((Source.OfEntity) source)
-        : alias(collection.owner()).then("." + collection.path());
+        : new Syntax.Path(alias(collection.owner()), collection.path(), null);
   }
 
   private static Syntax nameOf(Source.OfEntity source) {
-    return Syntax.text(source.entity().type().getName());
-  }
-
-  private static Source.@Nullable Collection collectionOf(Source source) {
-    if (source instanceof Source.Values values) {
-      return values.collection();
-    }
-    return source instanceof Source.Rows rows ? rows.collection() : null;
+    return Table.named(source.entity().type().getName());
   }
 
   private record Placed(Syntax alias, FromClause from) {}
+
+  /** Parents that are known only by the key that their children hold. */
+  private record ByForeignKey(Syntax key, FromClause from) {}
 }

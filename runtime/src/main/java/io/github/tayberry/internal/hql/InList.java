@@ -48,7 +48,7 @@ final class InList {
           column,
           new Term.Value(values.stream().map(value -> ((Float) value).doubleValue()).toList()));
     }
-    return Term.of("{0} in {1}", column, new Term.Value(values));
+    return Term.compare(column, "in", new Term.Value(values));
   }
 
   private static Term equal(Term column, Object value) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param where conditions that all have to hold
  * @param limit the most rows, written into the text. HQL allows it only after an order.
+ * @param offset the rows to skip before those
  */
 public record Query(
     List<Syntax> items,
@@ -17,39 +18,66 @@ public record Query(
     List<Syntax> where,
     List<Syntax> groupBy,
     List<Ordering> orderBy,
-    @Nullable Integer limit)
+    @Nullable Integer limit,
+    @Nullable Syntax offset)
     implements Syntax {
+
   public static Query of(List<Syntax> items, List<Table> from) {
-    return new Query(List.copyOf(items), List.copyOf(from), List.of(), List.of(), List.of(), null);
+    return new Query(
+        List.copyOf(items), List.copyOf(from), List.of(), List.of(), List.of(), null, null);
   }
 
   /** This with further conditions, less those that are always true. */
   public Query and(Syntax... conditions) {
     List<Syntax> all = new ArrayList<>(where);
     for (Syntax condition : conditions) {
-      if (!condition.equals(Junction.TRUE)) {
-        all.add(condition);
-      }
+      all.addAll(condition.conjuncts());
     }
-    return new Query(items, from, all, groupBy, orderBy, limit);
+    return new Query(items, from, all, groupBy, orderBy, limit, offset);
   }
 
   public Query joining(List<Table> joins) {
     List<Table> all = new ArrayList<>(from);
     all.addAll(joins);
-    return new Query(items, all, where, groupBy, orderBy, limit);
+    return new Query(items, all, where, groupBy, orderBy, limit, offset);
+  }
+
+  public Query selecting(List<Syntax> others) {
+    return new Query(others, from, where, groupBy, orderBy, limit, offset);
   }
 
   public Query groupedBy(List<Syntax> values) {
-    return new Query(items, from, where, values, orderBy, limit);
+    return new Query(items, from, where, values, orderBy, limit, offset);
   }
 
   public Query orderedBy(List<Ordering> order) {
-    return new Query(items, from, where, groupBy, order, limit);
+    return new Query(items, from, where, groupBy, order, limit, offset);
   }
 
   public Query limitedTo(int rows) {
-    return new Query(items, from, where, groupBy, orderBy, rows);
+    return new Query(items, from, where, groupBy, orderBy, rows, offset);
+  }
+
+  /** The offset is a parameter, so that every page has the same text. */
+  public Query skipping(int rows) {
+    return rows == 0
+        ? this
+        : new Query(items, from, where, groupBy, orderBy, limit, new Parameter(rows));
+  }
+
+  @Override
+  public List<Syntax> children() {
+    List<Syntax> children = new ArrayList<>(items);
+    for (Table table : from) {
+      children.add(table.origin());
+      if (table.on() != null) {
+        children.add(table.on());
+      }
+    }
+    children.addAll(where);
+    children.addAll(groupBy);
+    orderBy.forEach(step -> children.add(step.value()));
+    return children;
   }
 
   Query map(UnaryOperator<Syntax> change) {
@@ -59,6 +87,7 @@ public record Query(
         where.stream().map(change).toList(),
         groupBy.stream().map(change).toList(),
         orderBy.stream().map(step -> step.over(change.apply(step.value()))).toList(),
-        limit);
+        limit,
+        offset);
   }
 }

@@ -1,9 +1,10 @@
 package io.github.tayberry.internal.hql;
 
+import io.github.tayberry.internal.hibernate.Parameters;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
+import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * A statement as text.
@@ -11,14 +12,15 @@ import java.util.regex.Pattern;
  * @param parameters the values of {@code ?1}, {@code ?2} and so on
  */
 public record Rendered(String hql, List<Object> parameters) {
-  /** HQL takes every other keyword as the name of an attribute. */
-  private static final Pattern LITERAL_AS_NAME = Pattern.compile("\\.((?i:null|true|false))\\b");
-
   public <R> TypedQuery<R> bind(EntityManager entityManager, Class<R> type) {
-    TypedQuery<R> query =
-        entityManager.createQuery(LITERAL_AS_NAME.matcher(hql).replaceAll(".`$1`"), type);
+    TypedQuery<R> query = entityManager.createQuery(hql, type);
     for (int index = 0; index < parameters.size(); index++) {
-      query.setParameter(index + 1, parameters.get(index));
+      Object value = parameters.get(index);
+      if (value instanceof Collection<?>) {
+        query.setParameter(index + 1, value);
+      } else {
+        Parameters.bindSingle(query, index + 1, value.equals(Syntax.Parameter.ANY) ? null : value);
+      }
     }
     return query;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 /** Writes a tree as HQL, and numbers its parameters in the order in which they appear. */
 public final class Renderer {
   private static final int MOST_NESTED_PARENTHESES = 3;
+  private static final String[] LITERALS = {"null", "true", "false"};
 
   private final StringBuilder text = new StringBuilder(256);
   private final List<Object> parameters = new ArrayList<>();
@@ -23,9 +24,35 @@ public final class Renderer {
     return new Rendered(renderer.text.toString(), renderer.parameters);
   }
 
+  /** A dotted name. HQL takes every keyword but three as the name of an attribute or a class. */
+  static String quoted(String name) {
+    for (int start = 0, end; start < name.length(); start = end + 1) {
+      end = name.indexOf('.', start);
+      end = end < 0 ? name.length() : end;
+      for (String literal : LITERALS) {
+        if (end - start == literal.length()
+            && name.regionMatches(true, start, literal, 0, end - start)) {
+          return name.substring(0, start)
+              + '`'
+              + name.substring(start, end)
+              + '`'
+              + quoted(name.substring(end));
+        }
+      }
+    }
+    return name;
+  }
+
   private void write(Syntax node) {
     if (node instanceof Syntax.Text plain) {
       text.append(plain.text());
+    } else if (node instanceof Syntax.Path path) {
+      write(path.alias());
+      text.append('.').append(quoted(path.path()));
+    } else if (node instanceof Syntax.Comparison comparison) {
+      write(comparison.left());
+      text.append(' ').append(comparison.operator()).append(' ');
+      write(comparison.right());
     } else if (node instanceof Syntax.Phrase phrase) {
       write("", phrase.parts(), "");
     } else if (node instanceof Syntax.Parameter parameter) {
@@ -66,6 +93,10 @@ public final class Renderer {
     if (query.limit() != null) {
       text.append(" limit ").append(query.limit());
     }
+    if (query.offset() != null) {
+      text.append(" offset ");
+      write(query.offset());
+    }
   }
 
   private void writeJunction(Syntax.Junction junction) {
@@ -87,8 +118,12 @@ public final class Renderer {
     nesting = Math.max(beside, own);
     // At each opening parenthesis Hibernate's parser reads ahead to the closing one, which takes
     // seconds in a deep filter. "exists (" avoids that, but no index serves it, so it is only for
-    // deep nesting.
-    text.insert(start, own <= MOST_NESTED_PARENTHESES ? "(" : "exists (select 1 where ")
+    // deep nesting. With no table, Hibernate would write an empty from clause around a foreign key.
+    text.insert(
+            start,
+            own <= MOST_NESTED_PARENTHESES
+                ? "("
+                : "exists (select 1 from (select 1 as one) o" + start + " where ")
         .append(')');
   }
 }

@@ -9,6 +9,11 @@ public sealed interface Source {
   /** Whether a row can lack this source, so that even its non-null attributes may be null. */
   boolean optional();
 
+  /** The collection whose members these are, if they are any. */
+  default @Nullable Collection collection() {
+    return null;
+  }
+
   /** A source whose rows are entities. */
   sealed interface OfEntity extends Source {
     EntityInfo entity();
@@ -54,6 +59,7 @@ public sealed interface Source {
       return view;
     }
 
+    @Override
     public @Nullable Collection collection() {
       return collection;
     }
@@ -72,6 +78,7 @@ public sealed interface Source {
       this.collection = collection;
     }
 
+    @Override
     public Collection collection() {
       return collection;
     }

@@ -11,11 +11,21 @@ import org.jspecify.annotations.Nullable;
 public record Table(Join join, Syntax origin, Syntax alias, @Nullable Syntax on) {
   /** The first entry of a from clause. */
   public static Table root(String entity, String alias) {
-    return new Table(Join.NONE, Syntax.text(entity), Syntax.text(alias), null);
+    return new Table(Join.NONE, named(entity), Syntax.text(alias), null);
   }
 
-  public static Table joined(Join join, String path, String alias) {
-    return new Table(join, Syntax.text(path), Syntax.text(alias), null);
+  /** A join along a relation of the rows at {@code owner}. */
+  public static Table joined(Join join, String owner, String path, String alias) {
+    return new Table(join, Syntax.path(owner, path), Syntax.text(alias), null);
+  }
+
+  /** The rows of a subquery. */
+  public static Table derived(Join join, Syntax subquery, Syntax alias) {
+    return new Table(join, subquery.parenthesized(), alias, null);
+  }
+
+  static Syntax named(String entity) {
+    return Syntax.text(Renderer.quoted(entity));
   }
 
   public Table map(UnaryOperator<Syntax> change) {
@@ -27,6 +37,7 @@ public record Table(Join join, Syntax origin, Syntax alias, @Nullable Syntax on)
   public enum Join {
     NONE(" from "),
     INNER(" join "),
+    LATERAL(" join lateral "),
     LEFT(" left join "),
     LEFT_FETCH(" left join fetch ");
 

@@ -1,5 +1,6 @@
 package io.github.tayberry.internal.hql;
 
+import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -18,6 +19,18 @@ public sealed interface Term {
 
   /** HQL text in which {@code {0}}, {@code {1}} and so on stand for the arguments. */
   record Template(String text, List<Term> arguments) implements Term {}
+
+  /** One of {@code = <> < <= > >= in}. */
+  record Comparison(Term left, String operator, Term right) implements Term {}
+
+  /**
+   * The year or the day in which a column's date lies. A comparison with it is a range of the
+   * column.
+   *
+   * @param value the term that computes it
+   * @param type the column's type
+   */
+  record Period(Term value, Periods.Unit unit, Column column, ValueType<?> type) implements Term {}
 
   /** All or any of some conditions. */
   record Junction(boolean all, List<Term> parts) implements Term {}
@@ -47,6 +60,11 @@ public sealed interface Term {
     return new Column(source, "");
   }
 
+  /** A member's place in a list that has an order column. */
+  static Term position(Source members) {
+    return of("index({0})", self(members));
+  }
+
   static Term all(Term... parts) {
     return all(List.of(parts));
   }
@@ -74,8 +92,14 @@ public sealed interface Term {
     return new Not(condition);
   }
 
+  static Term compare(Term left, String operator, Term right) {
+    return left instanceof Period period && right instanceof Value value
+        ? Periods.compare(period, operator, value.value())
+        : new Comparison(left, operator, right);
+  }
+
   static Term equal(Term left, Term right) {
-    return of("{0} = {1}", left, right);
+    return compare(left, "=", right);
   }
 
   /** Whether two sources are at the same row. */

@@ -1,11 +1,19 @@
 package io.github.tayberry.internal.hql;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.internal.hibernate.StoredColumn;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Turns the terms of one statement into nodes of its tree, and has their sources joined. */
 public final class Translator {
+  private static final Syntax NULL = Syntax.text("null");
+  private static final Map<String, String> OPPOSITES =
+      Map.of("=", "<>", "<>", "=", "<", ">=", ">=", "<", ">", "<=", "<=", ">", "in", "not in");
+
   private final Environment environment;
   private final FromClauseBuilder fromClauses;
 
@@ -24,6 +32,11 @@ public final class Translator {
     return nodes;
   }
 
+  /** A term whose value goes into the response, so that how a key is spelled matters. */
+  public Syntax translateShown(Term term) {
+    return fromClauses.showing(() -> translate(term));
+  }
+
   public List<Ordering> translateOrder(List<SortKey> order) {
     return order.stream().map(key -> key.ordering(translate(key.term()))).toList();
   }
@@ -35,12 +48,17 @@ public final class Translator {
       return bind(value.value());
     } else if (term instanceof Term.Template template) {
       return fill(template);
+    } else if (term instanceof Term.Comparison test) {
+      return new Syntax.Comparison(
+          translate(test.left()), test.operator(), translate(test.right()));
+    } else if (term instanceof Term.Period period) {
+      return translate(period.value());
     } else if (term instanceof Term.Junction junction) {
       return new Syntax.Junction(junction.all(), translate(junction.parts()));
     } else if (term instanceof Term.Not not) {
       return negate(not.condition());
     } else if (term instanceof Term.IsNull isNull) {
-      return translate(isNull.value()).then(" is null");
+      return new Syntax.Comparison(translate(isNull.value()), "is", NULL);
     } else if (term instanceof Term.Exists exists) {
       return Syntax.between(
           "exists (", subquery(exists.source(), Term.of("1"), exists.where()), ")");
@@ -107,8 +125,31 @@ public final class Translator {
     if (condition instanceof Term.IsNull isNull) {
       return translate(isNull.value()).then(" is not null");
     }
+    if (condition instanceof Term.Comparison test && isNeverUnknownButForNull(test)) {
+      // In this form the database can estimate it, and use an index.
+      String opposite = requireNonNull(OPPOSITES.get(test.operator()));
+      return translate(
+          Term.any(
+              new Term.Comparison(test.left(), opposite, test.right()),
+              new Term.IsNull(test.left())));
+    }
     // SQL's "not" leaves an unknown unknown, which would lose the rows with nulls.
     return translate(Term.flag(condition)).then(" = 0");
+  }
+
+  /** A converter may bind a value as null, and Oracle does that to an empty text. */
+  private boolean isNeverUnknownButForNull(Term.Comparison test) {
+    if (!(test.left() instanceof Term.Column column
+        && column.source() instanceof Source.OfEntity rows
+        && test.right() instanceof Term.Value bound)) {
+      return false;
+    }
+    StoredColumn stored = environment.storage().column(rows.entity().type(), column.path());
+    return stored != null
+        && stored.isStandard()
+        && !(bound.value() instanceof List<?> values
+            ? values.contains("")
+            : bound.value().equals(""));
   }
 
   private Query subquery(Source source, Term select, Term where) {

@@ -162,8 +162,13 @@ final class KeysetRanges {
         : value.getClass().getName().startsWith("java.");
   }
 
+  /** A relation's key counts, since it is mostly read from the foreign key. */
   private boolean isOwnColumn(int index) {
-    return column(index) instanceof Term.Column column && column.source() instanceof Source.Rows;
+    return column(index) instanceof Term.Column column
+        && (column.source() instanceof Source.Rows
+            || (column.source() instanceof Source.Reference target
+                && target.owner() instanceof Source.Rows
+                && target.key().equals(List.of(column))));
   }
 
   private Term column(int index) {

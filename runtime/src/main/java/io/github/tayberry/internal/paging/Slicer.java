@@ -100,7 +100,7 @@ public abstract class Slicer {
    * demand.
    */
   private Statement probe(boolean next) {
-    return list.rows().where(beyond(next)).probe(list.execution());
+    return list.rows().where(beyond(next)).probe(list.execution(), list.order());
   }
 
   static List<Object[]> reversed(List<Object[]> tuples) {

@@ -9,6 +9,7 @@ import io.github.tayberry.internal.hql.Environment;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
+import io.github.tayberry.internal.storage.Storage;
 import io.github.tayberry.internal.words.SchemaWords;
 import io.github.tayberry.spi.plan.Call;
 import jakarta.persistence.EntityManager;
@@ -98,6 +99,11 @@ public final class FieldExecution implements Environment {
   @Override
   public Database database() {
     return transaction.database();
+  }
+
+  @Override
+  public Storage storage() {
+    return transaction.storage();
   }
 
   @Override

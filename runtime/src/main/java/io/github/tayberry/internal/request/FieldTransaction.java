@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.Transactions;
 import io.github.tayberry.internal.hql.Database;
+import io.github.tayberry.internal.storage.Storage;
+import io.github.tayberry.internal.storage.Thresholds;
 import jakarta.persistence.CacheStoreMode;
 import jakarta.persistence.EntityManager;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ public final class FieldTransaction {
   private final OperationExecution operation;
   private final Services services;
   private @Nullable EntityManager entityManager;
+  private @Nullable Storage storage;
   private int statements;
   private boolean needsTransaction;
 
@@ -43,6 +46,15 @@ public final class FieldTransaction {
       run(needsTransaction ? Transactions.Mode.READ : Transactions.Mode.PLAIN_READ, work);
     } else {
       work.run();
+    }
+  }
+
+  /** Runs selects in the transaction that is open, or else with none. */
+  public void within(Runnable work) {
+    if (entityManager != null) {
+      work.run();
+    } else {
+      run(Transactions.Mode.PLAIN_READ, work);
     }
   }
 
@@ -78,20 +90,42 @@ public final class FieldTransaction {
   }
 
   Database database() {
-    Database known = services.database().get();
-    if (known == null) {
-      known =
-          entityManager != null
-              ? Database.behind(entityManager)
-              : services
-                  .transactions()
-                  .run(Transactions.Mode.PLAIN_READ, operation.context(), Database::behind);
-      services.database().set(known);
+    storage();
+    return requireNonNull(services.database().get());
+  }
+
+  Storage storage() {
+    if (storage == null) {
+      storage = services.storage().get(operation.context(), this::readStorage);
     }
-    return known;
+    return storage;
+  }
+
+  /** Reads the catalog again, to see what has changed in the last minutes. */
+  public void renewStorage() {
+    storage = services.storage().renew(operation.context(), this::readStorage);
+  }
+
+  private Storage readStorage() {
+    return services
+        .transactions()
+        .run(
+            Transactions.Mode.PLAIN_READ,
+            operation.context(),
+            operation.budget().timeLeft(),
+            opened -> {
+              services.database().set(Database.behind(opened));
+              return Storage.read(
+                  opened,
+                  services.models(),
+                  operation.context().find(Thresholds.class).orElse(Thresholds.USUAL),
+                  operation.budget().secondsLeft());
+            });
   }
 
   private void run(Transactions.Mode mode, Runnable work) {
+    // First, so that reading the catalog neither takes a second connection nor starts a snapshot.
+    storage();
     services
         .transactions()
         .run(

@@ -42,6 +42,10 @@ public final class SelectRunner {
     }
   }
 
+  public boolean isLocking() {
+    return locking;
+  }
+
   /** Sets whether selects lock what they read, which lets them see past a snapshot. */
   public void setLocking(boolean locking) {
     this.locking = locking;

@@ -7,11 +7,14 @@ import io.github.tayberry.WriteKind;
 import io.github.tayberry.internal.change.ChangeFeed;
 import io.github.tayberry.internal.hibernate.Model;
 import io.github.tayberry.internal.hql.Database;
+import io.github.tayberry.internal.storage.StorageCache;
 import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.FieldPlan;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the text of each file that the processor wrote for the API
  * @param announced for each kind of write, the types that have a subscription to it
- * @param models Hibernate's mapping of each persistence unit that has been written to
+ * @param models Hibernate's mapping of each persistence unit that has been used
+ * @param loadingLazily the fields whose lazy loads have been logged
  */
 public record Services(
     Function<String, Optional<String>> files,
@@ -35,6 +39,8 @@ public record Services(
     ChangeFeed feed,
     Map<WriteKind, List<EntityType<?, ?>>> announced,
     Map<EntityManagerFactory, Model> models,
+    StorageCache storage,
+    Set<FieldPlan> loadingLazily,
     boolean snapshotReads,
     boolean introspection,
     AtomicReference<@Nullable Database> database) {}

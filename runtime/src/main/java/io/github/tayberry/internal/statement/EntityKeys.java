@@ -49,8 +49,7 @@ public record EntityKeys(EntityInfo entity) {
     if (keys.stream().allMatch(this::isBare)) {
       return keys.stream().map(key -> new Object[] {key.part(0)}).toList();
     }
-    List<Syntax> parts =
-        entity.key().stream().map(part -> Syntax.text("e." + part.path())).toList();
+    List<Syntax> parts = entity.key().stream().map(part -> Syntax.path("e", part.path())).toList();
     Query all =
         Query.of(parts, List.of(Table.root(entity.type().getName(), "e")))
             .orderedBy(Ordering.by(parts));

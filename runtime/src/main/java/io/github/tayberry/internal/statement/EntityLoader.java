@@ -2,9 +2,10 @@ package io.github.tayberry.internal.statement;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.Explanation;
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.Query;
-import io.github.tayberry.internal.hql.Renderer;
+import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Table;
 import io.github.tayberry.internal.request.FieldExecution;
@@ -32,7 +33,7 @@ public final class EntityLoader {
     this.execution = execution;
     this.entity = entity;
     this.keyList =
-        new KeyList(entity.key().stream().map(part -> Syntax.text("e." + part.path())).toList());
+        new KeyList(entity.key().stream().map(part -> Syntax.path("e", part.path())).toList());
     execution.transaction().require();
 
     // Fetching two collections together would multiply their rows, so each gets a statement.
@@ -72,10 +73,13 @@ public final class EntityLoader {
         execution.entityManager().createEntityGraph(entity.type()));
   }
 
-  public List<String> describe() {
-    return statements.stream()
-        .map(query -> Renderer.render(query.and(keyList.anyChunk())).hql())
-        .toList();
+  /** Its selects for people to read. */
+  public List<String> describe(Explanation.Detail detail) {
+    Preview preview = new Preview(execution, detail, List.of());
+    Source.Rows rows = new Source.Rows(entity, null, null);
+    Syntax keys = keyList.restriction(preview.keys(rows, rows.key()));
+    statements.forEach(query -> preview.run(columns -> query.and(keys), PageBounds.NONE));
+    return preview.shown();
   }
 
   private Query query(List<MethodPlan.Step> collection, Set<List<MethodPlan.Step>> fetched) {
@@ -99,8 +103,7 @@ public final class EntityLoader {
       Table.Join kind, List<MethodPlan.Step> path, Map<List<MethodPlan.Step>, String> aliases) {
     String alias = "j" + aliases.size();
     aliases.put(path, alias);
-    return Table.joined(
-        kind, aliasOfOwner(path, aliases) + "." + path.get(path.size() - 1).path(), alias);
+    return Table.joined(kind, aliasOfOwner(path, aliases), path.get(path.size() - 1).path(), alias);
   }
 
   private static String aliasOfOwner(

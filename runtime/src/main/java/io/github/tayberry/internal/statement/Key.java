@@ -14,6 +14,9 @@ public final class Key {
   /** Stands for the parent of a root list. */
   public static final Key NONE = new Key(new Object[0]);
 
+  /** Stands for any keys where people read a statement. */
+  static final Key ANY = new Key(new Object[] {new Object()});
+
   private final Object[] parts;
 
   private Key(Object[] parts) {

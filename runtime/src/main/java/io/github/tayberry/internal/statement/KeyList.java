@@ -22,20 +22,27 @@ public record KeyList(List<Syntax> columns) {
   /** One condition for each statement that it takes to cover the keys. */
   public List<Syntax> chunks(List<Key> keys) {
     List<Syntax> chunks = new ArrayList<>();
-    int most = MOST_PARAMETERS / columns.size();
-    for (int start = 0; start < keys.size(); start += most) {
-      List<Key> chunk = new ArrayList<>(keys.subList(start, Math.min(keys.size(), start + most)));
-      int padded = Math.min(most, paddedLength(chunk.size()));
-      chunk.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
-      chunks.add(restriction(chunk));
+    for (int start = 0; start < keys.size(); start += most()) {
+      chunks.add(restriction(keys.subList(start, Math.min(keys.size(), start + most()))));
     }
     return chunks;
   }
 
-  /** What stands for any chunk where people read the statement. */
-  Syntax anyChunk() {
-    Syntax tuple = Syntax.joined(", ", columns);
-    return (columns.size() == 1 ? tuple : tuple.parenthesized()).then(" in (:keys)");
+  /** The most keys in one chunk. */
+  int most() {
+    return MOST_PARAMETERS / columns.size();
+  }
+
+  /** The condition for one chunk. */
+  Syntax restriction(List<Key> keys) {
+    if (keys.get(0).equals(Key.ANY)) {
+      Syntax tuple = Syntax.joined(", ", columns);
+      return (columns.size() == 1 ? tuple : tuple.parenthesized()).then(" in (:keys)");
+    }
+    List<Key> chunk = new ArrayList<>(keys);
+    int padded = Math.min(most(), paddedLength(chunk.size()));
+    chunk.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
+    return oneOf(chunk);
   }
 
   /** The index of the first of the keys that a row has. */
@@ -57,7 +64,7 @@ public record KeyList(List<Syntax> columns) {
     return (keys + step - 1) / step * step;
   }
 
-  private Syntax restriction(List<Key> keys) {
+  private Syntax oneOf(List<Key> keys) {
     // Hibernate would take "in (?1)" for a list parameter, and translate it again for each run.
     if (columns.size() > 1 || keys.size() == 1) {
       return anyOf(keys);

@@ -2,22 +2,35 @@ package io.github.tayberry.internal.statement;
 
 import io.github.tayberry.internal.hql.Query;
 import io.github.tayberry.internal.hql.Syntax;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Builds the tree for one run of a statement. Only a run knows its keys, and how many they are. */
+/**
+ * Builds the trees that read a statement's rows. Only a run knows its keys, and how many they are.
+ */
 @FunctionalInterface
 interface Layout {
-  Query query(List<Syntax> columns, Run run);
+  List<Object[]> read(List<Key> keys, PageBounds bounds, Runner runner);
 
-  /** Whether the tree itself applies the bounds when there are several parents. */
-  default boolean boundsEachParent() {
-    return false;
+  /** The index that would spare it a sort, where it reads only the start of an order. */
+  default @Nullable IndexNeed orderIndex() {
+    return null;
   }
 
-  /**
-   * What differs from run to run.
-   *
-   * @param keys the restriction to one chunk of keys
-   */
-  record Run(PageBounds bounds, boolean oneParent, Syntax keys) {}
+  /** One tree for each restriction to some of the keys. */
+  static Layout of(Scan scan, Tree tree) {
+    return (keys, bounds, runner) -> {
+      List<Object[]> tuples = new ArrayList<>();
+      for (Syntax restriction : scan.restrictions(keys, runner)) {
+        tuples.addAll(runner.run(columns -> tree.of(columns, restriction), bounds));
+      }
+      return tuples;
+    };
+  }
+
+  @FunctionalInterface
+  interface Tree {
+    Query of(List<Syntax> columns, Syntax restriction);
+  }
 }

@@ -28,6 +28,15 @@ public record PageBounds(
     return new PageBounds(0, limit, true, Term.TRUE, List.of());
   }
 
+  /** How many rows have to be passed to reach the end of the page. */
+  int end() {
+    return (int) Math.min(Integer.MAX_VALUE, (long) offset + limit);
+  }
+
+  PageBounds first(int rows) {
+    return new PageBounds(0, rows, fromTheEnd, range, stretches);
+  }
+
   public PageBounds upTo(int newLimit) {
     return new PageBounds(offset, newLimit, fromTheEnd, range, stretches);
   }

@@ -1,202 +1,233 @@
 package io.github.tayberry.internal.statement;
 
-import io.github.tayberry.internal.hql.FromClause;
-import io.github.tayberry.internal.hql.Ordering;
-import io.github.tayberry.internal.hql.Query;
-import io.github.tayberry.internal.hql.Rendered;
-import io.github.tayberry.internal.hql.Renderer;
+import static java.util.Objects.requireNonNull;
+
+import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
-import io.github.tayberry.internal.hql.Table;
 import io.github.tayberry.internal.hql.Term;
-import io.github.tayberry.internal.hql.Translator;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the tree for one page of each parent's rows.
- *
- * <p>One range of one parent's rows is read directly. Otherwise a subquery picks keys, so that
- * joins and computed fields cost nothing for rows off the page: it numbers the rows of many
- * parents, or unites the stretches of one. Columns are always planned for the direct form, and
- * {@link #around} points them at the subquery.
+ * Chooses how one page of each parent's rows is read, from the sizes of the tables and their
+ * indexes. Every way gives the same rows.
  */
 final class PageLayout implements Layout {
-  // Each stretch repeats the filter, which has to stay quick to parse and within a driver's limits.
-  private static final int MOST_REPEATED_CHARACTERS = 5_000;
-  private static final int MOST_REPEATED_VALUES = 2_000;
+  private static final int MOST_UNITED = 32;
+  private static final int FEW_PARENTS = 8;
 
-  private static final Syntax SUBQUERY = Syntax.text("w");
-  private static final Syntax ROW_NUMBER = SUBQUERY.then(".n");
+  private static final int MOST_HEADS = 3;
+  private static final int HEAD_GROWTH = 4;
 
   private final Scan scan;
-  private final Translator translator;
-  private final Source.Rows rows;
-  private final boolean mayStretch;
-  private final List<Ordering> order;
+  private final Database database;
+  private final PageOrder order;
+  private final PageFields fields;
+  private final IndexNeed.@Nullable Service index;
+  private final PageTrees trees;
 
-  /** The rows as the fields see them, whose joins stay outside the subquery. */
-  private final Source.Rows selected;
-
-  private final FromClause fieldJoins;
-  private final Syntax outerAlias;
-
-  /** The values that the columns need, and that only the subquery can compute. */
-  private final List<Syntax> carried;
-
-  private final Map<Term, Syntax> translated = new HashMap<>();
-
-  private PageLayout(Scan scan, Source.Rows rows, List<SortKey> order, boolean mayStretch) {
+  private PageLayout(Scan scan, Source.Rows rows, List<SortKey> keys) {
     this.scan = scan;
-    this.translator = scan.translator();
-    this.rows = rows;
-    this.mayStretch = mayStretch;
-    this.order = order.stream().map(key -> key.ordering(once(key.term()))).toList();
-    this.selected = new Source.Rows(rows.entity(), rows.view(), null);
-    this.fieldJoins = translator.fromClauses().branch(rows, selected);
-    this.outerAlias = translator.fromClauses().newAlias(selected);
-    this.carried = new ArrayList<>(scan.key());
+    this.database = scan.execution().database();
+    this.order = new PageOrder(scan, keys);
+    this.fields = new PageFields(scan, rows);
+    this.index = usableIndex();
+    this.trees = new PageTrees(scan, order, fields, index);
   }
 
   static RowSet.Page plan(
       Scan scan, Source.Rows rows, List<SortKey> order, PageBounds bounds, List<Term> carried) {
-    boolean mayStretch =
-        !bounds.stretches().isEmpty() && isSmallEnoughToRepeat(scan, bounds.stretches().size());
-    if (scan.key().isEmpty() && !mayStretch) {
+    if (scan.keyed() == null
+        && bounds.stretches().isEmpty()
+        && !skipsMuch(bounds)
+        && !scan.isLarge()) {
       // No run of this statement has a subquery, so its fields can share the filter's joins.
-      List<Ordering> sorted = scan.translator().translateOrder(order);
       return new RowSet.Page(
-          new Statement(scan, bounds, (columns, run) -> direct(scan, columns, sorted, run)),
-          rows,
-          carried);
+          new Statement(scan, bounds, new Direct(scan, new PageOrder(scan, order))), rows, carried);
     }
-    PageLayout layout = new PageLayout(scan, rows, order, mayStretch);
+    PageLayout layout = new PageLayout(scan, rows, order);
     return new RowSet.Page(
         new Statement(scan, bounds, layout),
-        layout.selected,
-        carried.stream().map(layout::carry).toList());
+        layout.fields.selected(),
+        carried.stream().map(term -> layout.fields.carry(term, layout.order::once)).toList());
   }
 
   @Override
-  public boolean boundsEachParent() {
-    return true;
+  public @Nullable IndexNeed orderIndex() {
+    return order.need();
   }
 
   @Override
-  public Query query(List<Syntax> columns, Run run) {
-    if (!run.oneParent()) {
-      return numbered(columns, run);
+  public List<Object[]> read(List<Key> parents, PageBounds bounds, Runner runner) {
+    if (scan.keyed() == null) {
+      return ofOneParent(Alternatives.narrow(scan, runner), bounds, runner);
+    } else if (parents.size() == 1) {
+      return ofOneParent(trees.parentIs(parents.get(0)), bounds, runner);
     }
-    return mayStretch && !run.bounds().stretches().isEmpty()
-        ? united(columns, run)
-        : direct(scan, columns, order, run).joining(fieldJoins.tables());
-  }
-
-  private static Query direct(Scan scan, List<Syntax> columns, List<Ordering> order, Run run) {
-    Syntax range = scan.translator().translate(run.bounds().range());
-    return scan.select(columns, run.keys()).and(range).orderedBy(facing(order, run));
-  }
-
-  private Query numbered(List<Syntax> columns, Run run) {
-    PageBounds bounds = run.bounds();
-    List<Syntax> exported = exported(List.of());
-    Syntax window =
-        Syntax.infix(Syntax.joined(", ", scan.key()), "", Ordering.clause(facing(order, run)));
-    List<Syntax> items = named(exported);
-    items.add(Syntax.between("row_number() over (partition by ", window, ") as n"));
-    Syntax range = translator.translate(bounds.range());
-    Syntax ends =
-        Syntax.infix(
-            new Syntax.Parameter(bounds.offset() + 1L),
-            " and ",
-            new Syntax.Parameter((long) bounds.offset() + bounds.limit()));
-    return around(scan.select(items, run.keys()).and(range), exported, columns)
-        .and(Syntax.infix(ROW_NUMBER, " between ", ends))
-        .orderedBy(Ordering.by(List.of(ROW_NUMBER)));
-  }
-
-  /** Its subquery finds the keys on one parent's page, and perhaps some that follow it. */
-  private Query united(List<Syntax> columns, Run run) {
-    List<Ordering> sorted = facing(order, run);
-    List<Syntax> exported = exported(sorted.stream().map(Ordering::value).toList());
-    List<Syntax> stretches = new ArrayList<>();
-    for (Syntax stretch : translator.translate(run.bounds().stretches())) {
-      Query part = scan.select(named(exported), run.keys()).and(stretch);
-      stretches.add(part.orderedBy(sorted).limitedTo(run.bounds().limit()).parenthesized());
+    boolean seeks = index != null && isWorthASeekEach(parents);
+    if (!seeks
+        && !(scan.isLarge()
+            && scan.hasVastParents()
+            && order.acrossParents() != null
+            && scan.room() >= 2)) {
+      return numbered(parents, Syntax.Junction.TRUE, bounds, runner);
     }
-    return around(Syntax.joined(" union all ", stretches), exported, columns)
-        .orderedBy(
-            sorted.stream().map(step -> step.over(outside(exported, step.value()))).toList());
-  }
-
-  /** Selects the columns from the rows whose keys a subquery picked. */
-  private Query around(Syntax subquery, List<Syntax> exported, List<Syntax> columns) {
-    IdentityHashMap<Syntax, Syntax> moved = new IdentityHashMap<>();
-    moved.put(translator.fromClauses().alias(rows), outerAlias);
-    carried.forEach(value -> moved.put(value, outside(exported, value)));
-    UnaryOperator<Syntax> move = node -> node.replacing(moved);
-    List<Syntax> key = rows.key().stream().map(part -> outside(exported, once(part))).toList();
-
-    List<Table> from = new ArrayList<>();
-    from.add(new Table(Table.Join.NONE, subquery.parenthesized(), SUBQUERY, null));
-    from.add(translator.fromClauses().joinByKey(selected, outerAlias, key));
-    fieldJoins.tables().forEach(join -> from.add(join.map(move)));
-    return Query.of(columns.stream().map(move).toList(), from);
-  }
-
-  /** The term by which the outer select reads this value. */
-  private Term carry(Term term) {
-    // A row's own column is often selected as a field too, and is then sent only once.
-    if (term instanceof Term.Column column && column.source().equals(rows)) {
-      return new Term.Column(selected, column.path());
+    Density density = Density.of(scan, fields.key(), parents, bounds, runner);
+    List<Object[]> tuples = numbered(density.sparse(), density.matches(), bounds, runner);
+    if (seeks) {
+      tuples.addAll(sought(density.dense(), bounds, runner));
+    } else {
+      List<Key> unfilled = fromHeads(density.dense(), bounds, runner, tuples);
+      tuples.addAll(numbered(unfilled, Syntax.Junction.TRUE, bounds, runner));
     }
-    Syntax value = once(term);
-    carried.add(value);
-    return new Term.Translated(value);
+    return tuples;
   }
 
-  /** A term with its joins and parameters made only once, however often the tree holds it. */
-  private Syntax once(Term term) {
-    return translated.computeIfAbsent(term, translator::translate);
+  /** On a small table any plan is quick, and the plainest statement is planned soonest. */
+  private IndexNeed.@Nullable Service usableIndex() {
+    IndexNeed.Service found = scan.isLarge() ? order.forEachParent() : null;
+    return found != null && found.keepsNullsApart() && scan.room() < 2 ? null : found;
   }
 
-  /** What the subquery selects. */
-  private List<Syntax> exported(List<Syntax> more) {
-    Set<Syntax> values = new LinkedHashSet<>(carried);
-    rows.key().forEach(part -> values.add(once(part)));
-    values.addAll(more);
-    return List.copyOf(values);
+  private static boolean skipsMuch(PageBounds bounds) {
+    return bounds.offset() > 0 && bounds.offset() >= bounds.limit();
   }
 
-  private static List<Syntax> named(List<Syntax> exported) {
-    List<Syntax> items = new ArrayList<>();
-    exported.forEach(value -> items.add(value.then(" as c" + items.size())));
-    return items;
+  private List<Object[]> ofOneParent(Syntax parent, PageBounds bounds, Runner runner) {
+    boolean nullsApart = index != null && index.keepsNullsApart();
+    boolean stretched =
+        !bounds.stretches().isEmpty()
+            && scan.room() >= bounds.stretches().size() * (nullsApart ? 2 : 1);
+    boolean onItsIndex = index != null && (scan.keyed() == null || trees.hasForeignKey());
+    boolean replans = !onItsIndex || bounds.offset() > 0;
+    if (stretched || nullsApart || isWorthPicking(bounds)) {
+      List<Term> ranges = stretched ? bounds.stretches() : List.of(bounds.range());
+      return runner.run(
+          columns -> Replanning.of(trees.picked(columns, parent, bounds, ranges), scan, replans),
+          PageBounds.NONE);
+    }
+    return runner.run(
+        columns -> Replanning.of(trees.direct(columns, parent, bounds), scan, replans), bounds);
   }
 
-  private static Syntax outside(List<Syntax> exported, Syntax value) {
-    return SUBQUERY.then(".c" + exported.indexOf(value));
+  /** Whether the fields' work would otherwise be done for many rows that are skipped or sorted. */
+  private boolean isWorthPicking(PageBounds bounds) {
+    boolean maySortMany = scan.isLarge() && (index == null || !scan.conditions().isEmpty());
+    return database != Database.OTHER
+        && (PageTrees.isFar(bounds) || (fields.takeWork() && (skipsMuch(bounds) || maySortMany)));
   }
 
-  private static List<Ordering> facing(List<Ordering> order, Run run) {
-    return run.bounds().fromTheEnd() ? order.stream().map(Ordering::reversed).toList() : order;
+  private boolean isWorthASeekEach(List<Key> parents) {
+    boolean many = scan.sizeForEachParent() >= scan.storage().thresholds().manyChildren();
+    if (database != Database.POSTGRESQL) {
+      return many || parents.size() <= FEW_PARENTS;
+    }
+    // Only through a foreign key can PostgreSQL be kept off an index on the order alone.
+    return (many || scan.conditions().isEmpty())
+        && (trees.hasForeignKey() || !scan.hasVastParents() || order.acrossParents() == null);
   }
 
-  private static boolean isSmallEnoughToRepeat(Scan scan, int times) {
-    Rendered sample = Renderer.render(scan.select(List.of(), Syntax.Junction.TRUE));
-    int values =
-        sample.parameters().stream()
-            .mapToInt(value -> value instanceof Collection<?> list ? list.size() : 1)
-            .sum();
-    return values * times <= MOST_REPEATED_VALUES
-        && sample.hql().length() * times <= MOST_REPEATED_CHARACTERS;
+  /** Reads each parent's page from the index, and stops at its end. */
+  private List<Object[]> sought(List<Key> parents, PageBounds bounds, Runner runner) {
+    boolean lateral = database == Database.POSTGRESQL;
+    int copies = scan.room() / (requireNonNull(index).keepsNullsApart() ? 4 : 2);
+    int most =
+        lateral ? new KeyList(scan.key()).most() : Math.max(1, Math.min(MOST_UNITED, copies));
+    List<Object[]> tuples = new ArrayList<>();
+    for (int start = 0; start < parents.size(); start += most) {
+      List<Key> some = parents.subList(start, Math.min(parents.size(), start + most));
+      tuples.addAll(
+          runner.run(
+              columns ->
+                  lateral
+                      ? Replanning.of(
+                          trees.lateral(columns, some, bounds), scan, bounds.offset() > 0)
+                      : trees.united(columns, some, bounds),
+              PageBounds.WHOLE));
+    }
+    return tuples;
+  }
+
+  private List<Object[]> numbered(
+      List<Key> parents, Syntax among, PageBounds bounds, Runner runner) {
+    List<Object[]> tuples = new ArrayList<>();
+    for (Syntax some : scan.restrictions(parents, runner)) {
+      Syntax rows = new Syntax.Junction(true, List.of(some, among));
+      tuples.addAll(
+          runner.run(
+              columns ->
+                  Replanning.of(trees.numbered(columns, rows, bounds), scan, scan.hasVastParents()),
+              PageBounds.WHOLE));
+    }
+    return tuples;
+  }
+
+  /**
+   * Looks for the pages among the first rows of the order, where those of large parents soon fill.
+   * Each try reads the table at most once, whereas a walk for each parent could read it for each.
+   *
+   * @return the parents whose pages are still to be read
+   */
+  private List<Key> fromHeads(
+      List<Key> parents, PageBounds bounds, Runner runner, List<Object[]> found) {
+    KeyList keys = new KeyList(scan.key());
+    List<Key> left = parents;
+    // Given the parents' keys, the others would sort all their rows and not walk the index.
+    boolean ofAll = database != Database.POSTGRESQL;
+    long head =
+        scan.rowsForPages(
+            ofAll ? Math.max(parents.size(), scan.parentCount()) : parents.size(), bounds);
+    for (int tries = 0;
+        tries < (ofAll ? 1 : MOST_HEADS) && !left.isEmpty() && left.size() <= keys.most();
+        tries++, head *= HEAD_GROWTH) {
+      Syntax some = keys.restriction(left);
+      int rows = (int) Math.min(head, Integer.MAX_VALUE);
+      List<Object[]> tuples =
+          runner.run(
+              columns ->
+                  Replanning.of(trees.headed(columns, some, bounds, rows, ofAll), scan, true),
+              PageBounds.WHOLE);
+      boolean sawAll =
+          tuples.isEmpty()
+              ? bounds.offset() == 0 && !ofAll
+              : ((Number) tuples.get(0)[tuples.get(0).length - 1]).longValue() < rows;
+      if (sawAll) {
+        found.addAll(tuples);
+        return List.of();
+      }
+      Map<Key, List<Object[]>> pages =
+          tuples.stream().collect(Collectors.groupingBy(runner::keyOf));
+      pages.values().removeIf(page -> page.size() < bounds.limit());
+      pages.values().forEach(found::addAll);
+      runner.discard(tuples.size() - pages.size() * bounds.limit());
+      left = left.stream().filter(parent -> !pages.containsKey(parent)).toList();
+    }
+    return left;
+  }
+
+  /** A root list's page as one plain select. */
+  private record Direct(Scan scan, PageOrder order) implements Layout {
+    @Override
+    public List<Object[]> read(List<Key> keys, PageBounds bounds, Runner runner) {
+      Syntax range = scan.translator().translate(bounds.range());
+      Syntax matches = Alternatives.narrow(scan, runner);
+      return runner.run(
+          columns ->
+              Replanning.of(
+                  scan.select(columns, matches).and(range).orderedBy(order.facing(bounds)),
+                  scan,
+                  false),
+          bounds);
+    }
+
+    @Override
+    public @Nullable IndexNeed orderIndex() {
+      return order.need();
+    }
   }
 }

@@ -7,6 +7,7 @@ import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.request.FieldExecution;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,40 +24,31 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
   /** A statement for a set that has at most one row. */
   public Statement unique(FieldExecution execution) {
     Scan scan = scan(execution);
-    return new Statement(scan, PageBounds.NONE, (columns, run) -> scan.select(columns, run.keys()));
+    return new Statement(scan, PageBounds.NONE, Layout.of(scan, scan::select));
   }
 
   /** A statement for all rows of every parent. */
   public Statement whole(FieldExecution execution, List<SortKey> order) {
     Scan scan = scan(execution);
     List<Ordering> sorted = scan.translator().translateOrder(order);
-    return new Statement(
-        scan,
-        PageBounds.WHOLE,
-        (columns, run) -> scan.select(columns, run.keys()).orderedBy(sorted));
+    return statement(scan, PageBounds.WHOLE, all -> all.orderedBy(sorted));
   }
 
   /** A statement with one tuple for each parent that has rows, to select aggregates in. */
   public Statement totals(FieldExecution execution) {
     Scan scan = scan(execution);
-    return new Statement(
-        scan,
-        PageBounds.NONE,
-        (columns, run) -> scan.select(columns, run.keys()).groupedBy(scan.key()));
+    return statement(scan, PageBounds.NONE, all -> all.groupedBy(scan.key()));
   }
 
-  /** A statement with a tuple for each parent that has a row. */
-  public Statement probe(FieldExecution execution) {
-    Scan scan = scan(execution);
-    return new Statement(
-        scan,
-        parents == null ? PageBounds.of(0, 1) : PageBounds.NONE,
-        (columns, run) -> {
-          Query all = scan.select(columns, run.keys());
-          return parents != null && run.oneParent()
-              ? all.orderedBy(Ordering.by(scan.key())).limitedTo(1)
-              : all.groupedBy(scan.key());
-        });
+  /**
+   * A statement with a tuple for each parent that has a row.
+   *
+   * @param order one in which an index is likely to reach such a row at once
+   */
+  public Statement probe(FieldExecution execution, List<SortKey> order) {
+    return parents == null
+        ? statement(scan(execution), PageBounds.of(0, 1), all -> all)
+        : page(execution, order, 0, 1, List.of()).statement();
   }
 
   /**
@@ -76,7 +68,18 @@ public record RowSet(Source.@Nullable Rows parents, Source source, Term where) {
   }
 
   private Scan scan(FieldExecution execution) {
-    return Scan.of(execution, parents, source, parents == null ? List.of() : parents.key(), where);
+    return Scan.ofList(execution, parents, source, where);
+  }
+
+  private static Statement statement(Scan scan, PageBounds bounds, UnaryOperator<Query> ending) {
+    return new Statement(
+        scan,
+        bounds,
+        Layout.of(
+            scan,
+            (columns, keys) ->
+                Replanning.of(
+                    ending.apply(scan.select(columns, keys)), scan, scan.hasVastParents())));
   }
 
   /**

@@ -1,45 +1,165 @@
 package io.github.tayberry.internal.statement;
 
+import io.github.tayberry.internal.hibernate.Links;
 import io.github.tayberry.internal.hql.FromClause;
 import io.github.tayberry.internal.hql.FromClauseBuilder;
 import io.github.tayberry.internal.hql.Query;
+import io.github.tayberry.internal.hql.Rendered;
+import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.hql.Translator;
 import io.github.tayberry.internal.request.FieldExecution;
+import io.github.tayberry.internal.storage.Storage;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that a statement reads, before anything is selected from them.
  *
- * @param key what each run restricts to its keys: the parents', the rows' own, or nothing
+ * @param keyed the rows whose keys each run is given: the parents, the rows themselves, or none
+ * @param keyTerms what a run restricts to its keys
+ * @param key the same in the statement's tree
  */
 record Scan(
     FieldExecution execution,
     Translator translator,
+    Source source,
     FromClause from,
+    Source.@Nullable Rows keyed,
+    List<Term> keyTerms,
     List<Syntax> key,
     Syntax filter) {
+
+  // Each copy of a filter has to stay quick to parse, and all of them within a driver's limits.
+  private static final int MOST_REPEATED_CHARACTERS = 5_000;
+  private static final int MOST_REPEATED_VALUES = 2_000;
+
   /**
+   * The rows of a list.
+   *
    * @param parents the rows that own the lists, or null to start from the source itself
    */
-  static Scan of(
+  static Scan ofList(
+      FieldExecution execution, Source.@Nullable Rows parents, Source source, Term filter) {
+    return of(execution, source, parents, parents == null ? List.of() : parents.key(), filter);
+  }
+
+  /** The rows whose {@code key} is one of a run's keys. */
+  static Scan byKey(FieldExecution execution, Source.Rows rows, List<Term> key, Term filter) {
+    return of(execution, rows, rows, key, filter);
+  }
+
+  private static Scan of(
       FieldExecution execution,
-      Source.@Nullable Rows parents,
       Source source,
+      Source.@Nullable Rows keyed,
       List<Term> key,
       Term filter) {
     Translator translator = new Translator(execution);
     FromClauseBuilder fromClauses = translator.fromClauses();
     FromClause from =
-        parents == null ? fromClauses.open(source) : fromClauses.open(parents, source);
+        keyed == null || keyed.equals(source)
+            ? fromClauses.open(source)
+            : fromClauses.open(keyed, source);
     return new Scan(
-        execution, translator, from, translator.translate(key), translator.translate(filter));
+        execution,
+        translator,
+        source,
+        from,
+        keyed,
+        key,
+        translator.translate(key),
+        translator.translate(filter));
+  }
+
+  Storage storage() {
+    return execution.storage();
   }
 
   Query select(List<Syntax> items, Syntax keys) {
     return from.select(items).and(keys, filter);
+  }
+
+  /** What the row rules and the filter ask of every row. */
+  List<Syntax> conditions() {
+    return select(List.of(), Syntax.Junction.TRUE).where();
+  }
+
+  /** One condition for each select that it takes to cover the keys. */
+  List<Syntax> restrictions(List<Key> keys, Runner runner) {
+    return keyed == null
+        ? List.of(Alternatives.narrow(this, runner))
+        : new KeyList(key).chunks(keys);
+  }
+
+  /** Where the members of a collection are stored, if these rows are those. */
+  @Nullable Links links() {
+    return linksOf(source, storage());
+  }
+
+  static @Nullable Links linksOf(Source source, Storage storage) {
+    Source.Collection collection = source.collection();
+    return collection != null && collection.owner() instanceof Source.OfEntity owner
+        ? storage.links(owner.entity().type(), collection.path())
+        : null;
+  }
+
+  /** About how many rows there are before any condition, for all parents. */
+  long size() {
+    Links links = links();
+    if (links != null) {
+      return storage().rows(links.table());
+    }
+    return source instanceof Source.OfEntity rows ? storage().rows(rows.entity().type()) : 0;
+  }
+
+  boolean isLarge() {
+    return size() >= storage().thresholds().largeTable();
+  }
+
+  /** About how many rows an average parent has. */
+  long sizeForEachParent() {
+    return size() / parentCount();
+  }
+
+  /** About how many parents there are in all, and at least one. */
+  long parentCount() {
+    return keyed == null ? 1 : Math.max(1, storage().rows(keyed.entity().type()));
+  }
+
+  /** Whether parents can differ so much in size that one plan does not suit them all. */
+  boolean hasVastParents() {
+    return keyed != null && sizeForEachParent() >= storage().thresholds().vastChildren();
+  }
+
+  /** A number of rows that mostly holds a whole page for each of some like parents. */
+  long rowsForPages(long parents, PageBounds bounds) {
+    return Math.max(
+        storage().thresholds().leastHead(), 8 * Long.highestOneBit(parents * bounds.end()));
+  }
+
+  /** Whether these rows, or any that the statement joins or tests, are in a large table. */
+  boolean touchesLargeTable() {
+    for (Source entered : translator.fromClauses().entered()) {
+      if (entered instanceof Source.OfEntity rows && storage().isLarge(rows.entity().type())) {
+        return true;
+      }
+    }
+    return isLarge();
+  }
+
+  /** How many copies of the rules and the filter one statement has room for. */
+  int room() {
+    Rendered sample = Renderer.render(select(List.of(), Syntax.Junction.TRUE));
+    int values =
+        sample.parameters().stream()
+            .mapToInt(value -> value instanceof Collection<?> list ? list.size() : 1)
+            .sum();
+    return Math.min(
+        MOST_REPEATED_VALUES / Math.max(1, values),
+        MOST_REPEATED_CHARACTERS / sample.hql().length());
   }
 }

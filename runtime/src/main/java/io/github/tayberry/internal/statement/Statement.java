@@ -1,13 +1,9 @@
 package io.github.tayberry.internal.statement;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.tayberry.internal.hql.Query;
-import io.github.tayberry.internal.hql.Renderer;
+import io.github.tayberry.Explanation;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Term;
-import io.github.tayberry.internal.hql.Translator;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
@@ -25,11 +21,9 @@ public final class Statement {
 
   private static final int MOST_MATCHED_AT_ONCE = 128;
 
-  private final FieldExecution execution;
-  private final Translator translator;
+  private final Scan scan;
   private final Layout layout;
   private final PageBounds planned;
-  private final @Nullable KeyList keyList;
   private final int[] keyColumns;
   private final List<Syntax> columns = new ArrayList<>();
   private final Map<Term, Integer> positions = new HashMap<>();
@@ -37,14 +31,12 @@ public final class Statement {
   private boolean needsPadding;
 
   Statement(Scan scan, PageBounds planned, Layout layout) {
-    this.execution = scan.execution();
-    this.translator = scan.translator();
+    this.scan = scan;
     this.layout = layout;
-    this.unreadable = new UnreadableValues(execution, translator);
+    this.unreadable = new UnreadableValues(scan.execution(), scan.translator());
     this.planned = planned;
-    this.keyList = scan.key().isEmpty() ? null : new KeyList(scan.key());
     this.keyColumns = scan.key().stream().mapToInt(this::column).toArray();
-    execution.transaction().planSelect();
+    scan.execution().transaction().planSelect();
   }
 
   /** A statement over the rows of {@code rows} whose {@code key} is one of the given keys. */
@@ -55,14 +47,14 @@ public final class Statement {
   /** As {@link #byKey(FieldExecution, Source.Rows, List)}, for those that also meet a condition. */
   public static Statement byKey(
       FieldExecution execution, Source.Rows rows, List<Term> key, Term where) {
-    Scan scan = Scan.of(execution, null, rows, key, where);
-    return new Statement(
-        scan, PageBounds.WHOLE, (columns, run) -> scan.select(columns, run.keys()));
+    Scan scan = Scan.byKey(execution, rows, key, where);
+    return new Statement(scan, PageBounds.WHOLE, Layout.of(scan, scan::select));
   }
 
   /** The position of a term in each tuple. It is selected once, however often it is asked for. */
   public int column(Term term) {
-    return positions.computeIfAbsent(term, asked -> column(translator.translate(asked)));
+    return positions.computeIfAbsent(
+        term, asked -> column(scan.translator().translateShown(asked)));
   }
 
   /** As {@link #column(Term)}. A stored value that is none of its type's comes as a failure. */
@@ -94,20 +86,14 @@ public final class Statement {
 
   /** Runs a page's statement for other rows than it was planned for. */
   public Map<Key, List<Object[]>> run(List<Key> keys, PageBounds bounds) {
+    List<Object[]> tuples = layout.read(keys, bounds, runner(items()));
     Map<Key, List<Object[]>> groups = new HashMap<>();
-    int room = execution.budget().objectsLeft();
-    if (keyList == null) {
-      groups.put(Key.NONE, fetch(new Layout.Run(bounds, true, Syntax.Junction.TRUE), bounds, room));
+    if (keyColumns.length == 0) {
+      groups.put(Key.NONE, tuples);
       return groups;
     }
-    boolean oneParent = keys.size() == 1;
-    PageBounds left = !oneParent && layout.boundsEachParent() ? PageBounds.WHOLE : bounds;
-    for (Syntax chunk : keyList.chunks(keys)) {
-      List<Object[]> tuples = fetch(new Layout.Run(bounds, oneParent, chunk), left, room);
-      room -= tuples.size();
-      for (Object[] tuple : tuples) {
-        groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
-      }
+    for (Object[] tuple : tuples) {
+      groups.computeIfAbsent(Key.in(tuple, keyColumns), key -> new ArrayList<>()).add(tuple);
     }
     return groups;
   }
@@ -145,33 +131,36 @@ public final class Statement {
   }
 
   private Map<Key, List<Object[]>> match(List<Key> keys) {
-    KeyList list = requireNonNull(keyList);
+    KeyList list = new KeyList(scan.key());
     Map<Key, List<Object[]>> matched = new HashMap<>();
     for (int start = 0; start < keys.size(); start += MOST_MATCHED_AT_ONCE) {
       List<Key> some = keys.subList(start, Math.min(keys.size(), start + MOST_MATCHED_AT_ONCE));
       List<Syntax> items = new ArrayList<>(columns);
       items.add(list.indexAmong(some));
-      for (Syntax chunk : list.chunks(some)) {
-        Query query = layout.query(items, new Layout.Run(planned, false, chunk));
-        for (Object[] tuple : execution.selects().run(query, Object[].class, settings -> {})) {
-          Key key = some.get(((Number) tuple[columns.size()]).intValue());
-          matched.computeIfAbsent(key, first -> new ArrayList<>()).add(tuple);
-        }
+      for (Object[] tuple : layout.read(some, planned, runner(items))) {
+        Key key = some.get(((Number) tuple[columns.size()]).intValue());
+        matched.computeIfAbsent(key, first -> new ArrayList<>()).add(tuple);
       }
     }
     return matched;
   }
 
-  /** The HQL, for people to read. */
-  public String describe() {
-    return Renderer.render(
-            layout.query(
-                items(),
-                new Layout.Run(
-                    planned,
-                    keyList == null,
-                    keyList == null ? Syntax.Junction.TRUE : keyList.anyChunk())))
-        .hql();
+  /** Its selects for people to read, with a parent or more where it needs those. */
+  public List<String> describe(Explanation.Detail detail) {
+    Preview preview = new Preview(scan.execution(), detail, items());
+    Source.Rows keyed = scan.keyed();
+    layout.read(
+        keyed == null ? List.of(Key.NONE) : preview.keys(keyed, scan.keyTerms()), planned, preview);
+    return preview.shown();
+  }
+
+  /** The statements that would make the indexes that it lacks. */
+  public List<String> missingIndexes() {
+    return MissingIndexes.of(scan, columns, layout.orderIndex());
+  }
+
+  private Runner runner(List<Syntax> items) {
+    return new SelectingRunner(scan.execution(), items, keyColumns, unreadable);
   }
 
   private int column(Syntax value) {
@@ -191,54 +180,5 @@ public final class Statement {
       items.add(Syntax.text("1"));
     }
     return items;
-  }
-
-  private List<Object[]> fetch(Layout.Run run, PageBounds bounds, int room) {
-    try {
-      return fetch(layout.query(items(), run), bounds, room);
-    } catch (RuntimeException failure) {
-      if (!unreadable.canExplain(failure)) {
-        throw failure;
-      }
-      return unreadable.read(items(), safe -> fetch(layout.query(safe, run), bounds, room));
-    }
-  }
-
-  /** Runs a tree within the bounds that it does not apply itself. */
-  private List<Object[]> fetch(Query query, PageBounds bounds, int room) {
-    boolean whole = bounds.limit() == WHOLE;
-    int limit = whole ? justAbove(room) : bounds.limit();
-    // PostgreSQL plans a statement whose limit is a parameter again on every run, or else settles
-    // on a plan for a tenth of the rows.
-    boolean limited = limit != Integer.MAX_VALUE;
-    boolean inText = limited && !query.orderBy().isEmpty() && bounds.offset() == 0;
-    List<Object[]> tuples =
-        execution
-            .selects()
-            .run(
-                inText ? query.limitedTo(limit) : query,
-                Object[].class,
-                settings -> {
-                  if (bounds.offset() > 0) {
-                    settings.setFirstResult(bounds.offset());
-                  }
-                  if (limited && !inText) {
-                    settings.setMaxResults(limit);
-                  }
-                });
-    if (whole && tuples.size() > room) {
-      throw execution.budget().tooLarge();
-    }
-    return tuples;
-  }
-
-  /**
-   * A limit above the room that is left, to detect an overflow. It is rounded, so that cached plans
-   * are reused.
-   */
-  private int justAbove(int room) {
-    long most = execution.services().limits().responseObjects() + 1L;
-    return (int)
-        Math.min(Integer.MAX_VALUE, Math.min(most, Math.max(1, 2L * Integer.highestOneBit(room))));
   }
 }

@@ -6,6 +6,7 @@ import io.github.tayberry.ApiException;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.internal.hibernate.Failures;
 import io.github.tayberry.internal.hql.Query;
+import io.github.tayberry.internal.hql.Renderer;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Table;
@@ -87,21 +88,18 @@ final class UnreadableValues {
   private Optional<Object> valueOf(Term.Column column, Key row, Object text) {
     Source.OfEntity owner = requireNonNull(ownerOf(column));
     List<Table> from = new ArrayList<>(List.of(Table.root(owner.entity().type().getName(), "e")));
-    String path = "e." + column.path();
+    Syntax path = Syntax.path("e", column.path());
     if (column.source() instanceof Source.Values values) {
-      from.add(Table.joined(Table.Join.INNER, "e." + values.collection().path(), "m"));
-      path = column.path().isEmpty() ? "m" : "m." + column.path();
+      from.add(Table.joined(Table.Join.INNER, "e", values.collection().path(), "m"));
+      path = column.path().isEmpty() ? Syntax.text("m") : Syntax.path("m", column.path());
     }
     // The second item keeps an array from being taken for the tuple.
-    Query query =
-        Query.of(List.of(Syntax.text(path), Syntax.text("1")), from)
-            .and(equal(asText(Syntax.text(path)), text));
+    Query query = Query.of(List.of(path, Syntax.text("1")), from).and(equal(asText(path), text));
     for (int part = 0; part < row.parts().size(); part++) {
       query =
           query.and(
               equal(
-                  Syntax.text("e." + owner.entity().key().get(part).path()),
-                  row.parts().get(part)));
+                  Syntax.path("e", owner.entity().key().get(part).path()), row.parts().get(part)));
     }
     try {
       List<Object[]> found = execution.selects().run(query, Object[].class, settings -> {});
@@ -119,7 +117,12 @@ final class UnreadableValues {
           new Failure(
               Errors.unreadable(
                   failure,
-                  "at " + path + " of " + owner.entity().type().getName() + " " + row.parts())));
+                  "at "
+                      + Renderer.render(path).hql()
+                      + " of "
+                      + owner.entity().type().getName()
+                      + " "
+                      + row.parts())));
     }
   }
 
@@ -137,6 +140,6 @@ final class UnreadableValues {
   }
 
   private static Syntax equal(Syntax left, Object value) {
-    return new Syntax.Phrase(List.of(left, Syntax.text(" = "), new Syntax.Parameter(value)));
+    return Syntax.equal(left, new Syntax.Parameter(value));
   }
 }

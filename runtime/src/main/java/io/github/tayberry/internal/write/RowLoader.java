@@ -67,7 +67,7 @@ final class RowLoader {
   void fetch(EntityMapping owner, String path, Collection<Key> keys) {
     List<Table> from = new ArrayList<>();
     from.add(Table.root(owner.name(), "e"));
-    from.add(Table.joined(Table.Join.LEFT_FETCH, "e." + path, "m"));
+    from.add(Table.joined(Table.Join.LEFT_FETCH, "e", path, "m"));
     owner.associations().stream()
         .filter(end -> end.path().equals(path))
         .forEach(end -> from.addAll(new Joins().of("m", end.target(), end)));
@@ -93,7 +93,7 @@ final class RowLoader {
             Stream.concat(wanted.stream(), Stream.of(PADDING)).toList(),
             List.of(
                 Table.root(end.owner().name(), "e"),
-                Table.joined(Table.Join.INNER, "e." + end.path(), "m")));
+                Table.joined(Table.Join.INNER, "e", end.path(), "m")));
     int[] columns = IntStream.range(0, wanted.size()).toArray();
     return select(all, given, keys, query -> {}).stream()
         .filter(tuple -> tuple[0] != null)
@@ -123,7 +123,7 @@ final class RowLoader {
   }
 
   private static List<Syntax> columns(String alias, EntityMapping mapping) {
-    return mapping.keyPaths().stream().map(path -> Syntax.text(alias + "." + path)).toList();
+    return mapping.keyPaths().stream().map(path -> Syntax.path(alias, path)).toList();
   }
 
   private static Stream<Association> neverLazy(EntityMapping mapping) {
@@ -149,7 +149,7 @@ final class RowLoader {
       tables += end.target().tableCount();
       if (tables <= MOST_TABLES) {
         String alias = "j" + tables;
-        joins.add(Table.joined(Table.Join.LEFT_FETCH, from.alias() + "." + end.path(), alias));
+        joins.add(Table.joined(Table.Join.LEFT_FETCH, from.alias(), end.path(), alias));
         unread.add(new Joined(alias, end.target(), end, from.depth() + 1));
       }
     }

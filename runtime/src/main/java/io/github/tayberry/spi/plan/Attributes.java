@@ -1,5 +1,6 @@
 package io.github.tayberry.spi.plan;
 
+
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.SortKey;
@@ -157,7 +158,7 @@ public final class Attributes {
   }
 
   private static List<SortKey> byIndex(Source source) {
-    Term index = Term.of("index({0})", Term.self(source));
+    Term index = Term.position(source);
     return List.of(new SortKey(index, ValueTypes.INTEGER, false, false, false, "index"));
   }
 

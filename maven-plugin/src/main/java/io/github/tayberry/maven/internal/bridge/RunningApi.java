@@ -13,13 +13,20 @@ public interface RunningApi extends AutoCloseable {
    *
    * @throws GoalFailure if the API refuses it
    */
-  Plan explain(String document, Map<String, @Nullable Object> variables);
+  Plan explain(String document, Map<String, @Nullable Object> variables, Detail detail);
 
   /** Serves on the loopback address until closed, and tells the console of each request. */
-  URI serve(int port, Consumer<String> console);
+  URI serve(int port, boolean failOnLazyLoad, Consumer<String> console);
 
   @Override
   void close();
+
+  /** The form in which statements are shown. The API's own type is in another class loader. */
+  enum Detail {
+    HQL,
+    SQL,
+    PLAN
+  }
 
   /** An operation's statements, as a tree in text and as a count. */
   record Plan(String text, int statements, List<String> warnings) {}

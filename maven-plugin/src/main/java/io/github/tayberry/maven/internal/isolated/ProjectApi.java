@@ -7,12 +7,14 @@ import io.github.tayberry.Caller;
 import io.github.tayberry.Explanation;
 import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.InputValidator;
+import io.github.tayberry.LazyLoads;
 import io.github.tayberry.Limits;
 import io.github.tayberry.RequestContext;
 import io.github.tayberry.Transactions;
 import io.github.tayberry.maven.internal.bridge.GoalFailure;
 import io.github.tayberry.maven.internal.bridge.Launch;
 import io.github.tayberry.maven.internal.bridge.RunningApi;
+import io.github.tayberry.maven.internal.bridge.RunningApi.Plan;
 import io.github.tayberry.spi.ApiDefinition;
 import java.lang.reflect.Method;
 import java.net.URI;
@@ -76,10 +78,15 @@ public final class ProjectApi implements RunningApi {
   }
 
   @Override
-  public Plan explain(String document, Map<String, @Nullable Object> variables) {
+  public Plan explain(String document, Map<String, @Nullable Object> variables, Detail detail) {
     try {
+      GraphQLRequest request =
+          GraphQLRequest.of(document).withVariables(variables).withContext(context);
+      // A project on an earlier Tayberry has only the first form.
       Explanation explanation =
-          api.explain(GraphQLRequest.of(document).withVariables(variables).withContext(context));
+          detail == Detail.HQL
+              ? api.explain(request)
+              : api.explain(request, Explanation.Detail.valueOf(detail.name()));
       return new Plan(explanation.toString(), explanation.statementCount(), explanation.warnings());
     } catch (ApiException refused) {
       throw new GoalFailure(refused.getMessage() + remedyFor(refused.code()), refused);
@@ -91,8 +98,13 @@ public final class ProjectApi implements RunningApi {
   }
 
   @Override
-  public URI serve(int port, Consumer<String> console) {
-    server = new DevServer(api, context, port, console);
+  public URI serve(int port, boolean failOnLazyLoad, Consumer<String> console) {
+    server =
+        new DevServer(
+            api,
+            failOnLazyLoad ? context.with(LazyLoads.class, LazyLoads.FAIL) : context,
+            port,
+            console);
     return server.uri();
   }
 

@@ -27,8 +27,10 @@ public final class Explainer {
 
   private final RunningApi api;
   private final GraphQLSchema schema;
+  private final RunningApi.Detail detail;
 
-  public Explainer(RunningApi api, GraphQLSchema schema) {
+  public Explainer(RunningApi api, GraphQLSchema schema, RunningApi.Detail detail) {
+    this.detail = detail;
     this.api = api;
     this.schema = schema;
   }
@@ -65,7 +67,7 @@ public final class Explainer {
       Map<String, @Nullable Object> values = standIns.values();
       values.putAll(chosen);
       try {
-        return api.explain(operation.body(), values);
+        return api.explain(operation.body(), values, detail);
       } catch (GoalFailure refused) {
         if (!standIns.learnFrom(requireNonNull(refused.getMessage()))) {
           throw refused;

@@ -2,6 +2,7 @@ package io.github.tayberry.samples.musicstore;
 
 import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
+import io.github.tayberry.GraphQLRequest;
 import io.github.tayberry.http.GraphQLEndpoint;
 import io.github.tayberry.jetty.GraphQLServer;
 import io.github.tayberry.jetty.RouteHandler;
@@ -25,7 +26,11 @@ record RunningStore(Database database, @Nullable PostgresChannel channel, GraphQ
         channel = PostgresChannel.open(jdbcUrl);
         api.changeChannel(channel);
       }
-      return new RunningStore(database, channel, serve(api.build(), channel, options));
+      Api built = api.build();
+      // The first read studies the database's tables and indexes, and no client should wait for
+      // that.
+      built.execute(GraphQLRequest.of("{ genres(pagination: {limit: 1}) { name } }"));
+      return new RunningStore(database, channel, serve(built, channel, options));
     } catch (IOException | PersistenceException failure) {
       close(channel, database);
       String advice = failure instanceof IOException ? ". Choose another with --port." : "";
