@@ -147,6 +147,18 @@
         </dependency>
         <dependency>
           <groupId>io.github.tayberry</groupId>
+          <artifactId>tayberry-benchmark-starter</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.github.tayberry</groupId>
           <artifactId>tayberry-benchmark-jpa-query</artifactId>
           <version>${project.version}</version>
           <type>pom</type>

@@ -17,6 +17,7 @@
 
   <modules>
     <module>spring</module>
+    <module>starter</module>
     <module>jpa-query</module>
   </modules>
 

@@ -1,6 +1,7 @@
 package io.github.tayberry;
 
 import jakarta.persistence.EntityManager;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -15,6 +16,11 @@ public interface ChangeChannel {
    * @param message ASCII text of any length
    */
   void send(EntityManager transaction, String message);
+
+  /** Sends all the messages of one transaction. Override this to send them in one statement. */
+  default void sendAll(EntityManager transaction, List<String> messages) {
+    messages.forEach(message -> send(transaction, message));
+  }
 
   /** Adds a receiver, which gets messages one at a time, in commit order, and does not block. */
   void listen(Consumer<String> receiver);

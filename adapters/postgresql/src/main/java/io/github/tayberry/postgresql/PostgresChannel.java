@@ -7,6 +7,7 @@ import io.github.tayberry.ChangeChannel;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
@@ -80,13 +81,20 @@ public final class PostgresChannel implements ChangeChannel, AutoCloseable {
 
   @Override
   public void send(EntityManager transaction, String message) {
-    for (String payload : Payloads.split(message)) {
-      transaction
-          .createNativeQuery("select 1 from pg_notify(?1, ?2)")
-          .setParameter(1, name)
-          .setParameter(2, payload)
-          .getSingleResult();
-    }
+    sendAll(transaction, List.of(message));
+  }
+
+  @Override
+  public void sendAll(EntityManager transaction, List<String> messages) {
+    String[] payloads =
+        messages.stream()
+            .flatMap(message -> Payloads.split(message).stream())
+            .toArray(String[]::new);
+    transaction
+        .createNativeQuery("select count(pg_notify(?1, payload)) from unnest(?2) payload")
+        .setParameter(1, name)
+        .setParameter(2, payloads)
+        .getSingleResult();
   }
 
   @Override

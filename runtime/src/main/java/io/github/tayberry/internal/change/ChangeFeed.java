@@ -73,7 +73,7 @@ public final class ChangeFeed {
     if (channel == null) {
       return prepareLocally(changes);
     }
-    changes.forEach(change -> channel.send(transaction, change.toMessage()));
+    channel.sendAll(transaction, changes.stream().map(Change::toMessage).toList());
     return () -> {};
   }
 

@@ -10,8 +10,10 @@ import io.github.tayberry.internal.result.Failure;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.Statement;
 import io.github.tayberry.spi.plan.EntityType;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ public final class KeyReader implements ListReader {
   private final Statement statement;
   private final Loads following = new Loads();
   private final TupleReader row;
+  private final Set<Key> stored = new HashSet<>();
 
   KeyReader(
       FieldExecution execution,
@@ -40,9 +43,16 @@ public final class KeyReader implements ListReader {
     this.row = new ColumnPlanner(execution, statement, following).entity(selection, type, rows);
   }
 
+  /** Says that a primary key's row is stored, so that it need not be read for that key alone. */
+  void noteStored(Key key) {
+    stored.add(key);
+  }
+
   @Override
   public Function<Key, @Nullable Object> read(List<Key> keys) {
-    Map<Key, List<Object[]>> tuples = statement.find(keys);
+    Map<Key, List<Object[]>> known = stored.containsAll(keys) ? statement.fromKeys(keys) : null;
+    Map<Key, List<Object[]>> tuples = known != null ? known : statement.find(keys);
+    stored.clear();
     return key -> {
       List<Object[]> found = tuples.get(key);
       if (found != null && found.size() > 1) {

@@ -12,6 +12,7 @@ import io.github.tayberry.internal.result.ResponseObject;
 import io.github.tayberry.internal.statement.EntityKeys;
 import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.spi.plan.EntityType;
+import io.github.tayberry.spi.plan.Fetch;
 import io.github.tayberry.spi.plan.FieldPlan;
 import io.github.tayberry.spi.plan.Output;
 import io.github.tayberry.spi.plan.PlainType;
@@ -158,15 +159,17 @@ public final class ReturnValueLoad implements Load {
   /** Only the entity's key is used, so a detached entity or a bare reference serves. */
   private Receiver entity(EntityType<?, ?> type, boolean listed) {
     EntityKeys keys = new EntityKeys(type.entity());
-    ListLoad load =
-        following.add(
-            new ListLoad(
-                selection, field, new KeyReader(execution, selection, type, keys::columns)));
+    KeyReader reader = new KeyReader(execution, selection, type, keys::columns);
+    ListLoad load = following.add(new ListLoad(selection, field, reader));
     return (value, slot) -> {
       Key key = keys.of(value, execution.entityManager());
       if (key == null) {
         throw new IllegalStateException(
             field.coordinate() + " returned a " + type.name() + " that was never stored");
+      }
+      if (field.fetch() instanceof Fetch.Mutation
+          && keys.isManaged(value, execution.entityManager())) {
+        reader.noteStored(key);
       }
       load.add(key, row -> slot.fill(row == null && listed ? ABSENT : row));
     };

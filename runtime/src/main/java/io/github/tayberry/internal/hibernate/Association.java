@@ -215,15 +215,19 @@ public final class Association {
     if (value == null || Property.isUnfetched(value)) {
       return List.of();
     }
-    return isMany() ? members(value) : List.of(value);
+    if (isMany()) {
+      return members(value);
+    }
+    return List.of(value);
   }
 
   /** What a collection, a map or an array holds. */
   @SuppressWarnings("unchecked") // Callers put only members in.
   static Collection<@Nullable Object> members(Object value) {
-    return value instanceof Object[] array
-        ? Arrays.asList(array)
-        : (Collection<@Nullable Object>) (value instanceof Map<?, ?> map ? map.values() : value);
+    if (value instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    return (Collection<@Nullable Object>) (value instanceof Map<?, ?> map ? map.values() : value);
   }
 
   static List<Object> real(Collection<? extends @Nullable Object> held) {

@@ -139,6 +139,13 @@ public final class EntityMapping {
                     .hasRegisteredCallbacks(type(), callback));
   }
 
+  /** Whether loading one, or one of a subclass, loads a relation or a collection too. */
+  public boolean loadsEagerly() {
+    return family().stream()
+        .flatMap(member -> member.properties.stream())
+        .anyMatch(Property::isEager);
+  }
+
   /** How many tables a select of it joins at most. */
   public int tableCount() {
     return tables.size();

@@ -47,7 +47,7 @@ public final class Model {
   }
 
   /** The model of an entity manager's unit, from those that have been read or added to them. */
-  static Model behind(EntityManager entityManager, Map<EntityManagerFactory, Model> models) {
+  public static Model behind(EntityManager entityManager, Map<EntityManagerFactory, Model> models) {
     SessionFactoryImplementor factory = entityManager.unwrap(EventSource.class).getFactory();
     if (!models.containsKey(factory)) {
       models.keySet().removeIf(earlier -> !earlier.isOpen());

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hibernate.bytecode.enhance.spi.LazyPropertyInitializer;
 import org.hibernate.collection.spi.PersistentCollection;
+import org.hibernate.engine.FetchTiming;
 import org.hibernate.event.spi.EventSource;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.AttributeMappingsList;
@@ -143,6 +144,11 @@ public final class Property {
                     .getVersionAttribute()
                     .getAttributeName()
                     .equals(path)));
+  }
+
+  boolean isEager() {
+    return (isReference() || isCollection())
+        && ((AttributeMapping) part).getMappedFetchOptions().getTiming() == FetchTiming.IMMEDIATE;
   }
 
   public boolean isCollection() {

@@ -13,6 +13,7 @@ import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.SelectableMapping;
 import org.hibernate.type.CustomType;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,14 @@ import org.jspecify.annotations.Nullable;
  * @param plain without quotes and in lower case
  * @param isStandard whether it holds a common type with no conversion, so that its values mean the
  *     same wherever a statement puts them
+ * @param arrayElement the class of its values, if an array of those is sure to compare with it
  */
-public record StoredColumn(TableName table, String written, String plain, boolean isStandard) {
+public record StoredColumn(
+    TableName table,
+    String written,
+    String plain,
+    boolean isStandard,
+    @Nullable Class<?> arrayElement) {
   private static final Set<Class<?>> STANDARD =
       Set.of(
           String.class,
@@ -38,6 +45,16 @@ public record StoredColumn(TableName table, String written, String plain, boolea
           LocalDate.class,
           LocalDateTime.class,
           Instant.class);
+
+  /** Values of this column as one array, or null if they cannot be sent as one. */
+  public Object @Nullable [] arrayOf(List<Object> values) {
+    if (arrayElement == null || !values.stream().allMatch(arrayElement::isInstance)) {
+      return null;
+    } else if (arrayElement == Integer.class) {
+      return values.toArray(new Integer[0]);
+    }
+    return arrayElement == Long.class ? values.toArray(new Long[0]) : values.toArray(new UUID[0]);
+  }
 
   /** The one column of an attribute or a key, or null if it has several, none or a formula. */
   static @Nullable StoredColumn of(ModelPart part) {
@@ -56,16 +73,25 @@ public record StoredColumn(TableName table, String written, String plain, boolea
   private static StoredColumn from(SelectableMapping column) {
     JdbcMapping type = column.getJdbcMapping();
     Class<?> javaType = type.getJavaTypeDescriptor().getJavaTypeClass();
-    return new StoredColumn(
-        new TableName(column.getContainingTableExpression()),
-        column.getSelectionExpression(),
-        Sql.plain(column.getSelectionExpression()),
+    boolean isStandard =
         type.getValueConverter() == null
             && isReadAsStored(column)
             && !(type instanceof CustomType<?>)
             && (javaType.isEnum() || STANDARD.contains(javaType))
             && !type.getJdbcType().isLob()
-            && type.getJdbcType().isComparable());
+            && type.getJdbcType().isComparable();
+    // Text is left out, since it may stand on a column of any type if the driver sends it untyped.
+    boolean takesArrays =
+        javaType == UUID.class
+            ? type.getJdbcType().getDefaultSqlTypeCode() == SqlTypes.UUID
+            : (javaType == Integer.class || javaType == Long.class)
+                && type.getJdbcType().isInteger();
+    return new StoredColumn(
+        new TableName(column.getContainingTableExpression()),
+        column.getSelectionExpression(),
+        Sql.plain(column.getSelectionExpression()),
+        isStandard,
+        isStandard && takesArrays ? javaType : null);
   }
 
   /** With no transformer, Hibernate's expression is a placeholder for the alias and the name. */

@@ -87,6 +87,14 @@ public final class StoredNames {
         column, new TableName(reference.target().persister.getMappedTableDetails().getTableName()));
   }
 
+  /**
+   * Whether a select of an entity can leave out a row of its table, or give one of another class.
+   */
+  public boolean isPartOfItsTable(Class<?> entity) {
+    EntityMapping mapping = model.find(entity);
+    return mapping == null || canBeHidden(mapping) || mapping.root().family().size() > 1;
+  }
+
   public @Nullable Links links(Class<?> entity, String path) {
     Property property = property(entity, path);
     return property == null ? null : linksOf(property);

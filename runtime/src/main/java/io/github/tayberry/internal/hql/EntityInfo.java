@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.hql;
 
+import io.github.tayberry.internal.hibernate.StoredColumn;
+import io.github.tayberry.internal.storage.Storage;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.List;
 import java.util.UUID;
@@ -23,6 +25,17 @@ public record EntityInfo(Class<?> type, List<KeyPart> key, boolean guarded) {
             || first == Long.class
             || first == Short.class
             || first == UUID.class);
+  }
+
+  /** Whether a select by a key finds every stored row, and gives it with that very key. */
+  public boolean isKnownByKey(Storage storage) {
+    StoredColumn column = storage.column(type, key.get(0).path());
+    return hasExactKey()
+        && !guarded
+        && !key.get(0).path().contains(".")
+        && column != null
+        && column.isStandard()
+        && storage.showsEveryRow(type);
   }
 
   // Terms are hashed all through the planning of a request, and the class alone tells them apart.

@@ -43,9 +43,9 @@ final class InList {
     }
     if (values.get(0) instanceof Float) {
       // Widened for the reason that Translator widens a single float.
-      return Term.of(
-          "cast({0} as Double) in {1}",
-          column,
+      return Term.compare(
+          Term.of("cast({0} as Double)", column),
+          "in",
           new Term.Value(values.stream().map(value -> ((Float) value).doubleValue()).toList()));
     }
     return Term.compare(column, "in", new Term.Value(values));

@@ -1,27 +1,40 @@
 package io.github.tayberry.internal.hql;
 
+import io.github.tayberry.internal.storage.Storage;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a tree as HQL, and numbers its parameters in the order in which they appear. */
 public final class Renderer {
   private static final int MOST_NESTED_PARENTHESES = 3;
   private static final String[] LITERALS = {"null", "true", "false"};
 
+  private final @Nullable Storage arrays;
   private final StringBuilder text = new StringBuilder(256);
   private final List<Object> parameters = new ArrayList<>();
-  private final IdentityHashMap<Syntax.Parameter, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Syntax.Parameter, Integer> numbers = new IdentityHashMap<>(4);
 
   /** How deeply alternatives nest in what has been written of the current group. */
   private int nesting;
 
-  private Renderer() {}
+  private Renderer(@Nullable Storage arrays) {
+    this.arrays = arrays;
+  }
+
+  /** The text for an API's database, which may take a list as one array. */
+  public static Rendered render(Syntax tree, Database database, Storage storage) {
+    return new Renderer(database == Database.POSTGRESQL ? storage : null).rendered(tree);
+  }
 
   public static Rendered render(Syntax tree) {
-    Renderer renderer = new Renderer();
-    renderer.write(tree);
-    return new Rendered(renderer.text.toString(), renderer.parameters);
+    return new Renderer(null).rendered(tree);
+  }
+
+  private Rendered rendered(Syntax tree) {
+    write(tree);
+    return new Rendered(text.toString(), parameters);
   }
 
   /** A dotted name. HQL takes every keyword but three as the name of an attribute or a class. */
@@ -49,6 +62,9 @@ public final class Renderer {
     } else if (node instanceof Syntax.Path path) {
       write(path.alias());
       text.append('.').append(quoted(path.path()));
+    } else if (node instanceof Syntax.Comparison test
+        && test.right() instanceof Syntax.Values list) {
+      write(ValueLists.expand(test.left(), test.operator(), list.values(), arrays));
     } else if (node instanceof Syntax.Comparison comparison) {
       write(comparison.left());
       text.append(' ').append(comparison.operator()).append(' ');

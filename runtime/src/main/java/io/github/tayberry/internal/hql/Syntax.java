@@ -18,6 +18,7 @@ public sealed interface Syntax
     permits Syntax.Text,
         Syntax.Path,
         Syntax.Parameter,
+        Syntax.Values,
         Syntax.Phrase,
         Syntax.Comparison,
         Syntax.Junction,
@@ -50,6 +51,24 @@ public sealed interface Syntax
 
     Object value() {
       return value;
+    }
+  }
+
+  /** The right side of an "in", which is never empty. */
+  final class Values implements Syntax {
+    private final List<Object> values;
+
+    public Values(List<Object> values) {
+      this.values = values;
+    }
+
+    public List<Object> values() {
+      return values;
+    }
+
+    @Override
+    public List<Syntax> children() {
+      return List.of(new Parameter(values));
     }
   }
 

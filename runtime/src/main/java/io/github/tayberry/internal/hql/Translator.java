@@ -49,8 +49,13 @@ public final class Translator {
     } else if (term instanceof Term.Template template) {
       return fill(template);
     } else if (term instanceof Term.Comparison test) {
+      Syntax left = translate(test.left());
       return new Syntax.Comparison(
-          translate(test.left()), test.operator(), translate(test.right()));
+          left,
+          test.operator(),
+          test.operator().endsWith("in") && test.right() instanceof Term.Value list
+              ? new Syntax.Values(List.copyOf((List<?>) list.value()))
+              : translate(test.right()));
     } else if (term instanceof Term.Period period) {
       return translate(period.value());
     } else if (term instanceof Term.Junction junction) {

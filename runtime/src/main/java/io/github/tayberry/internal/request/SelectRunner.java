@@ -24,7 +24,7 @@ public final class SelectRunner {
 
   /** Renders a select and runs it, with whatever {@code settings} sets on it. */
   public <R> List<R> run(Query select, Class<R> type, Consumer<TypedQuery<R>> settings) {
-    Rendered rendered = Renderer.render(select);
+    Rendered rendered = Renderer.render(select, transaction.database(), transaction.storage());
     long start = System.nanoTime();
     boolean failed = true;
     try {

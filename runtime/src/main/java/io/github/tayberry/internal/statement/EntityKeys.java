@@ -2,6 +2,7 @@ package io.github.tayberry.internal.statement;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tayberry.internal.hibernate.Proxies;
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.Ordering;
 import io.github.tayberry.internal.hql.Query;
@@ -34,6 +35,11 @@ public record EntityKeys(EntityInfo entity) {
               : entityManager.getReference(entity.type(), key);
     }
     return key == null ? null : Key.of(List.of(key));
+  }
+
+  /** Whether the session holds an entity's state, which a bare reference does not show. */
+  public boolean isManaged(Object instance, EntityManager entityManager) {
+    return !Proxies.isUnloaded(instance) && entityManager.contains(instance);
   }
 
   /** The values of each entity's key parts. An id class or a derived key takes one statement. */

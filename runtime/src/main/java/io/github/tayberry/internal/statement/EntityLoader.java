@@ -3,6 +3,9 @@ package io.github.tayberry.internal.statement;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tayberry.Explanation;
+import io.github.tayberry.internal.hibernate.Association;
+import io.github.tayberry.internal.hibernate.EntityMapping;
+import io.github.tayberry.internal.hibernate.Model;
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.Query;
 import io.github.tayberry.internal.hql.Source;
@@ -24,6 +27,7 @@ import java.util.stream.IntStream;
 public final class EntityLoader {
   private final FieldExecution execution;
   private final EntityInfo entity;
+  private final List<List<MethodPlan.Step>> reads;
   private final KeyList keyList;
   private final List<Query> statements = new ArrayList<>();
 
@@ -32,8 +36,12 @@ public final class EntityLoader {
       FieldExecution execution, EntityInfo entity, List<List<MethodPlan.Step>> reads) {
     this.execution = execution;
     this.entity = entity;
+    this.reads = reads;
     this.keyList =
-        new KeyList(entity.key().stream().map(part -> Syntax.path("e", part.path())).toList());
+        new KeyList(
+            entity.key().stream()
+                .<Syntax>map(part -> new Syntax.Path(Syntax.text("e"), part.path(), entity.type()))
+                .toList());
     execution.transaction().require();
 
     // Fetching two collections together would multiply their rows, so each gets a statement.
@@ -67,10 +75,30 @@ public final class EntityLoader {
   }
 
   private void leaveLazy(TypedQuery<Object[]> query) {
-    // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
+    // An empty fetch graph makes eager relations lazy, which would each be loaded row by row. But
+    // Hibernate keeps no translation of a query that has a graph.
+    if (!loadsEagerly()) {
+      return;
+    }
     query.setHint(
         "jakarta.persistence.fetchgraph",
         execution.entityManager().createEntityGraph(entity.type()));
+  }
+
+  private boolean loadsEagerly() {
+    EntityMapping own =
+        Model.behind(execution.entityManager(), execution.services().models()).of(entity.type());
+    for (List<MethodPlan.Step> path : reads) {
+      EntityMapping reached = own;
+      for (MethodPlan.Step step : path) {
+        Association relation = reached.findAssociation(step.path());
+        if (relation == null || relation.target().loadsEagerly()) {
+          return true;
+        }
+        reached = relation.target();
+      }
+    }
+    return own.loadsEagerly();
   }
 
   /** Its selects for people to read. */

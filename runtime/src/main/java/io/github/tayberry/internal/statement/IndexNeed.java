@@ -4,12 +4,15 @@ import io.github.tayberry.internal.hibernate.StoredColumn;
 import io.github.tayberry.internal.hibernate.TableName;
 import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.storage.Index;
+import io.github.tayberry.internal.storage.Oddity;
 import io.github.tayberry.internal.storage.Storage;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,26 +63,52 @@ record IndexNeed(
             .anyMatch(other.leading::contains);
   }
 
+  /** Whether making it would fail, or repeat an index that does not serve either. */
+  boolean isFutile(Storage storage) {
+    List<Step> parts = parts();
+    return parts.stream().anyMatch(part -> storage.has(part.column(), Oddity.TAKES_NO_INDEX))
+        || storage.indexes(table).stream()
+            .map(Index::parts)
+            .anyMatch(
+                made ->
+                    made.size() >= parts.size()
+                        && IntStream.range(0, parts.size())
+                            .allMatch(
+                                at ->
+                                    made.get(at).column().equals(parts.get(at).column().plain())
+                                        && made.get(at).descending()
+                                            == parts.get(at).descending()));
+  }
+
   /** The statement that makes it. */
   String creation(Database database) {
-    Map<String, String> parts = new LinkedHashMap<>();
+    StringJoiner name = new StringJoiner("_", table.plain() + "_", "");
+    StringJoiner columns = new StringJoiner(", ", " (", ");");
+    for (Step part : parts()) {
+      String direction = part.descending() ? " desc" : "";
+      name.add(part.column().plain() + direction);
+      columns.add(part.column().written() + direction);
+    }
+    return "create index "
+        + (database == Database.POSTGRESQL ? "" : shortened(name.toString()) + " ")
+        + "on "
+        + table.written()
+        + columns;
+  }
+
+  private List<Step> parts() {
+    Map<String, Step> parts = new LinkedHashMap<>();
     Stream.concat(leading.stream(), pinned.stream())
-        .forEach(column -> parts.putIfAbsent(column.plain(), column.written()));
+        .forEach(
+            column -> parts.putIfAbsent(column.plain(), new Step(column, false, false, false)));
     // An index can be read backwards, so only a change of direction has to be declared.
     boolean backwards = !order.isEmpty() && order.get(0).descending();
     for (Step step : order) {
       parts.putIfAbsent(
           step.column().plain(),
-          step.column().written() + (step.descending() != backwards ? " desc" : ""));
+          new Step(step.column(), step.descending() != backwards, false, false));
     }
-    String name = table.plain() + "_" + String.join("_", parts.keySet());
-    return "create index "
-        + (database == Database.POSTGRESQL ? "" : shortened(name) + " ")
-        + "on "
-        + table.written()
-        + " ("
-        + String.join(", ", parts.values())
-        + ");";
+    return List.copyOf(parts.values());
   }
 
   private @Nullable Service serviceBy(List<Index.Part> parts, Database database) {

@@ -1,21 +1,13 @@
 package io.github.tayberry.internal.statement;
 
+import io.github.tayberry.internal.hql.Padding;
 import io.github.tayberry.internal.hql.Syntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * Restricts a statement to some keys, in chunks. Each key is its own parameter and chunks are
- * padded to a few lengths, so that Hibernate and the driver see the same text again.
- */
+/** Restricts a statement to some keys, in chunks that every database takes. */
 public record KeyList(List<Syntax> columns) {
-  // SQL Server takes the fewest parameters, 2,100. Hibernate splits lists for Oracle.
-  private static final int MOST_PARAMETERS = 2_000;
-
-  // Longer lists go as one parameter, or each would weigh heavily in Hibernate's query cache.
-  private static final int MOST_SPELLED_OUT = 128;
-
   // Parsers recurse along a chain of "or", so longer ones are split into groups.
   private static final int LONGEST_CHAIN = 50;
 
@@ -30,7 +22,7 @@ public record KeyList(List<Syntax> columns) {
 
   /** The most keys in one chunk. */
   int most() {
-    return MOST_PARAMETERS / columns.size();
+    return Padding.MOST_PARAMETERS / columns.size();
   }
 
   /** The condition for one chunk. */
@@ -39,10 +31,15 @@ public record KeyList(List<Syntax> columns) {
       Syntax tuple = Syntax.joined(", ", columns);
       return (columns.size() == 1 ? tuple : tuple.parenthesized()).then(" in (:keys)");
     }
+    if (columns.size() == 1 && keys.size() > 1) {
+      List<Object> values = new ArrayList<>(keys.size());
+      keys.forEach(key -> values.add(key.part(0)));
+      return new Syntax.Comparison(columns.get(0), "in", new Syntax.Values(values));
+    }
     List<Key> chunk = new ArrayList<>(keys);
-    int padded = Math.min(most(), paddedLength(chunk.size()));
+    int padded = Math.min(most(), Padding.lengthFor(chunk.size()));
     chunk.addAll(Collections.nCopies(padded - chunk.size(), chunk.get(0)));
-    return oneOf(chunk);
+    return anyOf(chunk);
   }
 
   /** The index of the first of the keys that a row has. */
@@ -52,30 +49,6 @@ public record KeyList(List<Syntax> columns) {
       cases.add(Syntax.between(" when ", anyOf(keys.subList(index, index + 1)), " then " + index));
     }
     return Syntax.between("case", new Syntax.Phrase(cases), " end");
-  }
-
-  /**
-   * Rounds up to a power of two as far as 32, and then in quarters (40, 48, 56, 64, 80), because
-   * each padded key costs time.
-   */
-  private static int paddedLength(int keys) {
-    int below = Math.max(1, Integer.highestOneBit(keys - 1));
-    int step = below < 32 ? below : below / 4;
-    return (keys + step - 1) / step * step;
-  }
-
-  private Syntax oneOf(List<Key> keys) {
-    // Hibernate would take "in (?1)" for a list parameter, and translate it again for each run.
-    if (columns.size() > 1 || keys.size() == 1) {
-      return anyOf(keys);
-    }
-    List<Object> values = keys.stream().map(key -> key.part(0)).toList();
-    Syntax list =
-        values.size() > MOST_SPELLED_OUT
-            ? new Syntax.Parameter(values)
-            : Syntax.joined(", ", values.stream().map(Syntax.Parameter::new).toList())
-                .parenthesized();
-    return Syntax.infix(columns.get(0), " in ", list);
   }
 
   /** Not "(a, b) in (...)": in a row value Hibernate binds without the attribute's mapping. */

@@ -131,7 +131,9 @@ final class MissingIndexes {
   }
 
   private void require(IndexNeed need) {
-    if (storage.has(need.table()) && need.serviceIn(storage, database) == null) {
+    if (storage.has(need.table())
+        && need.serviceIn(storage, database) == null
+        && !need.isFutile(storage)) {
       missing.add(need);
     }
   }

@@ -90,7 +90,8 @@ final class PageLayout implements Layout {
 
   /** On a small table any plan is quick, and the plainest statement is planned soonest. */
   private IndexNeed.@Nullable Service usableIndex() {
-    IndexNeed.Service found = scan.isLarge() ? order.forEachParent() : null;
+    IndexNeed.Service found =
+        scan.isLarge() && order.survivesUnion() ? order.forEachParent() : null;
     return found != null && found.keepsNullsApart() && scan.room() < 2 ? null : found;
   }
 
@@ -102,6 +103,7 @@ final class PageLayout implements Layout {
     boolean nullsApart = index != null && index.keepsNullsApart();
     boolean stretched =
         !bounds.stretches().isEmpty()
+            && order.survivesUnion()
             && scan.room() >= bounds.stretches().size() * (nullsApart ? 2 : 1);
     boolean onItsIndex = index != null && (scan.keyed() == null || trees.hasForeignKey());
     boolean replans = !onItsIndex || bounds.offset() > 0;

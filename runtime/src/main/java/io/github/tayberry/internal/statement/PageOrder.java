@@ -8,10 +8,14 @@ import io.github.tayberry.internal.hql.SortKey;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
 import io.github.tayberry.internal.hql.Term;
+import io.github.tayberry.internal.storage.Oddity;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A page's order in its statement's tree, and the indexes that can give it. */
@@ -36,6 +40,17 @@ final class PageOrder {
     return bounds.fromTheEnd() ? steps.stream().map(Ordering::reversed).toList() : steps;
   }
 
+  /** Whether its values sort the same after a union as in their table. */
+  boolean survivesUnion() {
+    return steps.stream()
+        .flatMap(
+            step ->
+                step.value() instanceof Syntax.Path path
+                    ? Stream.ofNullable(path.columnIn(scan.storage()))
+                    : Stream.empty())
+        .noneMatch(column -> scan.storage().has(column, Oddity.SORTS_BY_POSITION));
+  }
+
   /** How an index gives one parent's rows in this order, or null if none does. */
   IndexNeed.@Nullable Service forEachParent() {
     IndexNeed need = need();
@@ -46,7 +61,7 @@ final class PageOrder {
   IndexNeed.@Nullable Service acrossParents() {
     IndexNeed need = need();
     Links links = scan.links();
-    return need == null || links == null || links.hasOwnTable()
+    return need == null || links == null || links.hasOwnTable() || !survivesUnion()
         ? null
         : need.forAllParents().serviceIn(scan.storage(), scan.execution().database());
   }
@@ -59,13 +74,16 @@ final class PageOrder {
     }
     TableName table = links == null ? null : links.table();
     List<IndexNeed.Step> columns = new ArrayList<>();
-    for (int index = 0; index < steps.size(); index++) {
+    // Steps after the key decide nothing.
+    Set<Term> undecided = new HashSet<>(((Source.Rows) scan.source()).key());
+    for (int index = 0; index < steps.size() && !undecided.isEmpty(); index++) {
       Ordering step = steps.get(index);
       StoredColumn column = columnOf(keys.get(index), step.value(), links);
       if (column == null || (table != null && !table.equals(column.table()))) {
         break;
       }
       table = column.table();
+      undecided.remove(keys.get(index).term());
       columns.add(
           new IndexNeed.Step(column, step.descending(), step.nullable(), step.nullsFirst()));
     }
@@ -76,7 +94,7 @@ final class PageOrder {
             links == null ? List.of() : links.owner(),
             pinnedIn(table),
             columns,
-            columns.size() == steps.size());
+            undecided.isEmpty());
   }
 
   private @Nullable StoredColumn columnOf(SortKey key, Syntax value, @Nullable Links links) {

@@ -156,7 +156,8 @@ final class Preview implements Runner {
 
   private <R> TypedQuery<R> bind(
       BoundedSelect bounds, Query query, EntityManager session, Class<R> type) {
-    TypedQuery<R> prepared = Renderer.render(query).bind(session, type);
+    TypedQuery<R> prepared =
+        Renderer.render(query, execution.database(), execution.storage()).bind(session, type);
     bounds.applyTo(prepared);
     return prepared.setHint(
         "jakarta.persistence.query.timeout", execution.budget().secondsLeft() * 1000);

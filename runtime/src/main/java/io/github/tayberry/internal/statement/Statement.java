@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.statement;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.Explanation;
 import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
@@ -7,6 +9,7 @@ import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.spi.value.ValueType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,6 +123,25 @@ public final class Statement {
       stored.putAll(matched);
     } while (unmatched.removeIf(matched::containsKey) && !unmatched.isEmpty());
     return stored;
+  }
+
+  /**
+   * The tuples of rows that are known to be stored, where their keys are all that is selected and
+   * nothing can hide them. Otherwise it is null, and they have to be read.
+   */
+  public @Nullable Map<Key, List<Object[]>> fromKeys(List<Key> keys) {
+    Source.Rows rows = requireNonNull(scan.keyed());
+    if (!rows.key().containsAll(positions.keySet())
+        || !scan.conditions().isEmpty()
+        || !rows.entity().isKnownByKey(scan.storage())) {
+      return null;
+    }
+    Map<Key, List<Object[]>> tuples = new HashMap<>();
+    for (Key key : keys) {
+      tuples.put(
+          key, List.<Object[]>of(Collections.nCopies(columns.size(), key.part(0)).toArray()));
+    }
+    return tuples;
   }
 
   /** Whether some row came back for no key, or for one that is much like an unmatched one. */

@@ -34,6 +34,7 @@ public final class Storage {
   private final Thresholds thresholds;
   private final Map<TableName, Optional<StoredTable>> tables = new ConcurrentHashMap<>();
   private final Map<Class<?>, Long> sizes = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Boolean> wholeTables = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> doubts = new ConcurrentHashMap<>();
   private final Map<Attribute, Optional<StoredColumn>> columns = new ConcurrentHashMap<>();
   private final Map<Attribute, Optional<Links>> links = new ConcurrentHashMap<>();
@@ -109,12 +110,21 @@ public final class Storage {
   public boolean mayBeLarge(Class<?> entity) {
     return names != null
         && doubts.computeIfAbsent(
-            entity, first -> isLarge(entity) || !names.tables(entity).stream().allMatch(this::has));
+            entity,
+            first ->
+                isLarge(entity)
+                    || !names.tables(entity).stream().allMatch(name -> table(name).isPresent()));
   }
 
   /** Whether the catalog has a table, which a view is not. */
   public boolean has(TableName name) {
     return table(name).isPresent();
+  }
+
+  public boolean has(StoredColumn column, Oddity oddity) {
+    return table(column.table())
+        .filter(found -> found.oddities().get(column.plain()) == oddity)
+        .isPresent();
   }
 
   public List<Index> indexes(TableName name) {
@@ -123,7 +133,7 @@ public final class Storage {
 
   /** The column of a basic attribute, or for a path such as {@code genre.id} the foreign key. */
   public @Nullable StoredColumn column(Class<?> entity, String path) {
-    return lookUp(columns, entity, path, known -> known.column(entity, path));
+    return lookUp(columns, entity, path, known -> Optional.ofNullable(known.column(entity, path)));
   }
 
   public @Nullable StoredColumn referenceColumn(Class<?> entity, String reference) {
@@ -131,7 +141,8 @@ public final class Storage {
   }
 
   public @Nullable Links links(Class<?> entity, String collection) {
-    return lookUp(links, entity, collection, known -> known.links(entity, collection));
+    return lookUp(
+        links, entity, collection, known -> Optional.ofNullable(known.links(entity, collection)));
   }
 
   /** Whether a reference's column is null or holds the key of a row that a join would find. */
@@ -140,6 +151,20 @@ public final class Storage {
         && soundKeys.computeIfAbsent(
             new Attribute(entity, reference),
             first -> isSound(names.foreignKey(entity, reference)));
+  }
+
+  /**
+   * Whether each stored row of an entity's table is one of that very class, which a select finds.
+   */
+  public boolean showsEveryRow(Class<?> entity) {
+    return names != null
+        && wholeTables.computeIfAbsent(
+            entity,
+            first ->
+                !names.isPartOfItsTable(entity)
+                    && names.tables(entity).stream()
+                        .allMatch(
+                            name -> table(name).filter(found -> !found.hidesRows()).isPresent()));
   }
 
   /** Old databases often lack a constraint that their mapping implies, and have dangling keys. */
@@ -167,12 +192,11 @@ public final class Storage {
       Map<Attribute, Optional<V>> known,
       Class<?> entity,
       String path,
-      Function<StoredNames, @Nullable V> find) {
+      Function<StoredNames, Optional<V>> find) {
     return names == null
         ? null
         : known
-            .computeIfAbsent(
-                new Attribute(entity, path), first -> Optional.ofNullable(find.apply(names)))
+            .computeIfAbsent(new Attribute(entity, path), first -> find.apply(names))
             .orElse(null);
   }
 

@@ -11,4 +11,8 @@ import java.util.Map;
  * @param hidesRows whether it has row-level security
  */
 record StoredTable(
-    long rows, List<Index> indexes, Map<String, String> foreignKeys, boolean hidesRows) {}
+    long rows,
+    List<Index> indexes,
+    Map<String, String> foreignKeys,
+    Map<String, Oddity> oddities,
+    boolean hidesRows) {}

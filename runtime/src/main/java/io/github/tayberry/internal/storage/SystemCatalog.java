@@ -47,7 +47,16 @@ enum SystemCatalog {
       from pg_class c join pg_constraint k on k.conrelid = c.oid
         join pg_class t on t.oid = k.confrelid and not t.relispartition
         join pg_attribute a on a.attrelid = c.oid and a.attnum = k.conkey[1]
+        join pg_attribute b on b.attrelid = t.oid and b.attnum = k.confkey[1]
       where k.contype = 'f' and k.convalidated and cardinality(k.conkey) = 1 and %s
+        and a.attcollation = b.attcollation
+        and ((a.atttypid, a.atttypmod) = (b.atttypid, b.atttypmod)
+          or array[a.atttypid, b.atttypid]::regtype[] <@ '{int2, int4, int8}'
+          or array[a.atttypid, b.atttypid]::regtype[] <@ '{text, varchar}')
+      """,
+      """
+      select c.relname, a.attname, false from pg_class c join pg_attribute a on a.attrelid = c.oid
+      where a.atttypid = any('{json, xml, point, polygon}'::regtype[]) and %s
       """,
       "c.relnamespace in (select oid from pg_namespace where lower(nspname) = lower(?))",
       """
@@ -69,6 +78,10 @@ enum SystemCatalog {
       select table_name, min(column_name), min(referenced_table_name)
       from information_schema.key_column_usage where referenced_table_name is not null and %s
       group by table_name, constraint_name having count(*) = 1
+      """,
+      """
+      select table_name, column_name, data_type in ('enum', 'set') from information_schema.columns
+      where (data_type in ('enum', 'set') or character_octet_length > 3000) and %s
       """,
       "table_schema = ?",
       "table_schema = database()"),
@@ -93,12 +106,22 @@ enum SystemCatalog {
           and t.constraint_name = r.unique_constraint_name
       where %s group by k.table_name, k.constraint_name having count(*) = 1
       """,
+      """
+      select table_name, column_name, false from information_schema.columns k
+      where data_type like '%%LARGE OBJECT' and %s
+      """,
       "lower(k.table_schema) = lower(?)",
       "k.table_schema = current_schema");
 
   private final String tables;
   private final String indexes;
+
+  /** Those whose column compares and sorts as the key that it refers to. */
   private final String foreignKeys;
+
+  /** The columns that no index takes, and with true those that sort by position. */
+  private final String oddColumns;
+
   private final String inNamedSchema;
   private final String inDefaultSchema;
 
@@ -106,11 +129,13 @@ enum SystemCatalog {
       String tables,
       String indexes,
       String foreignKeys,
+      String oddColumns,
       String inNamedSchema,
       String inDefaultSchema) {
     this.tables = tables;
     this.indexes = indexes;
     this.foreignKeys = foreignKeys;
+    this.oddColumns = oddColumns;
     this.inNamedSchema = inNamedSchema;
     this.inDefaultSchema = inDefaultSchema;
   }
@@ -146,6 +171,15 @@ enum SystemCatalog {
             targets
                 .computeIfAbsent(name(row, 1), table -> new HashMap<>())
                 .put(name(row, 2), name(row, 3)));
+    Map<String, Map<String, Oddity>> oddities = new HashMap<>();
+    selects.run(
+        oddColumns,
+        row ->
+            oddities
+                .computeIfAbsent(name(row, 1), table -> new HashMap<>())
+                .put(
+                    name(row, 2),
+                    row.getBoolean(3) ? Oddity.SORTS_BY_POSITION : Oddity.TAKES_NO_INDEX));
     selects.run(
         tables,
         row ->
@@ -155,6 +189,7 @@ enum SystemCatalog {
                     row.getLong(3),
                     indexesOf(parts.getOrDefault(name(row, 1), Map.of())),
                     targets.getOrDefault(name(row, 1), Map.of()),
+                    oddities.getOrDefault(name(row, 1), Map.of()),
                     row.getBoolean(2))));
     return found;
   }

@@ -4,6 +4,7 @@ import io.github.tayberry.internal.hibernate.EntityMapping;
 import io.github.tayberry.internal.hibernate.Proxies;
 import io.github.tayberry.internal.hibernate.RowLocks;
 import io.github.tayberry.internal.hibernate.UnitOfWork;
+import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.statement.Key;
 import jakarta.persistence.LockModeType;
@@ -49,8 +50,10 @@ final class LockedRows {
     IdentityHashMap<Object, @Nullable Object> versionsRead = new IdentityHashMap<>();
     work.entities().forEach(entity -> versionsRead.put(entity, versionOf(entity)));
     for (int round = 1; ; round++) {
-      Footprint footprint = lock(search);
-      work.unchanged().whileLoading(() -> load(footprint, versionsRead));
+      Footprint found = search.get();
+      boolean locksAsItLoads = versionsRead.isEmpty() && round == 1 && isOneRow(found);
+      Footprint footprint = locksAsItLoads ? found : lock(found, search);
+      work.unchanged().whileLoading(() -> load(footprint, versionsRead, locksAsItLoads));
       // Another request can link a row to a parent without locking that, even at this moment.
       if (hasOnlyLockedMembers(footprint)) {
         return;
@@ -81,9 +84,24 @@ final class LockedRows {
     current.add(entity);
   }
 
+  /** Whether one select can both lock and load all that changes, which saves a round trip. */
+  private boolean isOneRow(Footprint footprint) {
+    if (execution.database() != Database.POSTGRESQL
+        || footprint.wasSearchedFor()
+        || !footprint.deleted.isEmpty()
+        || footprint.written.size() != 1) {
+      return false;
+    }
+    Map.Entry<EntityMapping, Set<Key>> rows = footprint.written.entrySet().iterator().next();
+    return rows.getValue().size() == 1
+        && RowLoader.canLock(rows.getKey())
+        && execution.storage().showsEveryRow(rows.getKey().type())
+        && !footprint.referenced.containsKey(rows.getKey());
+  }
+
   /** Searches again under the locks, until that finds no row that is not locked. */
-  private Footprint lock(Supplier<Footprint> search) {
-    Footprint footprint = search.get();
+  private Footprint lock(Footprint found, Supplier<Footprint> search) {
+    Footprint footprint = found;
     RowLocks locks = new RowLocks(work);
     footprint.referenced.forEach(
         (mapping, keys) -> keys.forEach(key -> locks.addReferenced(mapping, key.parts())));
@@ -112,13 +130,16 @@ final class LockedRows {
     return any;
   }
 
-  private void load(Footprint footprint, IdentityHashMap<Object, @Nullable Object> versionsRead) {
+  private void load(
+      Footprint footprint,
+      IdentityHashMap<Object, @Nullable Object> versionsRead,
+      boolean locking) {
     Set<Object> earlier = Entities.setOf(work.entities());
     Set<Object> stale = Entities.set();
     loaded.clear();
     List<Object> written = new ArrayList<>();
-    footprint.written.forEach((mapping, keys) -> written.addAll(load(mapping, keys)));
-    footprint.referenced.forEach(this::load);
+    footprint.written.forEach((mapping, keys) -> written.addAll(load(mapping, keys, locking)));
+    footprint.referenced.forEach((mapping, keys) -> load(mapping, keys, false));
     // A select leaves alone what the session already has, though it was read before the lock.
     written.stream().filter(current::add).filter(earlier::contains).forEach(stale::add);
     footprint.fetched.forEach(
@@ -144,8 +165,8 @@ final class LockedRows {
         (collection, keys) -> loader.fetch(collection.owner(), collection.path(), keys));
   }
 
-  private Collection<Object> load(EntityMapping mapping, Set<Key> keys) {
-    Map<Key, Object> found = loader.load(mapping, keys);
+  private Collection<Object> load(EntityMapping mapping, Set<Key> keys, boolean locking) {
+    Map<Key, Object> found = loader.load(mapping, keys, locking);
     loaded.computeIfAbsent(mapping.root(), root -> new HashMap<>()).putAll(found);
     return found.values();
   }

@@ -145,6 +145,14 @@ final class RowFinder {
   private void findKeys(Reference.Finder finder, List<Reference> group) {
     locked.work.readLatest();
     Source.Rows rows = new Source.Rows(finder.type().entity(), finder.type(), null);
+    if (rows.entity().isKnownByKey(execution.storage())
+        && finder.columns(rows).equals(rows.key())
+        && group.stream().noneMatch(each -> each.mayBeMissing || each.creation != null)
+        && execution.rule(rows).equals(Term.TRUE)) {
+      // Loading the rows will show which of them are there.
+      group.forEach(reference -> reference.primaryKey = reference.key);
+      return;
+    }
     Statement statement = Statement.byKey(execution, rows, finder.columns(rows));
     int[] primaryKey = statement.columns(primaryKey(finder.type(), rows));
     Map<Key, List<Object[]>> found =

@@ -11,6 +11,7 @@ import io.github.tayberry.internal.statement.Key;
 import io.github.tayberry.internal.statement.KeyList;
 import jakarta.persistence.CacheRetrieveMode;
 import jakarta.persistence.CacheStoreMode;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,8 +44,19 @@ final class RowLoader {
     this.execution = execution;
   }
 
-  /** The entities that still exist. None is a proxy. */
-  Map<Key, Object> load(EntityMapping mapping, Collection<Key> keys) {
+  /** Whether an entity is loaded from one table and no other, so that the select can lock it. */
+  static boolean canLock(EntityMapping mapping) {
+    return mapping.tableCount() == 1
+        && mapping.root().family().size() == 1
+        && neverLazy(mapping).findAny().isEmpty();
+  }
+
+  /**
+   * The entities that still exist. None is a proxy.
+   *
+   * @param locking whether the select locks them, which it has to {@linkplain #canLock be able to}
+   */
+  Map<Key, Object> load(EntityMapping mapping, Collection<Key> keys, boolean locking) {
     Map<Key, Object> found = new HashMap<>();
     for (EntityMapping each : mapping.family()) {
       // A subclass gets a select of its own only if it has more to join.
@@ -56,7 +68,14 @@ final class RowLoader {
                 .joining(new Joins().of("e", each, null));
         List<Key> missing = keys.stream().filter(wanted -> !found.containsKey(wanted)).toList();
         int[] keyColumns = IntStream.rangeClosed(1, key.size()).toArray();
-        select(all, key, missing, query -> leaveLazy(query, each))
+        Consumer<TypedQuery<Object[]>> settings =
+            query -> {
+              leaveLazy(query, each, all.from().size() > 1);
+              if (locking) {
+                query.setLockMode(LockModeType.PESSIMISTIC_WRITE);
+              }
+            };
+        select(all, key, missing, settings)
             .forEach(tuple -> found.put(Key.in(tuple, keyColumns), Proxies.load(tuple[0])));
       }
     }
@@ -75,7 +94,7 @@ final class RowLoader {
         Query.of(List.of(Syntax.text("e"), PADDING), from),
         columns("e", owner),
         List.copyOf(keys),
-        query -> leaveLazy(query, owner));
+        query -> leaveLazy(query, owner, true));
   }
 
   List<Key> membersOf(Association end, List<Key> owners) {
@@ -111,11 +130,14 @@ final class RowLoader {
     return tuples;
   }
 
-  private void leaveLazy(TypedQuery<Object[]> query, EntityMapping mapping) {
-    // An empty fetch graph makes eager relations lazy, which would each be loaded row by row.
-    query.setHint(
-        "jakarta.persistence.fetchgraph",
-        execution.entityManager().createEntityGraph(mapping.type()));
+  private void leaveLazy(TypedQuery<Object[]> query, EntityMapping mapping, boolean joins) {
+    // An empty fetch graph makes eager relations lazy, which would each be loaded row by row. But
+    // Hibernate keeps no translation of a query that has a graph.
+    if (joins || mapping.loadsEagerly()) {
+      query.setHint(
+          "jakarta.persistence.fetchgraph",
+          execution.entityManager().createEntityGraph(mapping.type()));
+    }
     // A cached copy may be older than the row that was just locked.
     query.setHint("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS);
     // Hibernate would fail on a cached key whose eager target is hidden, where a load gives null.
@@ -123,7 +145,9 @@ final class RowLoader {
   }
 
   private static List<Syntax> columns(String alias, EntityMapping mapping) {
-    return mapping.keyPaths().stream().map(path -> Syntax.path(alias, path)).toList();
+    return mapping.keyPaths().stream()
+        .map(path -> (Syntax) new Syntax.Path(Syntax.text(alias), path, mapping.type()))
+        .toList();
   }
 
   private static Stream<Association> neverLazy(EntityMapping mapping) {

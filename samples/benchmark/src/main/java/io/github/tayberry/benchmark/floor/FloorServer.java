@@ -12,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Arrays;
 import javax.sql.DataSource;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
@@ -45,7 +46,8 @@ public final class FloorServer extends Handler.Abstract {
   @Override
   public boolean handle(Request request, Response response, Callback callback)
       throws IOException, SQLException {
-    String workload = workloadOf(request);
+    Asked asked = Asked.in(Content.Source.asString(request));
+    String workload = asked.workload;
     ByteArrayOutputStream body = new ByteArrayOutputStream(1024);
     try (Connection connection = pool.getConnection();
         JsonGenerator out = JSON.createGenerator(body)) {
@@ -55,6 +57,8 @@ public final class FloorServer extends Handler.Abstract {
         case "point" -> Reads.point(connection, 7, out);
         case "page" -> Reads.page(connection, out);
         case "tree" -> Reads.tree(connection, out);
+        case "search" -> Reads.search(connection, asked.genres, asked.text, out);
+        case "customer" -> Invoices.write(connection, customerOf(request), out);
         case "point-in-transaction" -> {
           connection.setAutoCommit(false);
           Reads.point(connection, 7, out);
@@ -70,15 +74,33 @@ public final class FloorServer extends Handler.Abstract {
     return true;
   }
 
-  private static String workloadOf(Request request) throws IOException {
+  private static int customerOf(Request request) {
+    return Integer.parseInt(
+        request.getHeaders().get(HttpHeader.AUTHORIZATION).substring("Bearer customer-".length()));
+  }
+
+  /** A request's workload, and the variables that a search has. */
+  private static final class Asked {
     String workload = "";
-    try (JsonParser parser = JSON.createParser(Content.Source.asString(request))) {
-      while (parser.nextToken() != null) {
-        if (parser.hasToken(JsonToken.VALUE_STRING)) {
-          workload = parser.getText();
+    String text = "";
+    int[] genres = {};
+
+    static Asked in(String body) throws IOException {
+      Asked asked = new Asked();
+      try (JsonParser parser = JSON.createParser(body)) {
+        while (parser.nextToken() != null) {
+          if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+            asked.genres = Arrays.copyOf(asked.genres, asked.genres.length + 1);
+            asked.genres[asked.genres.length - 1] = parser.getIntValue();
+          } else if (parser.hasToken(JsonToken.VALUE_STRING)
+              && parser.currentName().equals("text")) {
+            asked.text = parser.getText();
+          } else if (parser.hasToken(JsonToken.VALUE_STRING)) {
+            asked.workload = parser.getText();
+          }
         }
       }
+      return asked;
     }
-    return workload;
   }
 }

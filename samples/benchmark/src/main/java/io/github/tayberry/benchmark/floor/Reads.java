@@ -25,6 +25,9 @@ final class Reads {
       """;
   private static final String POINT = TRACKS + "where t.track_id = ?";
   private static final String PAGE = TRACKS + "order by t.track_id limit 100";
+  private static final String SEARCH =
+      TRACKS
+          + "where t.genre_id = any(?) and lower(t.name) like lower(?) escape '!' order by t.track_id limit 20";
   private static final String ARTISTS =
       "select artist_id, name from artist order by artist_id limit 50";
   private static final String ALBUMS =
@@ -50,8 +53,24 @@ final class Reads {
   }
 
   static void page(Connection connection, JsonGenerator out) throws SQLException, IOException {
-    try (PreparedStatement select = connection.prepareStatement(PAGE);
-        ResultSet row = select.executeQuery()) {
+    try (PreparedStatement select = connection.prepareStatement(PAGE)) {
+      tracks(select, out);
+    }
+  }
+
+  static void search(Connection connection, int[] genres, String text, JsonGenerator out)
+      throws SQLException, IOException {
+    try (PreparedStatement select = connection.prepareStatement(SEARCH)) {
+      select.setObject(1, genres);
+      select.setString(
+          2, "%" + text.replace("!", "!!").replace("%", "!%").replace("_", "!_") + "%");
+      tracks(select, out);
+    }
+  }
+
+  private static void tracks(PreparedStatement select, JsonGenerator out)
+      throws SQLException, IOException {
+    try (ResultSet row = select.executeQuery()) {
       out.writeArrayFieldStart("tracks");
       while (row.next()) {
         track(row, out);

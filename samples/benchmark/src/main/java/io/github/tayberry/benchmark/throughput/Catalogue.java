@@ -38,7 +38,16 @@ record Catalogue(String serverUrl, String name, String url, String description)
     implements AutoCloseable {
   private static final Pattern URL = Pattern.compile("(jdbc:postgresql://[^/]+/)[^?]*\\??(.*)");
   private static final List<String> TABLES =
-      List.of("artist", "genre", "media_type", "album", "track");
+      List.of(
+          "artist",
+          "genre",
+          "media_type",
+          "album",
+          "track",
+          "employee",
+          "customer",
+          "invoice",
+          "invoice_line");
 
   // As many rows as Chinook has, with texts of about its lengths and its ten tracks to an album.
   private static final String GENERATE =
@@ -51,7 +60,13 @@ record Catalogue(String serverUrl, String name, String url, String description)
       insert into track (track_id, name, album_id, media_type_id, genre_id, composer, milliseconds, unit_price)
         select n, 'Track ' || left(md5(n::text), 10), 1 + n / 10 % 347, 1 + n % 5, 1 + n / 10 % 25,
                case when n % 4 > 0 then 'Composer ' || left(md5(n::text), 15) end, 120000 + n * 7919 % 260000, 0.99
-        from generate_series(1, 3503) n
+        from generate_series(1, 3503) n;
+      insert into customer (customer_id, first_name, last_name, email)
+        select n, 'First ' || n, 'Last ' || n, n || '@store.example' from generate_series(1, 59) n;
+      insert into invoice (invoice_id, customer_id, invoice_date, total)
+        select n, 1 + n % 59, timestamp '2021-01-01' + n * interval '4 days', 5.94 from generate_series(1, 412) n;
+      insert into invoice_line (invoice_line_id, invoice_id, track_id, unit_price, quantity)
+        select n, 1 + n % 412, 1 + n * 31 % 3503, 0.99, 1 from generate_series(1, 2240) n
       """;
 
   /**
@@ -80,6 +95,8 @@ record Catalogue(String serverUrl, String name, String url, String description)
           "create index on album (artist_id)",
           "create index on track (album_id)",
           "create index on track (genre_id)",
+          "create index on invoice (customer_id)",
+          "create index on invoice_line (invoice_id)",
           // Plans made for an empty table would go on scanning it while the creates fill it.
           "insert into playlist (name) select 'Playlist ' || n from generate_series(1, 10000) n",
           "vacuum analyze");

@@ -12,37 +12,42 @@ import java.net.Socket;
 import java.util.Arrays;
 
 /**
- * One connection that posts the same request again and again. It uses a plain socket because it
- * shares the cores with the servers, and a full client costs as much as the fastest of them.
+ * One connection that posts requests one after the other. It uses a plain socket because it shares
+ * the cores with the servers, and a full client costs as much as the fastest of them.
  */
 final class HttpCaller implements AutoCloseable {
   private static final String LENGTH = "content-length:";
 
   private final Socket socket;
   private final InputStream in;
-  private final byte[] request;
+
   private final StringBuilder line = new StringBuilder();
   private byte[] body = new byte[1 << 16];
   private int size;
 
-  HttpCaller(int port, String query, boolean signedIn) throws IOException {
-    String json =
-        "{\"query\":\"" + new String(JsonStringEncoder.getInstance().quoteAsString(query)) + "\"}";
-    this.request =
-        ("POST /graphql HTTP/1.1\r\nHost: 127.0.0.1\r\n"
-                + "Content-Type: application/json\r\nAccept: application/json\r\n"
-                + (signedIn ? "Authorization: Bearer employee-1\r\n" : "")
-                + ("Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n")
-                + json)
-            .getBytes(UTF_8);
+  HttpCaller(int port) throws IOException {
     this.socket = new Socket(InetAddress.getLoopbackAddress(), port);
     socket.setTcpNoDelay(true);
     socket.setSoTimeout(30_000);
     this.in = new BufferedInputStream(socket.getInputStream(), 1 << 16);
   }
 
-  /** Sends the request and reads all of the answer, which must have status 200. */
-  void call() throws IOException {
+  /** A whole request. The variables and the caller may be empty. */
+  static byte[] request(String query, String variables, String caller) {
+    String json =
+        "{\"query\":\""
+            + new String(JsonStringEncoder.getInstance().quoteAsString(query))
+            + (variables.isEmpty() ? "\"}" : "\",\"variables\":" + variables + "}");
+    return ("POST /graphql HTTP/1.1\r\nHost: 127.0.0.1\r\n"
+            + "Content-Type: application/json\r\nAccept: application/json\r\n"
+            + (caller.isEmpty() ? "" : "Authorization: Bearer " + caller + "\r\n")
+            + ("Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n")
+            + json)
+        .getBytes(UTF_8);
+  }
+
+  /** Sends a request and reads all of the answer, which must have status 200. */
+  void call(byte[] request) throws IOException {
     socket.getOutputStream().write(request);
     String status = readLine();
     int length = -1;

@@ -34,11 +34,19 @@ final class Launcher {
 
   List<String> command(Peer peer, int portNumber) throws IOException, InterruptedException {
     String port = String.valueOf(portNumber);
+    String store =
+        options.project().resolve("samples/music-store/target/music-store.jar").toString();
     return switch (peer) {
-      case TAYBERRY -> {
-        Path jar = options.project().resolve("samples/music-store/target/music-store.jar");
-        yield java("-jar", jar.toString(), "--port", port, "--jdbc-url", jdbcUrl, "--demo-users");
-      }
+      case TAYBERRY ->
+          java("-jar", store, "--port", port, "--jdbc-url", jdbcUrl, "--demo-users", "--alone");
+      case CHANNEL -> java("-jar", store, "--port", port, "--jdbc-url", jdbcUrl, "--demo-users");
+      case STARTER ->
+          java(
+              "-cp",
+              classPath("starter"),
+              "io.github.tayberry.benchmark.starter.StarterServer",
+              "--server.port=" + port,
+              "--spring.datasource.url=" + jdbcUrl);
       case FLOOR ->
           java(
               "-cp",

@@ -6,6 +6,10 @@ import java.util.Optional;
 /** A server in the comparison, and how it is asked for each workload. */
 enum Peer {
   TAYBERRY,
+  /** Tayberry, announcing its writes to other servers. */
+  CHANNEL,
+  /** Tayberry in a Spring Boot application. */
+  STARTER,
   FLOOR,
   SPRING,
   JPA_QUERY,
@@ -19,6 +23,10 @@ enum Peer {
     String query =
         switch (this) {
           case TAYBERRY -> tayberry(workload);
+          case CHANNEL ->
+              workload == Workload.CREATE || workload == Workload.POINT ? tayberry(workload) : "";
+          case STARTER ->
+              workload == Workload.POINT || workload == Workload.PAGE ? tayberry(workload) : "";
           case FLOOR -> floor(workload);
           case SPRING -> spring(workload);
           case JPA_QUERY -> jpaQuery(workload);
@@ -40,16 +48,35 @@ enum Peer {
               tracksPaginated(filters: {milliseconds: {gte: 300000}}, pagination: {limit: 5}) {
                 totalCount results { name milliseconds } } } }\
           """;
-      case CREATE ->
-          "mutation { createPlaylist(data: {name: \"New\"}) { ... on Playlist { name } } }";
+      case SEARCH ->
+          """
+          query($genres: [ID!], $text: String) {
+            tracks(filters: {genre: {id: {inList: $genres}}, name: {iContains: $text}}, pagination: {limit: 20}) {
+              id %s } }\
+          """
+              .formatted(TRACK);
+      case CUSTOMER -> "{ invoices { total lines { quantity track { name } } } }";
+      case CREATE, CREATE_AND_READ ->
+          "mutation { createPlaylist(data: {name: \"New\"}) { ... on Playlist { %s } } }"
+              .formatted(result(workload));
+      case UPDATE, UPDATE_AND_READ ->
+          """
+          mutation($id: ID!, $name: String) {
+            updatePlaylist(data: {id: $id, name: $name}) { ... on Playlist { %s } } }\
+          """
+              .formatted(result(workload));
       case POINT_IN_TRANSACTION -> "";
     };
   }
 
+  private static String result(Workload write) {
+    return write == Workload.CREATE || write == Workload.UPDATE ? "id" : "name";
+  }
+
   private static String floor(Workload workload) {
     return switch (workload) {
-      case POINT, PAGE, TREE, POINT_IN_TRANSACTION -> workload.toString();
-      case NESTED, CREATE, LONG_PAGE -> "";
+      case POINT, PAGE, TREE, SEARCH, CUSTOMER, POINT_IN_TRANSACTION -> workload.toString();
+      default -> "";
     };
   }
 
@@ -63,8 +90,13 @@ enum Peer {
               tracksPaginated(minMilliseconds: 300000, limit: 5) {
                 totalCount results { name milliseconds } } } }\
           """;
-      case CREATE -> "mutation { createPlaylist(name: \"New\") { name } }";
-      case LONG_PAGE, POINT_IN_TRANSACTION -> "";
+      case CREATE -> "mutation { createPlaylist(name: \"New\") { id } }";
+      case CREATE_AND_READ -> "mutation { createPlaylist: createAndRead(name: \"New\") { name } }";
+      case UPDATE ->
+          "mutation($id: ID!, $name: String!) { updatePlaylist(id: $id, name: $name) { id } }";
+      case UPDATE_AND_READ ->
+          "mutation($id: ID!, $name: String!) { updatePlaylist: updateAndRead(id: $id, name: $name) { name } }";
+      default -> "";
     };
   }
 
@@ -81,7 +113,7 @@ enum Peer {
           { artists: Artists(page: {start: 1, limit: 50}) { unwrap: select {
               name albums { title tracks { name milliseconds } } } } }\
           """;
-      case NESTED, CREATE, LONG_PAGE, POINT_IN_TRANSACTION -> "";
+      default -> "";
     };
   }
 
@@ -104,9 +136,9 @@ enum Peer {
               tracksPaginated: tracks(filter: {milliseconds: {greaterThanOrEqualTo: 300000}}, first: 5) {
                 totalCount results: nodes { name milliseconds } } } }\
           """;
-      case CREATE ->
+      case CREATE_AND_READ ->
           "mutation { createPlaylist(input: {playlist: {name: \"New\"}}) { unwrap: playlist { name } } }";
-      case LONG_PAGE, POINT_IN_TRANSACTION -> "";
+      default -> "";
     };
   }
 

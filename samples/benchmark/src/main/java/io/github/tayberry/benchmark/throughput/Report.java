@@ -68,6 +68,11 @@ final class Report {
                 warmUps.getOrDefault(peer, Duration.ZERO).toSeconds()));
     List<Turn> page = of(Peer.TAYBERRY, Workload.PAGE);
     List<Turn> longPage = of(Peer.TAYBERRY, Workload.LONG_PAGE);
+    for (Workload read : List.of(Workload.POINT, Workload.PAGE)) {
+      figure(
+          "The starter over Spring on " + read,
+          ratio(of(Peer.STARTER, read), of(Peer.SPRING, read), Turn::perSecond));
+    }
     figure("Ten times the rows, time", ratio(page, longPage, Turn::perSecond));
     figure("Ten times the rows, allocation", ratio(longPage, page, Turn::kilobytesEach));
     figure(

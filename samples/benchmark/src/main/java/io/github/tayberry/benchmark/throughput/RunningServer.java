@@ -47,7 +47,7 @@ final class RunningServer implements AutoCloseable {
   Duration awaitStart() throws IOException, InterruptedException {
     while (process.isAlive() && System.nanoTime() - launched < PATIENCE.toNanos()) {
       try {
-        ask(Workload.POINT);
+        ask(requests(Workload.POINT, 0).get(0));
         return Duration.ofNanos(System.nanoTime() - launched);
       } catch (ConnectException notYet) {
         Thread.sleep(10);
@@ -64,13 +64,23 @@ final class RunningServer implements AutoCloseable {
     return process.pid();
   }
 
-  HttpCaller connect(Workload workload) throws IOException {
-    return new HttpCaller(port, peer.query(workload).orElseThrow(), workload == Workload.CREATE);
+  HttpCaller connect() throws IOException {
+    return new HttpCaller(port);
   }
 
-  byte[] ask(Workload workload) throws IOException {
-    try (HttpCaller caller = connect(workload)) {
-      caller.call();
+  /** The requests that one connection sends in turn. */
+  List<byte[]> requests(Workload workload, int connection) {
+    return workload.variables(connection).stream()
+        .map(
+            variables ->
+                HttpCaller.request(
+                    peer.query(workload).orElseThrow(), variables, workload.caller()))
+        .toList();
+  }
+
+  byte[] ask(byte[] request) throws IOException {
+    try (HttpCaller caller = connect()) {
+      caller.call(request);
       return caller.body();
     }
   }

@@ -88,15 +88,18 @@ public final class ThroughputBenchmark {
 
   /** A load for each workload on each server, whose answer is the same as the first server's. */
   private List<Load> agreeingLoads() throws IOException {
-    Map<Workload, byte[]> references = new EnumMap<>(Workload.class);
+    Map<Workload, List<byte[]>> references = new EnumMap<>(Workload.class);
     List<Load> loads = new ArrayList<>();
     for (RunningServer server : servers) {
       for (Workload workload : options.workloadsOf(server.peer())) {
-        byte[] answer = server.ask(workload);
-        references.putIfAbsent(workload, answer);
-        Answers.requireSame(
-            server.peer() + " on " + workload, answer, references.getOrDefault(workload, answer));
-        loads.add(new Load(server, workload, answer));
+        Load load = new Load(server, workload, CONNECTIONS);
+        List<byte[]> answers = load.answers();
+        List<byte[]> reference = references.computeIfAbsent(workload, first -> answers);
+        for (int index = 0; index < answers.size(); index++) {
+          Answers.requireSame(
+              server.peer() + " on " + workload, answers.get(index), reference.get(index));
+        }
+        loads.add(load);
       }
     }
     return loads;
@@ -138,7 +141,7 @@ public final class ThroughputBenchmark {
   }
 
   private Turn checkedTurn(Load load) throws IOException, InterruptedException, SQLException {
-    if (load.workload() != Workload.CREATE) {
+    if (!load.workload().creates()) {
       return load.run(CONNECTIONS, options.turn());
     }
     long before = catalogue.playlists();

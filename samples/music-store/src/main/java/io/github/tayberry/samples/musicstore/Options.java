@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
  * The command line.
  *
  * @param jdbcUrl an existing database, or null for embedded H2
+ * @param alone whether no other store shares the database, so that writes need not be announced
  */
-record Options(int port, @Nullable String jdbcUrl, boolean demoUsers, boolean help) {
-  static final String USAGE = "Options: [--port N] [--jdbc-url URL] [--demo-users] [--help]";
+record Options(int port, @Nullable String jdbcUrl, boolean demoUsers, boolean alone, boolean help) {
+  static final String USAGE =
+      "Options: [--port N] [--jdbc-url URL] [--demo-users] [--alone] [--help]";
 
   static Options parse(String... args) throws StartupException {
     int port = 8080;
     String jdbcUrl = null;
     boolean demoUsers = false;
+    boolean alone = false;
     boolean help = false;
     Iterator<String> rest = List.of(args).iterator();
     while (rest.hasNext()) {
@@ -24,11 +27,12 @@ record Options(int port, @Nullable String jdbcUrl, boolean demoUsers, boolean he
         case "--port" -> port = port(value(flag, rest));
         case "--jdbc-url" -> jdbcUrl = value(flag, rest);
         case "--demo-users" -> demoUsers = true;
+        case "--alone" -> alone = true;
         case "--help" -> help = true;
         default -> throw new StartupException("Unknown option \"" + flag + "\". " + USAGE);
       }
     }
-    return new Options(port, jdbcUrl, demoUsers, help);
+    return new Options(port, jdbcUrl, demoUsers, alone, help);
   }
 
   private static String value(String flag, Iterator<String> rest) throws StartupException {

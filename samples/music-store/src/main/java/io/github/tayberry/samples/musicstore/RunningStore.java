@@ -21,7 +21,7 @@ record RunningStore(Database database, @Nullable PostgresChannel channel, GraphQ
     PostgresChannel channel = null;
     try {
       ApiBuilder api = MusicStoreApi.builder(database.entityManagers());
-      if (jdbcUrl != null && jdbcUrl.startsWith("jdbc:postgresql:")) {
+      if (!options.alone() && jdbcUrl != null && jdbcUrl.startsWith("jdbc:postgresql:")) {
         // Stores that share the database hear of each other's writes.
         channel = PostgresChannel.open(jdbcUrl);
         api.changeChannel(channel);

@@ -96,6 +96,27 @@ class CatalogueController {
     return playlists.save(new Playlist(name));
   }
 
+  @MutationMapping
+  @Transactional
+  Playlist updatePlaylist(@Argument int id, @Argument String name) {
+    Playlist playlist = playlists.findById(id).orElseThrow();
+    playlist.rename(name);
+    return playlist;
+  }
+
+  @MutationMapping
+  @Transactional
+  StoredPlaylist createAndRead(@Argument String name) {
+    return new StoredPlaylist(playlists.nameOf(requireNonNull(createPlaylist(name).getId())));
+  }
+
+  @MutationMapping
+  @Transactional
+  StoredPlaylist updateAndRead(@Argument int id, @Argument String name) {
+    updatePlaylist(id, name);
+    return new StoredPlaylist(playlists.nameOf(id));
+  }
+
   private static Map<PageKey, TrackPage> pages(Repositories.Tracks tracks, Set<PageKey> keys) {
     Map<PageKey, TrackPage> pages = new HashMap<>();
     keys.stream()
@@ -123,6 +144,8 @@ class CatalogueController {
     Map<Integer, List<T>> groups = children.stream().collect(groupingBy(parent));
     return keys.stream().map(key -> groups.getOrDefault(key, List.of())).toList();
   }
+
+  public record StoredPlaylist(String name) {}
 
   record Window(int minMilliseconds, int limit) {}
 

@@ -23,6 +23,10 @@ public class Playlist {
     this.name = name;
   }
 
+  void rename(String newName) {
+    name = newName;
+  }
+
   public @Nullable Integer getId() {
     return id;
   }

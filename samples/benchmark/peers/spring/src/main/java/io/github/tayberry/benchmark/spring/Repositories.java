@@ -29,7 +29,10 @@ final class Repositories {
     List<Genre> all();
   }
 
-  interface Playlists extends CrudRepository<Playlist, Integer> {}
+  interface Playlists extends CrudRepository<Playlist, Integer> {
+    @Query("select p.name from Playlist p where p.id = :id")
+    String nameOf(int id);
+  }
 
   interface Tracks extends Repository<Track, Integer> {
     // One statement, where batch mappings for the three relations would make four.
