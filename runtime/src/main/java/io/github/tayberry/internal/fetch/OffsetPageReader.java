@@ -38,8 +38,11 @@ final class OffsetPageReader extends PagedReader<OffsetPageReader.Found> {
 
   @Override
   public Function<Key, @Nullable Object> read(List<Key> parents) {
-    totals.run(parents);
-    Map<Key, List<Object[]>> tuples = page == null ? Map.of() : page.statement().run(parents);
+    if (page == null) {
+      totals.run(parents);
+    }
+    Map<Key, List<Object[]>> tuples =
+        page == null ? Map.of() : totals.runWith(page.statement(), parents);
     return parent -> wrap(wrapper, new Found(parent, tuples.getOrDefault(parent, List.of())));
   }
 

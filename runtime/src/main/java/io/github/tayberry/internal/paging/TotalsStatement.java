@@ -1,5 +1,7 @@
 package io.github.tayberry.internal.paging;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.internal.filter.Navigation;
 import io.github.tayberry.internal.hql.Term;
 import io.github.tayberry.internal.operation.Selection;
@@ -18,8 +20,11 @@ import io.github.tayberry.spi.value.ValueType;
 import io.github.tayberry.spi.value.ValueTypes;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +33,7 @@ public final class TotalsStatement {
   private static final Term COUNT = Term.of("count(*)");
 
   private final EntityList list;
+  private final Set<Term> selected = new HashSet<>();
   private @Nullable Statement statement;
   private Map<Key, List<Object[]>> tuples = Map.of();
 
@@ -64,6 +70,25 @@ public final class TotalsStatement {
     if (statement != null) {
       tuples = statement.run(parents);
     }
+  }
+
+  /** Runs a page's statement too, which gives the totals where they are only counts and it can. */
+  public Map<Key, List<Object[]>> runWith(Statement page, List<Key> parents) {
+    Map<Key, List<Object[]>> counted =
+        selected.equals(Set.of(COUNT)) ? page.runCounting(parents) : null;
+    if (counted == null) {
+      run(parents);
+      return page.run(parents);
+    }
+    int column = requireNonNull(statement).column(COUNT);
+    tuples = new HashMap<>();
+    counted.forEach(
+        (parent, rows) -> {
+          Object[] totals = new Object[column + 1];
+          totals[column] = rows.get(0)[rows.get(0).length - 1];
+          tuples.put(parent, List.<Object[]>of(totals));
+        });
+    return counted;
   }
 
   public List<Statement> statements() {
@@ -135,6 +160,7 @@ public final class TotalsStatement {
     if (statement == null) {
       statement = list.rows().totals(list.execution());
     }
+    selected.add(term);
     int column = statement.column(term);
     return parent -> {
       List<Object[]> found = tuples.get(parent);

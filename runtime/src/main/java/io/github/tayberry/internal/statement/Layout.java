@@ -18,6 +18,11 @@ interface Layout {
     return null;
   }
 
+  /** Whether it passes every row of these parents, and so can count them on the way. */
+  default boolean canCount(List<Key> parents) {
+    return false;
+  }
+
   /** One tree for each restriction to some of the keys. */
   static Layout of(Scan scan, Tree tree) {
     return (keys, bounds, runner) -> {

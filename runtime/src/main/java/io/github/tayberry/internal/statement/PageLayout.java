@@ -69,23 +69,28 @@ final class PageLayout implements Layout {
     } else if (parents.size() == 1) {
       return ofOneParent(trees.parentIs(parents.get(0)), bounds, runner);
     }
-    boolean seeks = index != null && isWorthASeekEach(parents);
-    if (!seeks
-        && !(scan.isLarge()
-            && scan.hasVastParents()
-            && order.acrossParents() != null
-            && scan.room() >= 2)) {
+    if (canCount(parents)) {
       return numbered(parents, Syntax.Junction.TRUE, bounds, runner);
     }
     Density density = Density.of(scan, fields.key(), parents, bounds, runner);
     List<Object[]> tuples = numbered(density.sparse(), density.matches(), bounds, runner);
-    if (seeks) {
+    if (seeks(parents)) {
       tuples.addAll(sought(density.dense(), bounds, runner));
     } else {
       List<Key> unfilled = fromHeads(density.dense(), bounds, runner, tuples);
       tuples.addAll(numbered(unfilled, Syntax.Junction.TRUE, bounds, runner));
     }
     return tuples;
+  }
+
+  @Override
+  public boolean canCount(List<Key> parents) {
+    boolean fillsSoon =
+        scan.isLarge()
+            && scan.hasVastParents()
+            && order.acrossParents() != null
+            && scan.room() >= 2;
+    return parents.size() > 1 && !seeks(parents) && !fillsSoon;
   }
 
   /** On a small table any plan is quick, and the plainest statement is planned soonest. */
@@ -124,7 +129,10 @@ final class PageLayout implements Layout {
         && (PageTrees.isFar(bounds) || (fields.takeWork() && (skipsMuch(bounds) || maySortMany)));
   }
 
-  private boolean isWorthASeekEach(List<Key> parents) {
+  private boolean seeks(List<Key> parents) {
+    if (index == null) {
+      return false;
+    }
     boolean many = scan.sizeForEachParent() >= scan.storage().thresholds().manyChildren();
     if (database != Database.POSTGRESQL) {
       return many || parents.size() <= FEW_PARENTS;

@@ -112,12 +112,27 @@ final class PageTrees {
 
   /** The pages of some parents, found by numbering all their rows. */
   Query numbered(List<Syntax> columns, Syntax parents, PageBounds bounds) {
-    boolean many = scan.sizeForEachParent() >= scan.storage().thresholds().manyChildren();
+    boolean many =
+        scan.isLarge() && scan.sizeForEachParent() >= scan.storage().thresholds().manyChildren();
     Handover handover = new Handover(fields, columns, many || hasLinkTable());
     Syntax range = scan.translator().translate(bounds.range());
     List<Syntax> items = handover.items();
-    items.add(rowNumber(scan.key(), order.facing(bounds)));
-    return onThePage(handover.select(scan.select(items, parents).and(range)), bounds);
+    if (!bounds.counted()) {
+      items.add(rowNumber(scan.key(), order.facing(bounds)));
+      return onThePage(handover.select(scan.select(items, parents).and(range)), bounds);
+    }
+    // PostgreSQL makes one pass for windows that are just alike. MariaDB lets row_number have no
+    // frame.
+    boolean onePass = scan.execution().database() == Database.POSTGRESQL;
+    Syntax sorted = window(scan.key(), order.facing(bounds));
+    Syntax whole =
+        onePass
+            ? sorted.then(" rows between unbounded preceding and unbounded following")
+            : Syntax.joined(", ", scan.key());
+    items.add(
+        Syntax.between("row_number() over (partition by ", onePass ? whole : sorted, ") as n"));
+    items.add(Syntax.between("count(*) over (partition by ", whole, ") as total"));
+    return onThePage(withTotal(handover.select(scan.select(items, parents).and(range))), bounds);
   }
 
   /**
@@ -147,9 +162,7 @@ final class PageTrees {
     Query page =
         handover.select(
             Query.of(items, List.of(Table.derived(Table.Join.NONE, first, Syntax.text(HEAD)))));
-    List<Syntax> withTotal = new ArrayList<>(page.items());
-    withTotal.add(Syntax.text(Handover.SUBQUERY + ".total"));
-    return onThePage(page.selecting(withTotal).and(wanted), bounds);
+    return onThePage(withTotal(page).and(wanted), bounds);
   }
 
   Syntax parentIs(Key parent) {
@@ -269,8 +282,17 @@ final class PageTrees {
   }
 
   private static Syntax rowNumber(List<Syntax> parent, List<Ordering> sorted) {
-    Syntax window = Syntax.infix(Syntax.joined(", ", parent), "", Ordering.clause(sorted));
-    return Syntax.between("row_number() over (partition by ", window, ") as n");
+    return Syntax.between("row_number() over (partition by ", window(parent, sorted), ") as n");
+  }
+
+  private static Syntax window(List<Syntax> parent, List<Ordering> sorted) {
+    return Syntax.infix(Syntax.joined(", ", parent), "", Ordering.clause(sorted));
+  }
+
+  private static Query withTotal(Query page) {
+    List<Syntax> items = new ArrayList<>(page.items());
+    items.add(Syntax.text(Handover.SUBQUERY + ".total"));
+    return page.selecting(items);
   }
 
   private static Query onThePage(Query numbered, PageBounds bounds) {

@@ -87,6 +87,17 @@ public final class Statement {
     return run(keys, planned);
   }
 
+  /**
+   * As {@link #run(List)}, where each tuple ends with the number of its parent's rows. It is null,
+   * and nothing has run, if counting takes a statement of its own.
+   */
+  public @Nullable Map<Key, List<Object[]>> runCounting(List<Key> parents) {
+    // An empty page has no tuple, which then has to mean that there are no rows.
+    return planned.offset() == 0 && planned.limit() > 0 && layout.canCount(parents)
+        ? run(parents, planned.withCounts())
+        : null;
+  }
+
   /** Runs a page's statement for other rows than it was planned for. */
   public Map<Key, List<Object[]>> run(List<Key> keys, PageBounds bounds) {
     List<Object[]> tuples = layout.read(keys, bounds, runner(items()));

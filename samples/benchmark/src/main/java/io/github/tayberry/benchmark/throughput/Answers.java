@@ -29,6 +29,10 @@ final class Answers {
     }
   }
 
+  static void requireData(String who, byte[] answer) throws IOException {
+    data(who, answer);
+  }
+
   static String start(byte[] answer) {
     return new String(answer, 0, Math.min(answer.length, 1000), UTF_8);
   }

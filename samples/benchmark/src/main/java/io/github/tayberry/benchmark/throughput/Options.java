@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param turn how long one server is measured on one workload in one round
  * @param warmUp the longest that one server is warmed up
  * @param jdbcUrl any database on the PostgreSQL server, beside which the benchmark makes its own
+ * @param documents how many different ones Tayberry gets after the rounds
  * @param profile whether to record Tayberry's measured rounds with Flight Recorder
  */
 record Options(
@@ -26,16 +27,26 @@ record Options(
     Duration turn,
     Duration warmUp,
     String jdbcUrl,
+    int documents,
     boolean profile) {
   private static final Map<String, String> DEFAULTS =
       Map.of(
-          "--peers", "all",
-          "--workloads", "all",
-          "--rounds", "5",
-          "--seconds", "1.5",
-          "--warm-up", "75",
-          "--jdbc-url", "jdbc:postgresql://127.0.0.1:5432/postgres?user=postgres",
-          "--profile", "false");
+          "--peers",
+          "all",
+          "--workloads",
+          "all",
+          "--rounds",
+          "5",
+          "--seconds",
+          "1.5",
+          "--warm-up",
+          "120",
+          "--documents",
+          "100000",
+          "--jdbc-url",
+          "jdbc:postgresql://127.0.0.1:5432/postgres?user=postgres",
+          "--profile",
+          "false");
 
   /** Reads the project's folder, and then flags that each have a value. */
   static Options parse(String... args) {
@@ -60,6 +71,7 @@ record Options(
         Duration.ofMillis((long) Math.ceil(1000 * positive(given, "--seconds"))),
         Duration.ofMillis((long) Math.ceil(1000 * positive(given, "--warm-up"))),
         value(given, "--jdbc-url"),
+        (int) positive(given, "--documents"),
         Boolean.parseBoolean(value(given, "--profile")));
   }
 

@@ -22,7 +22,7 @@ public final class ThroughputBenchmark {
   private static final int WARMING_CONNECTIONS = 2;
   private static final Duration WARMING_TURN = Duration.ofMillis(500);
   private static final double QUIET_COMPILER = 0.05;
-  private static final int LEAST_WARMING_ROUNDS = 5;
+  private static final int LEAST_QUIET_TURNS = 8;
 
   private final Options options;
   private final Catalogue catalogue;
@@ -61,9 +61,14 @@ public final class ThroughputBenchmark {
         warmUp(server.peer(), loads.stream().filter(load -> load.server() == server).toList());
       }
       measure(loads);
+      printReport();
+      ManyDocuments.send(servers.get(0), options.documents());
     } finally {
       servers.forEach(RunningServer::close);
     }
+  }
+
+  private void printReport() throws SQLException {
     System.out.printf(
         "%nJava %s, %d cores, PostgreSQL %s with %s, heaps of %d MB, %d connections, %d rounds of %d ms.%n",
         Runtime.version(),
@@ -109,22 +114,25 @@ public final class ThroughputBenchmark {
   private void warmUp(Peer peer, List<Load> loads) throws IOException, InterruptedException {
     System.err.println("Warming up " + peer);
     long start = System.nanoTime();
-    boolean compiling = true;
-    for (int round = 0; compiling || round < LEAST_WARMING_ROUNDS; round++) {
-      if (System.nanoTime() - start > options.warmUp().toNanos()) {
-        break;
-      }
+    long end = start + options.warmUp().toNanos();
+    warmUp(loads, WARMING_CONNECTIONS, start + options.warmUp().toNanos() / 2);
+    // Contention takes paths of its own, and each pooled connection prepares its own statements.
+    warmUp(loads, CONNECTIONS, end);
+    report.warmed(peer, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /** A compiler also rests while it gathers profiles, so one quiet round proves nothing. */
+  private static void warmUp(List<Load> loads, int connections, long end)
+      throws IOException, InterruptedException {
+    int quietTurns = 0;
+    do {
       double share = 0;
       for (Load load : loads) {
-        share += load.run(WARMING_CONNECTIONS, WARMING_TURN).compilingShare() / loads.size();
+        share += load.run(connections, WARMING_TURN).compilingShare() / loads.size();
       }
-      compiling = share > QUIET_COMPILER;
-    }
-    // Contention takes paths of its own, and each pooled connection prepares its own statements.
-    for (Load load : loads) {
-      load.run(CONNECTIONS, options.turn());
-    }
-    report.warmed(peer, Duration.ofNanos(System.nanoTime() - start));
+      quietTurns = share > QUIET_COMPILER ? 0 : quietTurns + loads.size();
+    } while (quietTurns < Math.max(LEAST_QUIET_TURNS, 2 * loads.size())
+        && System.nanoTime() - end < 0);
   }
 
   private void measure(List<Load> loads) throws IOException, InterruptedException, SQLException {

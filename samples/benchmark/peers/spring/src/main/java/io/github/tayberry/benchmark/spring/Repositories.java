@@ -52,8 +52,10 @@ final class Repositories {
         """
         select new io.github.tayberry.benchmark.spring.RankedTrack(w.genre, w.total, w.name, w.milliseconds)
         from (select t.genre.id as genre, t.name as name, t.milliseconds as milliseconds,
-                     count(*) over (partition by t.genre.id) as total,
-                     row_number() over (partition by t.genre.id order by t.id) as n
+                     count(*) over (partition by t.genre.id order by t.id
+                       rows between unbounded preceding and unbounded following) as total,
+                     row_number() over (partition by t.genre.id order by t.id
+                       rows between unbounded preceding and unbounded following) as n
               from Track t where t.genre.id in :genres and t.milliseconds >= :minMilliseconds) w
         where w.n <= :most order by w.n
         """)
