@@ -1,6 +1,5 @@
 package io.github.tayberry.maven;
 
-
 import io.github.tayberry.maven.internal.bridge.Launch;
 import io.github.tayberry.maven.internal.bridge.RunningApi;
 import io.github.tayberry.maven.internal.project.CompiledApi;

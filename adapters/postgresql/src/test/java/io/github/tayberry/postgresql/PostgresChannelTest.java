@@ -9,12 +9,14 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.hibernate.SessionFactory;
 import org.hibernate.cfg.Configuration;
 import org.junit.jupiter.api.AfterAll;
@@ -86,6 +88,33 @@ class PostgresChannelTest {
         assertThat(own.take()).isEqualTo(expected);
       }
     }
+  }
+
+  @Test
+  void allTheMessagesOfATransactionTakeOneStatement() throws InterruptedException {
+    List<String> messages = List.of("same", "same", "{\"a\",\\} ".repeat(5_000), "NULL");
+    List<String> statements = new ArrayList<>();
+    try (var channel = PostgresChannel.open(URL);
+        var session =
+            database
+                .withOptions()
+                .statementInspector(
+                    (UnaryOperator<String>)
+                        sql -> {
+                          statements.add(sql);
+                          return sql;
+                        })
+                .openSession()) {
+      channel.listen(received::add);
+      session.beginTransaction();
+      channel.sendAll(session, messages);
+      session.getTransaction().commit();
+
+      for (String expected : messages) {
+        assertThat(received.take()).isEqualTo(expected);
+      }
+    }
+    assertThat(statements).hasSize(1);
   }
 
   @Test

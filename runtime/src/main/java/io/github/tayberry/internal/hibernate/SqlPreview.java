@@ -14,6 +14,7 @@ import org.hibernate.SessionFactory;
 import org.hibernate.event.spi.EventSource;
 import org.hibernate.internal.FilterImpl;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the SQL that Hibernate makes of a query, and has the database explain that. */
 public final class SqlPreview {
@@ -22,12 +23,8 @@ public final class SqlPreview {
   /** The SQL of a query, which is stopped before it reaches the database. */
   public static String sqlOf(
       EntityManager entityManager, Function<EntityManager, TypedQuery<?>> query) {
-    StatementInspector stop =
-        sql -> {
-          throw new Stopped(sql);
-        };
     try {
-      inTwin(entityManager, stop, twin -> query.apply(twin).getResultList());
+      inTwin(entityManager, new Replacement(null), twin -> query.apply(twin).getResultList());
       throw new IllegalStateException("Hibernate answered a query with no statement");
     } catch (Stopped stopped) {
       StatementInspector own =
@@ -46,7 +43,7 @@ public final class SqlPreview {
    */
   public static List<String> runInPlaceOf(
       EntityManager entityManager, Function<EntityManager, TypedQuery<String>> query, String sql) {
-    return inTwin(entityManager, own -> sql, twin -> query.apply(twin).getResultList());
+    return inTwin(entityManager, new Replacement(sql), twin -> query.apply(twin).getResultList());
   }
 
   /** Works in a session with the same connection, tenant and filters, and another inspector. */
@@ -84,6 +81,17 @@ public final class SqlPreview {
           copy.setParameter(parameter.getKey(), parameter.getValue());
         }
       }
+    }
+  }
+
+  /** Has other SQL run, or with none stops the query. */
+  private record Replacement(@Nullable String sql) implements StatementInspector {
+    @Override
+    public String inspect(String own) {
+      if (sql == null) {
+        throw new Stopped(own);
+      }
+      return sql;
     }
   }
 

@@ -40,6 +40,14 @@ final class MissingIndexes {
     Query query = scan.select(columns, Syntax.Junction.TRUE);
     if (order != null && !found.findsOneRow(scan)) {
       found.require(order);
+      // An index on the order alone is walked past every row that the filter leaves out.
+      if (scan.keyed() == null
+          && !order.pinned().isEmpty()
+          && order.pinned().stream().noneMatch(found::leadsAnIndex)) {
+        found.require(
+            new IndexNeed(
+                order.table(), order.pinned(), List.of(), order.order(), order.isWholeOrder()));
+      }
     }
     for (Source source : scan.translator().fromClauses().entered()) {
       Links links = Scan.linksOf(source, scan.storage());
@@ -150,6 +158,6 @@ final class MissingIndexes {
         kept.add(need);
       }
     }
-    return kept.stream().map(need -> need.creation(database)).toList();
+    return kept.stream().map(need -> need.creation(database)).distinct().toList();
   }
 }

@@ -1,6 +1,5 @@
 package io.github.tayberry.spi.plan;
 
-
 import io.github.tayberry.internal.hql.EntityInfo;
 import io.github.tayberry.internal.hql.RowQuery;
 import io.github.tayberry.internal.hql.SortKey;
