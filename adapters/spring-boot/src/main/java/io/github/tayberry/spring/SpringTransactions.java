@@ -15,6 +15,7 @@ import jakarta.persistence.EntityManagerFactory;
 import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.transaction.IllegalTransactionStateException;
@@ -31,13 +32,17 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Runs each root field in a transaction of the application's manager, or in the one that is open.
- * Plain reads get one too, because that is where applications enable filters and route to replicas.
+ * Plain reads get one too by default, because that is where applications enable filters and route
+ * to replicas.
  */
 final class SpringTransactions implements Transactions {
+  private final @Nullable Transactions plainReads;
   private final EntityManager shared;
   private final PlatformTransactionManager manager;
 
-  SpringTransactions(EntityManagerFactory factory, PlatformTransactionManager manager) {
+  SpringTransactions(
+      EntityManagerFactory factory, PlatformTransactionManager manager, boolean readTransactions) {
+    this.plainReads = readTransactions ? null : Transactions.local(factory);
     this.shared = SharedEntityManagerCreator.createSharedEntityManager(factory);
     this.manager = manager;
   }
@@ -74,6 +79,11 @@ final class SpringTransactions implements Transactions {
 
   private <R> R run(
       Mode mode, RequestContext request, int seconds, Function<EntityManager, R> work) {
+    if (mode == Mode.PLAIN_READ
+        && plainReads != null
+        && !TransactionSynchronizationManager.isActualTransactionActive()) {
+      return onBehalfOf(request, () -> plainReads.run(mode, request, work));
+    }
     DefaultTransactionDefinition definition = new DefaultTransactionDefinition();
     definition.setName("tayberry");
     definition.setReadOnly(mode != Mode.WRITE);

@@ -42,8 +42,10 @@ public final class TayberryAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   Transactions tayberryTransactions(
-      EntityManagerFactory factory, PlatformTransactionManager manager) {
-    return new SpringTransactions(factory, manager);
+      EntityManagerFactory factory,
+      PlatformTransactionManager manager,
+      TayberryProperties properties) {
+    return new SpringTransactions(factory, manager, properties.readTransactions());
   }
 
   @Bean

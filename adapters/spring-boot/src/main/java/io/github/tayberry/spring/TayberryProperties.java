@@ -17,12 +17,14 @@ import org.springframework.util.unit.DataSize;
  * @param introspection Whether clients may introspect the schema.
  * @param snapshotReads Whether all the statements of one root field see the same state of the
  *     database.
+ * @param readTransactions Whether a query that runs only generated selects has a transaction.
  */
 @ConfigurationProperties("tayberry")
 record TayberryProperties(
     @Nullable String root,
     @DefaultValue("true") boolean introspection,
     @DefaultValue("false") boolean snapshotReads,
+    @DefaultValue("true") boolean readTransactions,
     @DefaultValue RequestLimits limits,
     @DefaultValue Metrics metrics,
     @DefaultValue Rest rest) {

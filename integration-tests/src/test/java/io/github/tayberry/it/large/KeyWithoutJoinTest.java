@@ -144,6 +144,16 @@ class KeyWithoutJoinTest {
   }
 
   @Test
+  void aFilterTestsTheForeignKeyEvenWhereTheTargetIsJoined() {
+    Answer answer = db.run("{ parcels(filters: {zone: {id: {inList: [1, 2]}}}) { zone { id } } }");
+
+    assertThat(answer.all("id")).containsExactly("1");
+    assertThat(answer.statements().get(0).split(" where ", -1)[1])
+        .contains("zone_id in")
+        .doesNotContain("z1_0");
+  }
+
+  @Test
   void aRuleThatHidesNothingFromTheCallerNeedsNoJoin() {
     Answer answer = db.run(GraphQLRequest.of("{ parcels { vault { id } } }").withContext(STAFF));
 

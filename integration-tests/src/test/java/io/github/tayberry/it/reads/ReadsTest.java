@@ -37,7 +37,7 @@ class ReadsTest {
         {fruits: [{color: {title: 'red'}, label: null}, {color: {title: 'red'}, label: null},
           {color: {title: 'yellow'}, label: {code: 4011, fruit: {name: 'lemon'}}}, {color: null, label: null}]}""");
     assertThat(answer.columns(0))
-        .containsExactlyInAnyOrder("name", "id", "code", "name", "id", "id");
+        .containsExactlyInAnyOrder("name", "color_id", "code", "name", "fruit_id", "id");
   }
 
   @Test

@@ -21,7 +21,7 @@ public final class FromClauseBuilder {
   private final Map<Source, Placed> placed = new HashMap<>();
   private final Map<Source, ByForeignKey> foreignKeys = new HashMap<>();
   private final Map<Source.Reference, Boolean> neverHidden = new HashMap<>();
-  private final Set<Source> branches = new HashSet<>();
+  private final Set<FromClause> overCollections = new HashSet<>();
   private final List<Source> entered = new ArrayList<>();
   private int aliases;
   private boolean insideRule;
@@ -62,6 +62,9 @@ public final class FromClauseBuilder {
       return from;
     }
     FromClause from = startAt(origin(source), alias);
+    if (collection != null) {
+      overCollections.add(from);
+    }
     admit(source, alias, from);
     return from;
   }
@@ -96,7 +99,7 @@ public final class FromClauseBuilder {
    */
   public FromClause branch(Source.Rows admitted, Source.Rows second) {
     FromClause joins = new FromClause();
-    branches.add(second);
+
     placed.put(second, new Placed(alias(admitted), joins));
     return joins;
   }
@@ -205,9 +208,9 @@ public final class FromClauseBuilder {
       // An explicit left join, because "t.genre.id" ignores or inner-joins a restricted target.
       Placed owner = place(reference.owner());
       Placed joined = placeIn(owner.from(), source);
-      if (branches.contains(reference.owner()) && isNeverHidden(reference)) {
-        // By the key alone, which a page's subquery can hand on without the owner's row. Hibernate
-        // fails on such a join inside some other subqueries.
+      if (isNeverHidden(reference) && !overCollections.contains(owner.from())) {
+        // By the key alone. A page's subquery can hand that on, and Hibernate then goes on reading
+        // the key from the owner's table. It fails on such a join in a subquery over a collection.
         Syntax on = Syntax.equal(keyPart(reference, joined.alias(), 0), foreignKeyOf(reference));
         joined.from().add(Join.LEFT, nameOf(reference), joined.alias(), on);
       } else {

@@ -103,13 +103,18 @@ final class MissingIndexes {
   /** The foreign keys that lead from a joined table's matches to the statement's own rows. */
   private void requireWayBack(Syntax alias, List<Table> from) {
     for (Table table : from) {
-      if (table.alias().equals(alias)
-          && table.origin() instanceof Syntax.Path relation
-          && relation.entity() != null) {
+      if (!table.alias().equals(alias)) {
+        continue;
+      }
+      if (table.origin() instanceof Syntax.Path relation && relation.entity() != null) {
         requireOne(
             Stream.ofNullable(storage.referenceColumn(relation.entity(), relation.path()))
                 .toList());
         requireWayBack(relation.alias(), from);
+      } else if (table.on() instanceof Syntax.Comparison on
+          && on.right() instanceof Syntax.Path key) {
+        requireOne(Stream.ofNullable(key.columnIn(storage)).toList());
+        requireWayBack(key.alias(), from);
       }
     }
   }
