@@ -64,10 +64,8 @@ final class PageLayout implements Layout {
 
   @Override
   public List<Object[]> read(List<Key> parents, PageBounds bounds, Runner runner) {
-    if (scan.keyed() == null) {
-      return ofOneParent(Alternatives.narrow(scan, runner), bounds, runner);
-    } else if (parents.size() == 1) {
-      return ofOneParent(trees.parentIs(parents.get(0)), bounds, runner);
+    if (parents.size() == 1) {
+      return ofOneParent(parents.get(0), bounds, runner);
     }
     if (canCount(parents)) {
       return numbered(parents, Syntax.Junction.TRUE, bounds, runner);
@@ -104,22 +102,27 @@ final class PageLayout implements Layout {
     return bounds.offset() > 0 && bounds.offset() >= bounds.limit();
   }
 
-  private List<Object[]> ofOneParent(Syntax parent, PageBounds bounds, Runner runner) {
+  private List<Object[]> ofOneParent(Key key, PageBounds bounds, Runner runner) {
     boolean nullsApart = index != null && index.keepsNullsApart();
     boolean stretched =
         !bounds.stretches().isEmpty()
             && order.survivesUnion()
             && scan.room() >= bounds.stretches().size() * (nullsApart ? 2 : 1);
+    PageTrees forms = stretched ? trees.unsteered() : trees;
+    Syntax parent = scan.keyed() == null ? Alternatives.narrow(scan, runner) : forms.parentIs(key);
     boolean onItsIndex = index != null && (scan.keyed() == null || trees.hasForeignKey());
     boolean replans = !onItsIndex || bounds.offset() > 0;
-    if (stretched || nullsApart || isWorthPicking(bounds)) {
-      List<Term> ranges = stretched ? bounds.stretches() : List.of(bounds.range());
+    if (stretched) {
       return runner.run(
-          columns -> Replanning.of(trees.picked(columns, parent, bounds, ranges), scan, replans),
+          columns -> Replanning.of(forms.stretched(columns, parent, bounds), scan, replans),
+          bounds);
+    } else if (nullsApart || isWorthPicking(bounds)) {
+      return runner.run(
+          columns -> Replanning.of(forms.picked(columns, parent, bounds), scan, replans),
           PageBounds.NONE);
     }
     return runner.run(
-        columns -> Replanning.of(trees.direct(columns, parent, bounds), scan, replans), bounds);
+        columns -> Replanning.of(forms.direct(columns, parent, bounds), scan, replans), bounds);
   }
 
   /** Whether the fields' work would otherwise be done for many rows that are skipped or sorted. */

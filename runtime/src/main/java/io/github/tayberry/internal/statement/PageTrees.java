@@ -26,7 +26,7 @@ final class PageTrees {
   private final PageFields fields;
   private final IndexNeed.@Nullable Service index;
 
-  /** Whether that index starts with the parent's key. */
+  /** Whether the order starts with the parent's key, as that index does. */
   private final boolean startsWithParent;
 
   /**
@@ -49,6 +49,13 @@ final class PageTrees {
     this.index = index;
   }
 
+  /**
+   * The same forms with the parent left out of the order, for ranges that already suit one index.
+   */
+  PageTrees unsteered() {
+    return new PageTrees(scan, order, fields, index, false);
+  }
+
   /** Whether the children's own column holds the key of their parent. */
   boolean hasForeignKey() {
     return scan.key().size() == 1
@@ -63,10 +70,24 @@ final class PageTrees {
   }
 
   /** One parent's page, picked by a subquery. */
-  Query picked(List<Syntax> columns, Syntax parent, PageBounds bounds, List<Term> ranges) {
+  Query picked(List<Syntax> columns, Syntax parent, PageBounds bounds) {
     Handover handover = handover(columns, bounds);
     List<Ordering> sorted = handover.from(Handover.SUBQUERY, order.facing(bounds));
-    return handover.select(pick(handover, parent, bounds, ranges)).orderedBy(sorted);
+    return handover.select(pick(handover, parent, bounds)).orderedBy(sorted);
+  }
+
+  /**
+   * One parent's page from several ranges, and perhaps some rows that follow it. The bounds are
+   * left to apply. PostgreSQL keeps one plan for this form, and would plan {@link #picked} each
+   * time.
+   */
+  Query stretched(List<Syntax> columns, Syntax parent, PageBounds bounds) {
+    Handover handover = new Handover(fields, columns, true);
+    List<Ordering> sorted = handover.from(Handover.SUBQUERY, order.facing(bounds));
+    List<Query> parts = parts(handover, parent, bounds, bounds.stretches());
+    return handover
+        .select(union(parts.stream().map(part -> part.limitedTo(bounds.end())).toList()))
+        .orderedBy(sorted);
   }
 
   /** The pages of some parents, from a subquery that runs for each of them. */
@@ -105,7 +126,7 @@ final class PageTrees {
     List<Ordering> sorted = handover.from(Handover.SUBQUERY, order.facing(bounds));
     List<Syntax> pages = new ArrayList<>();
     for (Key parent : parents) {
-      pages.add(pick(handover, parentIs(parent), bounds, List.of(bounds.range())));
+      pages.add(pick(handover, parentIs(parent), bounds));
     }
     return handover.select(union(pages)).orderedBy(sorted);
   }
@@ -152,11 +173,7 @@ final class PageTrees {
     Syntax number = rowNumber(handover, HEAD, bounds);
     Query first =
         new PageTrees(scan, order, fields, order.acrossParents(), false)
-            .pick(
-                handover,
-                ofAll ? Syntax.Junction.TRUE : parents,
-                bounds.first(head),
-                List.of(bounds.range()));
+            .pick(handover, ofAll ? Syntax.Junction.TRUE : parents, bounds.first(head));
     List<Syntax> items = handover.itemsFrom(HEAD);
     items.addAll(List.of(number, Syntax.text("count(*) over () as total")));
     Query page =
@@ -177,7 +194,7 @@ final class PageTrees {
   }
 
   private Syntax parentIs(List<Syntax> key) {
-    if (index != null && hasForeignKey() && scan.execution().database() == Database.POSTGRESQL) {
+    if (startsWithParent && hasForeignKey() && scan.execution().database() == Database.POSTGRESQL) {
       // Given "=", PostgreSQL may walk an index on the order alone, to its end for a parent with
       // few
       // rows. With a list it has to sort by the parent too, which only the right index can do.
@@ -204,8 +221,8 @@ final class PageTrees {
   }
 
   /** One parent's page, from the parts of an index that can hold its rows. */
-  private Query pick(Handover handover, Syntax parent, PageBounds bounds, List<Term> ranges) {
-    List<Query> parts = parts(handover, parent, bounds, ranges);
+  private Query pick(Handover handover, Syntax parent, PageBounds bounds) {
+    List<Query> parts = parts(handover, parent, bounds, List.of(bounds.range()));
     Query rows = parts.get(0);
     if (parts.size() > 1) {
       Syntax starts = union(parts.stream().map(part -> part.limitedTo(bounds.end())).toList());
