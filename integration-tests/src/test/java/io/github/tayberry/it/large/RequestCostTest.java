@@ -166,8 +166,7 @@ class RequestCostTest {
   }
 
   private static void assertCosts(String document, List<String> expected, long mostRows) {
-    // The authors are few enough for a database to read them all for a join, so that is not
-    // counted.
+    // A database may read all the few authors for a join, so that is not counted.
     assertThat(forum.run(document.replace("KEY", "key: id author { name }")).all("key"))
         .isEqualTo(expected);
     GraphQLRequest request = GraphQLRequest.of(document.replace("KEY", "key: id labelCount"));

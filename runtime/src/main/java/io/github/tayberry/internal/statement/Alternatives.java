@@ -51,8 +51,7 @@ final class Alternatives {
     Query all =
         Query.of(Handover.named(key), scan.from().tables()).and(new Syntax.Junction(true, others));
     int most = mostListed(scan, key);
-    // MariaDB reads a union to its end, and HQL takes a limit only after an order. This one is
-    // none.
+    // MariaDB reads a union to its end, and HQL takes a limit only after some order.
     List<Ordering> none = Ordering.by(List.of(Syntax.text("0 + 0")));
     Syntax union =
         Syntax.joined(

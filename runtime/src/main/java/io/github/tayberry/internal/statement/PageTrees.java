@@ -142,8 +142,7 @@ final class PageTrees {
       items.add(rowNumber(scan.key(), order.facing(bounds)));
       return onThePage(handover.select(scan.select(items, parents).and(range)), bounds);
     }
-    // PostgreSQL makes one pass for windows that are just alike. MariaDB lets row_number have no
-    // frame.
+    // PostgreSQL makes one pass for like windows. MariaDB allows no frame on row_number.
     boolean onePass = scan.execution().database() == Database.POSTGRESQL;
     Syntax sorted = window(scan.key(), order.facing(bounds));
     Syntax whole =
@@ -195,9 +194,8 @@ final class PageTrees {
 
   private Syntax parentIs(List<Syntax> key) {
     if (startsWithParent && hasForeignKey() && scan.execution().database() == Database.POSTGRESQL) {
-      // Given "=", PostgreSQL may walk an index on the order alone, to its end for a parent with
-      // few
-      // rows. With a list it has to sort by the parent too, which only the right index can do.
+      // Given "=", PostgreSQL may walk an index on the order alone, to its end for a small parent.
+      // With a list it has to sort by the parent too, which only the right index can do.
       Syntax twice = Syntax.joined(", ", List.of(key.get(0), key.get(0))).parenthesized();
       return new Syntax.Comparison(scan.key().get(0), "in", twice);
     }

@@ -27,8 +27,7 @@ record RunningStore(Database database, @Nullable PostgresChannel channel, GraphQ
         api.changeChannel(channel);
       }
       Api built = api.build();
-      // The first read studies the database's tables and indexes, and no client should wait for
-      // that.
+      // The first read also reads the database's catalog, which no client should wait for.
       built.execute(GraphQLRequest.of("{ genres(pagination: {limit: 1}) { name } }"));
       return new RunningStore(database, channel, serve(built, channel, options));
     } catch (IOException | PersistenceException failure) {
