@@ -57,9 +57,7 @@ public interface Api {
    *
    * @throws ApiException if the request would be refused
    */
-  default Explanation explain(GraphQLRequest request) {
-    return explain(request, Explanation.Detail.HQL);
-  }
+  Explanation explain(GraphQLRequest request);
 
   /**
    * As {@link #explain(GraphQLRequest)}, with the statements in another form. Beyond HQL, the
@@ -67,7 +65,10 @@ public interface Api {
    *
    * @throws ApiException if the request would be refused
    */
-  Explanation explain(GraphQLRequest request, Explanation.Detail detail);
+  default Explanation explain(GraphQLRequest request, Explanation.Detail detail) {
+    // A default, so that an application's stand-in for an API goes on compiling.
+    throw new UnsupportedOperationException(getClass().getName() + " explains only as HQL");
+  }
 
   /**
    * The schema, for use in another graphql-java host. Such a host passes the caller's {@link

@@ -62,7 +62,7 @@ final class ScriptedApi implements Api {
   }
 
   @Override
-  public Explanation explain(GraphQLRequest request, Explanation.Detail detail) {
+  public Explanation explain(GraphQLRequest request) {
     throw new UnsupportedOperationException();
   }
 

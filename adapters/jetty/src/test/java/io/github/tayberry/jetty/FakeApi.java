@@ -22,7 +22,7 @@ abstract class FakeApi implements Api {
   }
 
   @Override
-  public Explanation explain(GraphQLRequest request, Explanation.Detail detail) {
+  public Explanation explain(GraphQLRequest request) {
     throw new UnsupportedOperationException();
   }
 

@@ -103,6 +103,11 @@ public final class Engine implements Api {
   }
 
   @Override
+  public Explanation explain(GraphQLRequest request) {
+    return explain(request, Explanation.Detail.HQL);
+  }
+
+  @Override
   public Explanation explain(GraphQLRequest request, Explanation.Detail detail) {
     Planned planned;
     try {
