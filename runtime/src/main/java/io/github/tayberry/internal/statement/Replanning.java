@@ -2,7 +2,6 @@ package io.github.tayberry.internal.statement;
 
 import io.github.tayberry.internal.hql.Database;
 import io.github.tayberry.internal.hql.Query;
-import io.github.tayberry.internal.hql.Source;
 import io.github.tayberry.internal.hql.Syntax;
 import java.util.List;
 
@@ -26,21 +25,11 @@ final class Replanning {
    */
   static Query of(Query query, Scan scan, boolean dependsOnRun) {
     if (scan.execution().database() != Database.POSTGRESQL
-        || !mayBeLarge(scan)
+        || !scan.mayTouchLargeTable()
         || !(dependsOnRun || hasValues(scan))) {
       return query;
     }
     return query.and(Syntax.between("(", new Syntax.Parameter(1), CONDITION));
-  }
-
-  private static boolean mayBeLarge(Scan scan) {
-    for (Source source : scan.translator().fromClauses().entered()) {
-      if (source instanceof Source.OfEntity rows
-          && scan.storage().mayBeLarge(rows.entity().type())) {
-        return true;
-      }
-    }
-    return scan.isLarge();
   }
 
   private static boolean hasValues(Scan scan) {

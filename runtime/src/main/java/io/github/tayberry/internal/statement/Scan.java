@@ -14,6 +14,7 @@ import io.github.tayberry.internal.request.FieldExecution;
 import io.github.tayberry.internal.storage.Storage;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,12 +144,21 @@ record Scan(
 
   /** Whether these rows, or any that the statement joins or tests, are in a large table. */
   boolean touchesLargeTable() {
+    return isLarge() || entersAny(storage()::isLarge);
+  }
+
+  /** As {@link #touchesLargeTable}, where a view of unknown size counts too. */
+  boolean mayTouchLargeTable() {
+    return isLarge() || entersAny(storage()::mayBeLarge);
+  }
+
+  private boolean entersAny(Predicate<Class<?>> entities) {
     for (Source entered : translator.fromClauses().entered()) {
-      if (entered instanceof Source.OfEntity rows && storage().isLarge(rows.entity().type())) {
+      if (entered instanceof Source.OfEntity rows && entities.test(rows.entity().type())) {
         return true;
       }
     }
-    return isLarge();
+    return false;
   }
 
   /** How many copies of the rules and the filter one statement has room for. */

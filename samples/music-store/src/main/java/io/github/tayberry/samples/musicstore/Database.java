@@ -16,15 +16,16 @@ import io.github.tayberry.samples.musicstore.model.Playlist;
 import io.github.tayberry.samples.musicstore.model.Track;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
-import jakarta.persistence.PersistenceException;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
-/** The connection pool, and the JPA provider on top of it. */
-record Database(HikariDataSource pool, EntityManagerFactory entityManagers)
+/** The connection pool, and the JPA provider, which starts on top of it in the background. */
+record Database(HikariDataSource pool, CompletableFuture<EntityManagerFactory> provider)
     implements AutoCloseable {
   private static final List<Class<?>> ENTITIES =
       List.of(
@@ -76,13 +77,21 @@ record Database(HikariDataSource pool, EntityManagerFactory entityManagers)
             .property("hibernate.type.java_time_use_direct_jdbc", "true")
             .properties(settings);
     ENTITIES.forEach(unit::managedClass);
+    return new Database(pool, CompletableFuture.supplyAsync(unit::createEntityManagerFactory));
+  }
+
+  /** Waits until the provider has started. */
+  void await() throws StartupException {
     try {
-      return new Database(pool, unit.createEntityManagerFactory());
-    } catch (PersistenceException failure) {
-      pool.close();
+      provider.join();
+    } catch (CompletionException failure) {
       throw new StartupException(
           "The database does not fit the music store: " + firstLine(rootCause(failure)), failure);
     }
+  }
+
+  EntityManagerFactory entityManagers() {
+    return provider.join();
   }
 
   private static HikariDataSource connect(String jdbcUrl) throws StartupException {
@@ -113,7 +122,7 @@ record Database(HikariDataSource pool, EntityManagerFactory entityManagers)
 
   @Override
   public void close() {
-    entityManagers.close();
+    provider.thenAccept(EntityManagerFactory::close).exceptionally(neverStarted -> null).join();
     pool.close();
   }
 }

@@ -3,6 +3,7 @@ package io.github.tayberry.samples.musicstore;
 import io.github.tayberry.Api;
 import io.github.tayberry.ApiBuilder;
 import io.github.tayberry.GraphQLRequest;
+import io.github.tayberry.Transactions;
 import io.github.tayberry.http.GraphQLEndpoint;
 import io.github.tayberry.jetty.GraphQLServer;
 import io.github.tayberry.jetty.RouteHandler;
@@ -20,16 +21,23 @@ record RunningStore(Database database, @Nullable PostgresChannel channel, GraphQ
     Database database = jdbcUrl == null ? Database.embedded() : Database.existing(jdbcUrl);
     PostgresChannel channel = null;
     try {
-      ApiBuilder api = MusicStoreApi.builder(database.entityManagers());
+      // The schema needs no database, so it is built while Hibernate starts.
+      ApiBuilder api =
+          MusicStoreApi.builder(
+              Transactions.local(request -> database.entityManagers().createEntityManager()));
       if (!options.alone() && jdbcUrl != null && jdbcUrl.startsWith("jdbc:postgresql:")) {
         // Stores that share the database hear of each other's writes.
         channel = PostgresChannel.open(jdbcUrl);
         api.changeChannel(channel);
       }
       Api built = api.build();
+      database.await();
       // The first read also reads the database's catalog, which no client should wait for.
       built.execute(GraphQLRequest.of("{ genres(pagination: {limit: 1}) { name } }"));
       return new RunningStore(database, channel, serve(built, channel, options));
+    } catch (StartupException failure) {
+      close(channel, database);
+      throw failure;
     } catch (IOException | PersistenceException failure) {
       close(channel, database);
       String advice = failure instanceof IOException ? ". Choose another with --port." : "";

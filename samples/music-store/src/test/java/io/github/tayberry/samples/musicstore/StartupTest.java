@@ -57,7 +57,8 @@ class StartupTest {
   void createsNoTablesInAGivenDatabase() throws Exception {
     String url = "jdbc:h2:mem:untouched";
     try (Connection connection = DriverManager.getConnection(url)) {
-      assertThatThrownBy(() -> Database.existing(url)).hasMessageContaining("missing table");
+      assertThatThrownBy(() -> RunningStore.start(Options.parse(new String[] {"--jdbc-url", url})))
+          .hasMessageContaining("missing table");
       try (ResultSet tables = connection.getMetaData().getTables(null, "PUBLIC", null, null)) {
         assertThat(tables.next()).isFalse();
       }
