@@ -205,5 +205,41 @@
         <directory>${project.basedir}/target/hibernate-6</directory>
       </build>
     </profile>
+
+    <!-- The same tests on entities with lazy loading and dirty tracking built in. -->
+    <profile>
+      <id>enhanced</id>
+      <build>
+        <directory>${project.basedir}/target/enhanced</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.hibernate.orm</groupId>
+            <artifactId>hibernate-maven-plugin</artifactId>
+            <version>7.4.15.Final</version>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>enhance</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
+                  <enableLazyInitialization>true</enableLazyInitialization>
+                  <enableDirtyTracking>true</enableDirtyTracking>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <!-- Hibernate refuses classes that another version of it enhanced. -->
+              <dependency>
+                <groupId>org.hibernate.orm</groupId>
+                <artifactId>hibernate-core</artifactId>
+                <version>${hibernate.version}</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -72,7 +72,7 @@
                 </goals>
                 <configuration>
                   <enableLazyInitialization>true</enableLazyInitialization>
-                  <!-- It misses writes to a field from another class, as to an embeddable's. -->
+                  <!-- Tayberry compares entities with their loaded state, so nothing needs it. -->
                   <enableDirtyTracking>false</enableDirtyTracking>
                 </configuration>
               </execution>

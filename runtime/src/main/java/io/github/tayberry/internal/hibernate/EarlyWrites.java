@@ -38,6 +38,7 @@ public final class EarlyWrites {
     insertPersisted();
     work.convertingFailures(
         () -> {
+          DirtyTracking.bypass(entity);
           check(entity, context.getEntry(entity));
           session.getActionQueue().executeActions();
         });

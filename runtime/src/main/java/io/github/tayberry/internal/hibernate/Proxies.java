@@ -10,7 +10,10 @@ public final class Proxies {
 
   /** The entity behind a proxy, which this loads. */
   public static Object load(Object entity) {
-    return Hibernate.unproxy(entity);
+    Object real = Hibernate.unproxy(entity);
+    // An enhanced entity is its own proxy, and has only its key until it is loaded.
+    Hibernate.initialize(real);
+    return real;
   }
 
   /** The entity behind a proxy if the session has it, and else the argument. It runs no select. */

@@ -162,6 +162,7 @@ public final class UnitOfWork {
       if (linksAreGone && Version.getVersionString().startsWith("6.")) {
         session.setJdbcBatchSize(1);
       }
+      entities().forEach(DirtyTracking::bypass);
       session.flush();
     } finally {
       session.setJdbcBatchSize(batchSize);
