@@ -24,11 +24,15 @@
     <module>adapters/rest</module>
     <module>walker</module>
     <module>processor</module>
+    <module>adapters/graphiql</module>
     <module>adapters/jetty</module>
+    <module>adapters/jta</module>
     <module>adapters/validation</module>
     <module>adapters/postgresql</module>
     <module>adapters/test-client</module>
     <module>adapters/spring-boot</module>
+    <module>adapters/quarkus</module>
+    <module>adapters/quarkus-deployment</module>
     <module>maven-plugin</module>
     <module>integration-tests</module>
     <module>samples</module>
@@ -54,6 +58,8 @@
     <jakarta-persistence.version>3.2.0</jakarta-persistence.version>
     <jackson.version>2.23.0</jackson.version>
     <jetty.version>12.1.15</jetty.version>
+    <kotlin.version>2.4.21</kotlin.version>
+    <quarkus.version>3.33.2</quarkus.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -240,6 +246,15 @@
   </build>
 
   <profiles>
+    <!-- Samples whose frameworks take long to download and to start. -->
+    <profile>
+      <id>frameworks</id>
+      <modules>
+        <module>samples/quarkus</module>
+        <module>samples/micronaut</module>
+      </modules>
+    </profile>
+
     <!-- Adds the Javadoc jars, which take long and which only a release needs. -->
     <profile>
       <id>release</id>

@@ -47,6 +47,58 @@ use_own_repository() {
 
 maven() { mvn -B -q "-Dmaven.repo.local=$own_repository" "$@"; }
 
+# install_outside MODULES: sets `work` to a folder that lasts for the step, and installs the modules for projects in it.
+install_outside() {
+  work=$(mktemp -d)
+  at_exit "rm -rf '$work'"
+  use_own_repository "$work/repository"
+  maven install -Dmaven.test.skip -pl "$1" -am
+}
+
+# snippet LANGUAGE TEXT: the first code block of $page in that language that has the text.
+snippet() {
+  awk -v fence='```'"$1" -v text="$2" '
+    $0 == fence { inside = 1; block = ""; next }
+    inside && $0 == "```" { inside = 0; if (index(block, text)) { printf "%s", block; found = 1; exit } }
+    inside { block = block $0 "\n" }
+    END { if (!found) { print FILENAME " has no snippet with " text > "/dev/stderr"; exit 1 } }' "$page"
+}
+
+# serve FOLDER PORT_LINE COMMAND...: runs a server until the step ends, and sets `port` to what follows PORT_LINE in its log.
+serve() {
+  local log=$1.log
+  : >"$log"
+  (cd "$1" && exec "${@:3}") >>"$log" 2>&1 </dev/null &
+  server_pid=$!
+  at_exit "{ kill $! && wait $!; } 2>/dev/null"
+  wait_for "the project in $1" listens "$server_pid" "$log" "$2"
+}
+
+listens() {
+  kill -0 "$1" 2>/dev/null || fail "The project stopped: $(cat "$2")"
+  port=$(sed -n "s|.*$3\([0-9]*\).*|\1|p" "$2")
+  [[ -n $port ]]
+}
+
+# graphql DOCUMENT [CURL_FLAG...]: asks the server on `port`.
+graphql() {
+  curl -sS "127.0.0.1:$port/graphql" -H 'Content-Type: application/json' -d "{\"query\": \"${1//\"/\\\"}\"}" "${@:2}"
+}
+
+# answers DOCUMENT DATA [CURL_FLAG...]: fails unless the response is that data alone.
+answers() {
+  local response
+  response=$(graphql "$1" "${@:3}")
+  [[ $response == "{\"data\":$2}" ]] || fail "For $1, expected $2, but got: $response"
+}
+
+jdk_25() {
+  local release=${JDK_25_HOME:+$JDK_25_HOME/release}
+  [[ -n $release ]] || release=$(grep -ls '^JAVA_VERSION="25[."]' /usr/lib/jvm/*/release | head -1) ||
+    fail "There is no JDK 25 under /usr/lib/jvm. Install one, or set JDK_25_HOME."
+  echo "${release%/release}"
+}
+
 # version_of ARTIFACT: the version that this project tests with.
 version_of() {
   local version
@@ -55,6 +107,32 @@ version_of() {
     version=$(sed -n "s/.*<${BASH_REMATCH[1]}>\(.*\)<.*/\1/p" pom.xml | head -1)
   fi
   echo "$version"
+}
+
+boot3=3.5.16
+boot4=$(sed -n '/<parent>/,/<\/parent>/s|.*<version>\(.*\)</version>|\1|p' samples/spring-boot/pom.xml)
+
+# copy_for_boot PROJECT BOOT_VERSION FOLDER
+copy_for_boot() {
+  mkdir -p "$3"
+  cp -r "$1/src" "$3"
+  sed "/<parent>/,/<\/parent>/s|$boot4|$2|; s|BOOT|$2|" "$1/pom.xml" >"$3/pom.xml"
+  # Boot 4 moved the annotations of test slices.
+  [[ $2 == "$boot4" ]] || find "$3" -name SlicesTest.java -delete
+}
+
+# check_notebook: tries the Spring Boot sample on `port`, with each part that needs a hint or a proxy.
+check_notebook() {
+  answers 'mutation { createNote(data: {title: "Plant figs", topicId: 1}) { topic { name } } }' \
+    '{"createNote":{"topic":{"name":"Home"}}}' -u ann:ann
+  answers 'mutation { updateNote(data: {id: 1, topicId: 2}) { topic { name } } }' '{"updateNote":{"topic":{"name":"Work"}}}' -u ann:ann
+  answers '{ searchNotes(text: "figs") { title } }' '{"searchNotes":[{"title":"Buy figs"},{"title":"Plant figs"}]}' -u ann:ann
+  answers '{ __schema { queryType { name } } }' '{"__schema":{"queryType":{"name":"Query"}}}'
+  [[ $(graphql '{ noteCount }' -u ann:ann) == *FORBIDDEN* ]] || fail "Method security does not hold."
+  [[ $(graphql 'mutation { createNote(data: {title: " "}) { id } }' -u ann:ann) == *'A note needs a title.'* ]] ||
+    fail "Validation does not hold."
+  [[ $(curl -sS -u bob:bob "127.0.0.1:$port/api/notes") == *'Buy a ladder'* ]] || fail "REST does not answer."
+  [[ $(curl -sS "127.0.0.1:$port/graphql?graphiql=start.js") == *createFetcher* ]] || fail "GraphiQL is not served."
 }
 
 store_command=(java -jar samples/music-store/target/music-store.jar)

@@ -63,6 +63,19 @@
     </dependency>
     <dependency>
       <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-quarkus-deployment</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
       <artifactId>tayberry-maven-plugin</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -27,7 +27,17 @@
       </dependency>
       <dependency>
         <groupId>io.github.tayberry</groupId>
+        <artifactId>tayberry-graphiql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tayberry</groupId>
         <artifactId>tayberry-jetty</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tayberry</groupId>
+        <artifactId>tayberry-jta</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -38,6 +48,16 @@
       <dependency>
         <groupId>io.github.tayberry</groupId>
         <artifactId>tayberry-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tayberry</groupId>
+        <artifactId>tayberry-quarkus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tayberry</groupId>
+        <artifactId>tayberry-quarkus-deployment</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -32,42 +32,10 @@
       <artifactId>jetty-websocket-core-server</artifactId>
       <version>${jetty.version}</version>
     </dependency>
-    <!-- The browser bundles hold all that they need. GraphiQL.java names these versions too. -->
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>graphiql</artifactId>
-      <version>2.4.7</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>react</artifactId>
-      <version>18.3.1</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>react-dom</artifactId>
-      <version>18.3.1</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-graphiql</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

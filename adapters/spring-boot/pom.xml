@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-graphiql</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
       <artifactId>tayberry-rest</artifactId>
       <version>${project.version}</version>
       <optional>true</optional>

@@ -94,6 +94,71 @@
   </build>
 
   <profiles>
+    <!-- Boot 3.5 has no such artifacts, and its copy of this sample lacks the test. -->
+    <profile>
+      <id>slices</id>
+      <activation>
+        <file>
+          <exists>src/test/java/io/github/tayberry/samples/spring/SlicesTest.java</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-data-jpa-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-webmvc-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-graphql-test</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <!-- Adds to the profile of this name in Boot's parent, which processes the application ahead of time. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <!-- What GraalVM's published metadata lacks for Hibernate 7.4. An application copies the folder. -->
+          <resource>
+            <directory>../music-store/src/main/resources</directory>
+            <includes>
+              <include>META-INF/native-image/hibernate/*</include>
+            </includes>
+          </resource>
+        </resources>
+        <plugins>
+          <!-- A native image cannot define proxy classes, so entities must load themselves lazily. -->
+          <plugin>
+            <groupId>org.hibernate.orm</groupId>
+            <artifactId>hibernate-maven-plugin</artifactId>
+            <version>${hibernate.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enhance</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.graalvm.buildtools</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The root pom's checks, which this module cannot inherit. An application leaves them out. -->
     <profile>
       <id>lint</id>

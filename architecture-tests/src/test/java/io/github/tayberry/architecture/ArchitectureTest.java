@@ -20,7 +20,9 @@ class ArchitectureTest {
   @ValueSource(
       strings = {
         "runtime",
+        "adapters/graphiql",
         "adapters/jetty",
+        "adapters/jta",
         "adapters/federation",
         "adapters/rest",
         "adapters/postgresql",

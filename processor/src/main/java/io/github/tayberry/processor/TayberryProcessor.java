@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class TayberryProcessor extends AbstractProcessor {
   private final Map<String, Stage> apis = new TreeMap<>();
   private @Nullable Build build;
+  private boolean hasErrors;
 
   /** For the compiler's service loader. */
   public TayberryProcessor() {}
@@ -77,12 +78,34 @@ public final class TayberryProcessor extends AbstractProcessor {
       }
       findApis(type);
     }
+    boolean wasDone = isDone();
     apis.replaceAll(
         (name, stage) -> stage == Stage.DONE ? stage : advance(current, name, stage, round));
-    if (round.processingOver() && !round.errorRaised()) {
-      save(current.record());
+    try {
+      if (!wasDone && isDone() && !hasErrors && isEclipseIde(processingEnv)) {
+        current.writer().emptyObsolete(current.record());
+      }
+      // After an error too, since Eclipse keeps the class files of such a build.
+      if (round.processingOver()) {
+        current.facts().save();
+      }
+    } catch (IOException failure) {
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              "[CannotWrite] Tayberry could not update what an earlier build left: "
+                  + failure.getMessage());
     }
     return false;
+  }
+
+  private boolean isDone() {
+    return apis.values().stream().allMatch(Stage.DONE::equals);
+  }
+
+  private static boolean isEclipseIde(ProcessingEnvironment environment) {
+    return environment.getClass().getName().startsWith("org.eclipse.jdt.internal.apt.pluggable.");
   }
 
   private static boolean isGradle(ProcessingEnvironment environment) {
@@ -118,6 +141,7 @@ public final class TayberryProcessor extends AbstractProcessor {
               .attempt(root, () -> generate(current, root, stage, report, round))
               .orElse(Stage.DONE);
       if (next == Stage.DONE) {
+        hasErrors |= report.hasErrors();
         current
             .facts()
             .takeForgotten()
@@ -168,18 +192,6 @@ public final class TayberryProcessor extends AbstractProcessor {
       api.names().checkAllUsed(root, report);
     }
     return Stage.DONE;
-  }
-
-  private void save(BuildRecord record) {
-    try {
-      record.save();
-    } catch (IOException failure) {
-      processingEnv
-          .getMessager()
-          .printMessage(
-              Diagnostic.Kind.ERROR,
-              "[CannotWrite] Tayberry could not save its build record: " + failure.getMessage());
-    }
   }
 
   private enum Stage {

@@ -172,6 +172,25 @@ class ServingTest {
   }
 
   @Test
+  void theIdeCanVaryByRequest() throws IOException {
+    URI uri =
+        start(
+            builder()
+                .ide(
+                    Ide.byRequest(
+                        request ->
+                            request
+                                .parameter("for")
+                                .map(name -> Ide.page("<p>" + name.length()))
+                                .orElse(Ide.none()))));
+    try (RawClient ann = RawClient.get(uri, "/graphql?for=ann", "text/html");
+        RawClient nobody = RawClient.get(uri, "/graphql", "text/html,*/*")) {
+      assertThat(ann.readAll()).contains("Cache-Control: no-store").endsWith("<p>3");
+      assertThat(nobody.readAll()).startsWith("HTTP/1.1 400");
+    }
+  }
+
+  @Test
   void theIdeCanBeTurnedOff() throws IOException {
     URI uri = start(builder().ide(Ide.none()));
     try (RawClient browser = RawClient.get(uri, "/graphql", "text/html,*/*")) {

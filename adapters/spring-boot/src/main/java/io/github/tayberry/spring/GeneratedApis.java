@@ -19,7 +19,8 @@ import org.springframework.util.StringUtils;
 
 /** Finds the generated API by the resources that the processor leaves beside each schema. */
 final class GeneratedApis {
-  private static final String PATTERN = "classpath*:META-INF/tayberry/*/api-class";
+  static final String RESOURCES = "META-INF/tayberry/*/api-class";
+  private static final String PATTERN = "classpath*:" + RESOURCES;
 
   private GeneratedApis() {}
 
@@ -44,10 +45,13 @@ final class GeneratedApis {
               + classes.keySet()
               + ".");
     }
-    Method definition =
-        ClassUtils.getMethod(ClassUtils.resolveClassName(className, loader), "definition");
+    Method definition = definitionMethod(className, loader);
     ReflectionUtils.makeAccessible(definition);
     return (ApiDefinition) requireNonNull(ReflectionUtils.invokeMethod(definition, null));
+  }
+
+  static Method definitionMethod(String className, @Nullable ClassLoader loader) {
+    return ClassUtils.getMethod(ClassUtils.resolveClassName(className, loader), "definition");
   }
 
   /** The application's bean for each class whose instance methods the API calls. */
@@ -69,7 +73,8 @@ final class GeneratedApis {
     return bean;
   }
 
-  private static SortedMap<String, String> classesByRoot(@Nullable ClassLoader loader) {
+  /** The name of each generated API class, under that of its root. */
+  static SortedMap<String, String> classesByRoot(@Nullable ClassLoader loader) {
     SortedMap<String, String> classes = new TreeMap<>();
     try {
       for (Resource found : new PathMatchingResourcePatternResolver(loader).getResources(PATTERN)) {

@@ -26,26 +26,28 @@ final class SourceCustomizerRegistrar implements ImportBeanDefinitionRegistrar {
   private static final String BOOT_3 =
       "org.springframework.boot.autoconfigure.graphql.GraphQlSourceBuilderCustomizer";
 
-  private final BeanFactory beans;
-  private final ClassLoader loader;
+  private static final ClassLoader LOADER = GraphQlSource.class.getClassLoader();
 
-  SourceCustomizerRegistrar(BeanFactory beans, ClassLoader loader) {
-    this.beans = beans;
-    this.loader = loader;
-  }
+  static final Class<?> TYPE =
+      ClassUtils.resolveClassName(ClassUtils.isPresent(BOOT_4, LOADER) ? BOOT_4 : BOOT_3, LOADER);
 
   @Override
   public void registerBeanDefinitions(
       AnnotationMetadata importer, BeanDefinitionRegistry registry) {
-    Class<?> type =
-        ClassUtils.resolveClassName(ClassUtils.isPresent(BOOT_4, loader) ? BOOT_4 : BOOT_3, loader);
-    RootBeanDefinition definition = new RootBeanDefinition(type);
-    definition.setInstanceSupplier(
-        () -> new ProxyFactory(type, (MethodInterceptor) this::answer).getProxy(loader));
+    // Ahead-of-time processing takes no instance supplier, and Boot's search for a schema skips a
+    // FactoryBean.
+    RootBeanDefinition definition = new RootBeanDefinition(SourceCustomizerRegistrar.class);
+    definition.setFactoryMethodName("customizer");
+    definition.setAutowireMode(RootBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+    definition.setTargetType(TYPE);
     registry.registerBeanDefinition("tayberrySourceCustomizer", definition);
   }
 
-  private @Nullable Object answer(MethodInvocation call) {
+  static Object customizer(BeanFactory beans) {
+    return new ProxyFactory(TYPE, (MethodInterceptor) call -> answer(call, beans)).getProxy(LOADER);
+  }
+
+  private static @Nullable Object answer(MethodInvocation call, BeanFactory beans) {
     if (ReflectionUtils.isToStringMethod(call.getMethod())) {
       return "Tayberry's GraphQlSourceBuilderCustomizer";
     }

@@ -12,35 +12,51 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.validation.Validator;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.graphql.ExecutionGraphQlService;
 import org.springframework.graphql.execution.BatchLoaderRegistry;
 import org.springframework.graphql.execution.DefaultExecutionGraphQlService;
 import org.springframework.graphql.execution.GraphQlSource;
 import org.springframework.transaction.PlatformTransactionManager;
 
-/** Builds the generated API and puts it behind Spring for GraphQL's transports. */
+/**
+ * Builds the generated API and puts it behind Spring for GraphQL's transports. It backs off in a
+ * context that has no database, and where {@code tayberry.enabled} is false.
+ */
 @AutoConfiguration(
+    afterName = {
+      "org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration",
+      "org.springframework.boot.autoconfigure.orm.jpa.HibernateJpaAutoConfiguration"
+    },
     beforeName = {
       "org.springframework.boot.graphql.autoconfigure.GraphQlAutoConfiguration",
       "org.springframework.boot.autoconfigure.graphql.GraphQlAutoConfiguration"
     })
+@ConditionalOnProperty(name = "tayberry.enabled", matchIfMissing = true)
+@Conditional(OnDatabase.class)
 @EnableConfigurationProperties(TayberryProperties.class)
+@ImportRuntimeHints(NativeHints.class)
 @Import({
   SourceCustomizerRegistrar.class,
   SecurityConfiguration.class,
   MetricsConfiguration.class,
-  RestConfiguration.class
+  RestConfiguration.class,
+  GraphiQLConfiguration.class
 })
 public final class TayberryAutoConfiguration {
   TayberryAutoConfiguration() {}
 
   @Bean
   @ConditionalOnMissingBean
+  @ConditionalOnBean(EntityManagerFactory.class)
   Transactions tayberryTransactions(
       EntityManagerFactory factory,
       PlatformTransactionManager manager,

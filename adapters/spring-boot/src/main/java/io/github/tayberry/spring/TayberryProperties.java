@@ -13,6 +13,9 @@ import org.springframework.util.unit.DataSize;
 /**
  * The {@code tayberry.*} properties.
  *
+ * @param enabled Whether to build and serve the API.
+ * @param graphiql Whether a browser gets GraphiQL at the GraphQL path, with no file from another
+ *     host.
  * @param root Qualified name of the GraphQLApi class to serve. Needed only if there are several.
  * @param introspection Whether clients may introspect the schema.
  * @param snapshotReads Whether all the statements of one root field see the same state of the
@@ -21,6 +24,8 @@ import org.springframework.util.unit.DataSize;
  */
 @ConfigurationProperties("tayberry")
 record TayberryProperties(
+    @DefaultValue("true") boolean enabled,
+    @DefaultValue("false") boolean graphiql,
     @Nullable String root,
     @DefaultValue("true") boolean introspection,
     @DefaultValue("false") boolean snapshotReads,

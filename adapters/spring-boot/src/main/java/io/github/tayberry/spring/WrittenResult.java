@@ -75,7 +75,7 @@ final class WrittenResult implements ExecutionResult {
   }
 
   /** Jackson 2 and 3 copy the text as it is. To any other encoder this is a plain map. */
-  private final class Verbatim extends AbstractMap<String, Object> {
+  final class Verbatim extends AbstractMap<String, Object> {
     @JsonValue
     @JsonRawValue
     String json() {

@@ -66,6 +66,43 @@ class IncrementalBuildTest {
   }
 
   @Test
+  void aClassThatWasSavedBeforeTheApiListedItKeepsWhatOnlyItsSourceShows() {
+    Project project =
+        new Project(
+                folder,
+                """
+            === shop.Fig
+            @Entity @GraphQLType(allFields = true) public class Fig { @Id Long id; }
+            === shop.Finder
+            public class Finder {
+              /** Says it again. */
+              @GraphQLQuery static String echo(List<@org.jspecify.annotations.Nullable String> words) { return ""; }
+            }
+            === shop.Shop
+            @GraphQLApi(types = {Fig.class}, javadoc = true) public class Shop {}
+            """)
+            .build();
+
+    project.edit("shop.Shop", "Fig.class", "Fig.class, Finder.class");
+
+    assertThat(project.javac(List.of(project.source("shop.Shop")))).isEmpty();
+    assertThat(project.schemaOf("shop.Shop"))
+        .contains("\"Says it again.\"\n  echo(words: [String]!): String!");
+  }
+
+  @Test
+  void theRecordHoldsNoCommentUnlessAnApiReadsJavadoc() throws IOException {
+    Project project =
+        new Project(folder, Market.SOURCES)
+            .edit("shop.Shop", "javadoc = true", "javadoc = false")
+            .build();
+
+    assertThat(Files.readString(project.classes().resolve("META-INF/tayberry/build.properties")))
+        .contains("shop.Fruit")
+        .doesNotContain("in grams");
+  }
+
+  @Test
   void aMistakeInOneFileIsReportedAndCanBeUndone() {
     Project project = new Project(folder, Market.SOURCES).build();
     List<Path> changed = List.of(project.source("shop.Color"));

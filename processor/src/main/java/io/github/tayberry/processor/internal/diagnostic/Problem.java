@@ -64,6 +64,8 @@ public enum Problem {
   NOT_ACCESSIBLE("Generated code in %s cannot reach %s. Make it %s."),
   UNKNOWN_PARAMETER_NAME(
       "The class file of %s has no parameter names. Name the argument with @GraphQLArgument, or compile that class with -parameters."),
+  KOTLIN_DEFAULT(
+      "\"%s\" has a default in Kotlin, which generated code cannot use, so clients have to give a value. Repeat it as a defaultValue, or make the type nullable."),
   UNRESOLVED_TYPE("%s uses a type that does not exist. Correct or import it."),
   PARTIAL_BUILD(
       "%s was read from its class file, which has no Javadoc or type-use annotations, so the schema may differ from a clean build's. Rebuild the whole project."),

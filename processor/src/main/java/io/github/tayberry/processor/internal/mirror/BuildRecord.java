@@ -13,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class BuildRecord {
   private static final String PATH = "META-INF/tayberry/build.properties";
   private static final String API = "api ";
+  private static final String GENERATED = "generated ";
 
   private final Filer filer;
   private final boolean bypassFiler;
@@ -63,6 +66,20 @@ public final class BuildRecord {
     changed |= entries.remove(API + qualifiedName) != null;
   }
 
+  /**
+   * Notes the classes that are generated now, and gives those that were before and are no longer.
+   */
+  public List<String> replaceGenerated(Set<String> qualifiedNames) {
+    List<String> obsolete =
+        startingWith(GENERATED).keySet().stream()
+            .map(key -> key.substring(GENERATED.length()))
+            .filter(name -> !qualifiedNames.contains(name))
+            .toList();
+    removeStartingWith(GENERATED);
+    qualifiedNames.forEach(name -> put(GENERATED + name, ""));
+    return obsolete;
+  }
+
   /** Whether an earlier build compiled a class into this output folder. */
   boolean wasCompiledHere(String binaryName) {
     try {
@@ -74,6 +91,11 @@ public final class BuildRecord {
     } catch (IOException | IllegalArgumentException | IllegalStateException elsewhere) {
       return false;
     }
+  }
+
+  /** The binary names of the classes that something is recorded of. */
+  Set<String> classes() {
+    return entries.keySet().stream().map(key -> key.split(" ", 2)[0]).collect(Collectors.toSet());
   }
 
   @Nullable String get(String key) {
@@ -96,7 +118,7 @@ public final class BuildRecord {
   }
 
   /** Writes the record, sorted and with no date, so that its bytes repeat. */
-  public void save() throws IOException {
+  void save() throws IOException {
     if (!changed) {
       return;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -20,6 +22,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -45,13 +48,19 @@ public final class SourceFacts {
   private final Assignments assignments;
   private final Set<String> compiled = new HashSet<>();
   private final Set<String> recorded = new HashSet<>();
+  private final Set<String> wereKnown;
+  private final Map<String, String> comments = new HashMap<>();
   private final Map<String, TypeElement> forgotten = new TreeMap<>();
   private final Map<String, Boolean> compiledHere = new HashMap<>();
+  private final Map<String, Optional<KotlinSignatures>> kotlin = new HashMap<>();
+
+  private boolean readsJavadoc;
 
   public SourceFacts(ProcessingEnvironment environment, BuildRecord record) {
     this.elements = environment.getElementUtils();
     this.assignments = new Assignments(environment, this::hasSource);
     this.record = record;
+    this.wereKnown = record.classes();
   }
 
   /** Notes a top-level class that this build compiles from source. */
@@ -61,6 +70,45 @@ public final class SourceFacts {
     record.removeStartingWith(name + " ");
     record.removeStartingWith(name + "$");
     noteConverters(type);
+    recordAhead(type);
+  }
+
+  /** Saves what later builds will need. Comments are kept only where an API reads them. */
+  public void save() throws IOException {
+    if (readsJavadoc || !record.keysEndingWith(" doc ").isEmpty()) {
+      comments.forEach(record::put);
+    }
+    record.save();
+  }
+
+  /**
+   * Records a class that an API is likely to read, whether or not one does in this build. An IDE
+   * compiles a class when it is saved, which can be before an API lists it, while the API has an
+   * error, or after the API is written, as a user of a generated class.
+   */
+  private void recordAhead(TypeElement type) {
+    if (type.getKind() == ElementKind.ENUM) {
+      constantsOf(type);
+    }
+    String name = elements.getBinaryName(type).toString();
+    if (type.getKind() == ElementKind.ENUM
+        || type.getKind() == ElementKind.RECORD
+        || wereKnown.contains(name)
+        || membersOf(type).anyMatch(SourceFacts::isAnnotated)) {
+      gather(type, "doc", this::commentOf, comments::put);
+      gather(type, "name", SourceFacts::nameOf, record::put);
+      gather(type, "null", SourceFacts::typeUseMarks, record::put);
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::recordAhead);
+  }
+
+  private static boolean isAnnotated(Element member) {
+    return member.getAnnotationMirrors().stream()
+        .map(use -> Mirrors.nameOf(use.getAnnotationType()))
+        .anyMatch(
+            name ->
+                name.startsWith("jakarta.persistence.")
+                    || (name.startsWith("io.github.tayberry.") && !name.contains(".spi.")));
   }
 
   public Assignments assignments() {
@@ -106,12 +154,14 @@ public final class SourceFacts {
   }
 
   public Optional<String> javadoc(Element element) {
+    readsJavadoc = true;
+    return fact(element, "doc", this::commentOf);
+  }
+
+  private @Nullable String commentOf(Element element) {
     // These have no comment of their own, and the Eclipse compiler fails if it is asked for one.
     Set<ElementKind> bare = Set.of(ElementKind.PARAMETER, ElementKind.RECORD_COMPONENT);
-    return fact(
-        element,
-        "doc",
-        each -> bare.contains(each.getKind()) ? null : elements.getDocComment(each));
+    return bare.contains(element.getKind()) ? null : elements.getDocComment(element);
   }
 
   /**
@@ -137,11 +187,7 @@ public final class SourceFacts {
   /** A parameter's name, unless it comes from a class file that has none. */
   public Optional<String> parameterName(VariableElement parameter) {
     String name = parameter.getSimpleName().toString();
-    return fact(
-            parameter,
-            "name",
-            each ->
-                each.getKind() == ElementKind.PARAMETER ? each.getSimpleName().toString() : null)
+    return fact(parameter, "name", SourceFacts::nameOf)
         .or(() -> Optional.of(name).filter(known -> !known.matches("arg[0-9]+")));
   }
 
@@ -156,10 +202,41 @@ public final class SourceFacts {
           marks.putIfAbsent(mark.substring(1), mark.charAt(0) == '?');
         }
       }
+      kotlinOf(member)
+          .ifPresent(
+              signatures ->
+                  signatures.nullableInside(member).forEach(path -> marks.putIfAbsent(path, true)));
       markOf(member.getAnnotationMirrors()).ifPresent(nullable -> marks.putIfAbsent("", nullable));
       known &= isKnown(Mirrors.ownerOf(member), "null");
     }
     return new Nullness(marks, "", known, known && isNullMarked(members.get(0)));
+  }
+
+  /** Whether a parameter has a default in Kotlin, which a caller in Java cannot use. */
+  public boolean hasKotlinDefault(Element parameter) {
+    return kotlinOf(parameter).filter(signatures -> signatures.hasDefault(parameter)).isPresent();
+  }
+
+  private Optional<KotlinSignatures> kotlinOf(Element member) {
+    TypeElement owner = Mirrors.ownerOf(member);
+    Element method =
+        member.getKind() == ElementKind.PARAMETER
+            ? requireNonNull(member.getEnclosingElement())
+            : member;
+    // A companion's static copy is described where it was written.
+    TypeElement declaring =
+        method.getModifiers().contains(Modifier.STATIC)
+            ? ElementFilter.typesIn(owner.getEnclosedElements()).stream()
+                .filter(Kotlin::isCompanion)
+                .findFirst()
+                .orElse(owner)
+            : owner;
+    return kotlin.computeIfAbsent(
+        declaring.getQualifiedName().toString(),
+        name ->
+            Annotations.of(declaring)
+                .named(KotlinSignatures.METADATA)
+                .map(metadata -> KotlinSignatures.in(metadata)));
   }
 
   private Optional<String> fact(
@@ -169,15 +246,7 @@ public final class SourceFacts {
     if (hasSource(owner)) {
       // The whole class is recorded, because a later partial build may ask about another member.
       if (recorded.add(prefix)) {
-        record.put(prefix, "");
-        membersOf(owner)
-            .forEach(
-                member -> {
-                  String value = fromSource.apply(member);
-                  if (value != null && !value.isEmpty()) {
-                    record.put(prefix + keyOf(member), value);
-                  }
-                });
+        gather(owner, aspect, fromSource, record::put);
       }
       return Optional.ofNullable(fromSource.apply(element));
     }
@@ -185,6 +254,27 @@ public final class SourceFacts {
       forgotten.put(owner.getQualifiedName().toString(), owner);
     }
     return Optional.ofNullable(record.get(prefix + keyOf(element)));
+  }
+
+  private void gather(
+      TypeElement owner,
+      String aspect,
+      Function<Element, @Nullable String> fromSource,
+      BiConsumer<String, String> into) {
+    String prefix = elements.getBinaryName(owner) + " " + aspect + " ";
+    into.accept(prefix, "");
+    membersOf(owner)
+        .forEach(
+            member -> {
+              String value = fromSource.apply(member);
+              if (value != null && !value.isEmpty()) {
+                into.accept(prefix + keyOf(member), value);
+              }
+            });
+  }
+
+  private static @Nullable String nameOf(Element element) {
+    return element.getKind() == ElementKind.PARAMETER ? element.getSimpleName().toString() : null;
   }
 
   private boolean isKnown(TypeElement owner, String aspect) {

@@ -246,7 +246,7 @@ public final class ApiReader {
     MethodFields reader = new MethodFields(context, Scope.root(typeName));
     List<Field> fields = new ArrayList<>();
     for (TypeElement holder : context.declarations.listed()) {
-      for (ExecutableElement method : Declarations.methodsOf(holder, context.mirrors)) {
+      for (ExecutableElement method : Declarations.resolversIn(holder, context.mirrors)) {
         if (Annotations.of(method).hasOwn(annotation)) {
           context
               .report

@@ -3,6 +3,7 @@ package io.github.tayberry.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
+import io.github.tayberry.processor.internal.mirror.Kotlin;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.model.Argument;
@@ -54,7 +55,7 @@ final class ReferenceResolvers {
     int before = found.size();
     for (TypeElement holder : holders) {
       if (searched.add(holder)) {
-        ElementFilter.methodsIn(holder.getEnclosedElements()).stream()
+        ElementFilter.methodsIn(Kotlin.membersOf(holder).toList()).stream()
             .filter(method -> Annotations.of(method).hasOwn(ApiAnnotation.REFERENCE_RESOLVER))
             .sorted(
                 Comparator.comparing(

@@ -3,6 +3,7 @@ package io.github.tayberry.processor.internal.read;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
+import io.github.tayberry.processor.internal.mirror.Kotlin;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.StoredTypeModel;
@@ -41,7 +42,7 @@ record StrayPermissions(TypeContext context, WriteTypes writeTypes, Permissions 
     for (TypeElement type : classes) {
       for (TypeElement each : Mirrors.lineage(type)) {
         checkClass(each, inputs.contains(type));
-        each.getEnclosedElements().stream()
+        Kotlin.membersOf(each)
             .filter(member -> member.getKind().isField() || member.getKind() == ElementKind.METHOD)
             .forEach(member -> checkMember(member, inputs.contains(type)));
       }

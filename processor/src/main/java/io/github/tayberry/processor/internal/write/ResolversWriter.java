@@ -12,6 +12,8 @@ import com.palantir.javapoet.WildcardTypeName;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
+import io.github.tayberry.processor.internal.mirror.Kotlin;
+import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Spi;
 import io.github.tayberry.processor.internal.model.Argument;
 import io.github.tayberry.processor.internal.model.Field;
@@ -155,8 +157,12 @@ final class ResolversWriter {
     }
 
     CodeBlock receiver() {
+      TypeElement declaring = Mirrors.ownerOf(method.element());
       return switch (method.receiver()) {
-        case STATIC -> CodeBlock.of("$T", method.owner());
+        // A companion object's class has the name of the field that holds it.
+        case STATIC ->
+            CodeBlock.of(
+                "$T", Kotlin.isCompanion(declaring) ? ClassName.get(declaring) : method.owner());
         case INSTANCE -> CodeBlock.of("call.instance($T.class)", method.owner());
         case SOURCE ->
             local(

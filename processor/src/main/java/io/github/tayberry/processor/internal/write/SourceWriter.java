@@ -9,6 +9,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
+import io.github.tayberry.processor.internal.mirror.BuildRecord;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.ApiModel;
 import io.github.tayberry.processor.internal.model.mapping.PathsModel;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -88,6 +90,25 @@ public final class SourceWriter {
     writeResource(
         api, report, ApiWriter.classNamePath(api), api.className().reflectionName() + "\n");
     writeResource(api, report, NativeMetadata.path(api), NativeMetadata.text(api, mirrors));
+  }
+
+  /**
+   * Empties the classes that an earlier build wrote and this one has not. Eclipse keeps them, and
+   * they would show errors or let code compile that a clean build refuses. A filer cannot delete
+   * them.
+   */
+  public void emptyObsolete(BuildRecord record) throws IOException {
+    Set<String> current =
+        written.keySet().stream().map(ClassName::canonicalName).collect(Collectors.toSet());
+    for (String name : record.replaceGenerated(current)) {
+      try (Writer out = filer.createSourceFile(name).openWriter()) {
+        out.write("// Tayberry no longer generates this class. A clean build removes the file.\n");
+        out.write(
+            name.contains(".")
+                ? "package " + name.substring(0, name.lastIndexOf('.')) + ";\n"
+                : "");
+      }
+    }
   }
 
   private void writeResource(ApiModel api, Report report, String path, String text) {

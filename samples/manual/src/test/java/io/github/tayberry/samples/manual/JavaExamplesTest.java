@@ -27,6 +27,8 @@ class JavaExamplesTest {
         List.of(
             "manual/src",
             "manual/target/generated-test-sources",
+            "micronaut/src",
+            "quarkus/src",
             "quickstart/src",
             "spring-boot/src",
             "music-store/src")) {
@@ -42,7 +44,9 @@ class JavaExamplesTest {
     return Stream.concat(
             Page.all().stream().flatMap(page -> page.blocks().stream()),
             PublicSources.all().stream().flatMap(file -> PublicSources.examples(file).stream()))
-        .filter(block -> block.language().equals("java"));
+        .filter(block -> block.language().equals("java"))
+        // The quarkus step of CI builds and runs this whole file from the page.
+        .filter(block -> !block.text().startsWith("package library;"));
   }
 
   @Test

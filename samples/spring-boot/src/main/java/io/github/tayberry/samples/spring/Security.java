@@ -22,7 +22,7 @@ class Security {
     return http.authorizeHttpRequests(
             requests ->
                 requests
-                    .requestMatchers("/graphql", "/graphiql", "/api/**", "/error")
+                    .requestMatchers("/graphql", "/api/**", "/error")
                     .permitAll()
                     .anyRequest()
                     .hasRole("ADMIN"))

@@ -4,11 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import graphql.introspection.IntrospectionQuery;
 import io.micrometer.core.instrument.Timer;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
 
 class NotebookOverHttpTest extends Served {
+  @Test
+  void aBrowserGetsGraphiQLFromThisServerAlone() throws Exception {
+    String address = "http://127.0.0.1:" + port + "/graphql";
+    HttpResponse<String> page =
+        send(HttpRequest.newBuilder(URI.create(address)).header("Accept", "text/html"));
+
+    assertThat(page.body()).contains("?graphiql=graphiql.js").doesNotContain("//");
+    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .startsWith("default-src 'self'");
+    assertThat(send(HttpRequest.newBuilder(URI.create(address + "?graphiql=graphiql.js"))).body())
+        .contains("createFetcher");
+  }
+
   @Test
   void aQueryTakesTheFastPathAndItsBytesGoOutAsWritten() throws Exception {
     long before = servedByFastPath();

@@ -1,10 +1,13 @@
 package io.github.tayberry.processor.internal.read.declaration;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.diagnostic.Report;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
+import io.github.tayberry.processor.internal.mirror.Kotlin;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import java.util.ArrayList;
@@ -59,6 +62,13 @@ public final class Declarations {
       }
       found.forEach(this::add);
     }
+    // The outer class gives its companion's methods.
+    List.copyOf(listed.values()).stream()
+        .filter(
+            type ->
+                Kotlin.isCompanion(type)
+                    && isListed((TypeElement) requireNonNull(type.getEnclosingElement())))
+        .forEach(listed.values()::remove);
     for (TypeElement type : listed.values()) {
       report.check(type, () -> index(type));
     }
@@ -95,6 +105,17 @@ public final class Declarations {
             Comparator.comparing((ExecutableElement method) -> method.getSimpleName().toString())
                 .thenComparingInt(method -> method.getParameters().size())
                 .thenComparing(Parameters::signatureOf))
+        .toList();
+  }
+
+  /** The methods that a class can give an API: its own, and those of Kotlin's companion objects. */
+  public static List<ExecutableElement> resolversIn(TypeElement type, Mirrors mirrors) {
+    Stream<ExecutableElement> ofCompanions =
+        Stream.concat(Stream.of(type), mirrors.supertypes(type).stream())
+            .distinct()
+            .flatMap(Kotlin::companionMethodsOf);
+    return Stream.concat(methodsOf(type, mirrors).stream(), ofCompanions)
+        .filter(method -> !Kotlin.isOverload(method))
         .toList();
   }
 
@@ -157,7 +178,7 @@ public final class Declarations {
                 ApiAnnotation.GRAPHQL_EXTENSION,
                 ApiAnnotation.GRAPHQL_DIRECTIVE)
         || Mirrors.lineage(type).stream()
-            .flatMap(each -> each.getEnclosedElements().stream())
+            .flatMap(Kotlin::membersOf)
             .anyMatch(member -> Annotations.of(member).hasOwn(ROOT_METHODS));
   }
 

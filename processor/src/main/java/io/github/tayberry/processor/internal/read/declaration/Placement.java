@@ -4,6 +4,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
+import io.github.tayberry.processor.internal.mirror.Kotlin;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,14 +58,14 @@ public final class Placement {
             Stream.of(declaration, exposed),
             context.declarations.extensionsOf(declaration).stream())
         .flatMap(type -> Mirrors.lineage(type).stream())
-        .flatMap(type -> type.getEnclosedElements().stream())
+        .flatMap(Kotlin::membersOf)
         .filter(member -> member.getKind().isField() || member.getKind() == ElementKind.METHOD)
         .forEach(member -> checkMember(member, Declarations.isManaged(exposed)));
   }
 
   /** A rule on a class that is no type would guard nothing, in silence. */
   public void checkNoStrayMembers(TypeElement holder) {
-    for (ExecutableElement method : ElementFilter.methodsIn(holder.getEnclosedElements())) {
+    for (ExecutableElement method : ElementFilter.methodsIn(Kotlin.membersOf(holder).toList())) {
       if (isTypeMember(method)) {
         refuse(
             method,

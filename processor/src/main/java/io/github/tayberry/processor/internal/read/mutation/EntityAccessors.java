@@ -6,6 +6,7 @@ import io.github.tayberry.processor.internal.diagnostic.Problem;
 import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
+import io.github.tayberry.processor.internal.mirror.Panache;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.model.TypeHead;
 import io.github.tayberry.processor.internal.model.mapping.Attribute;
@@ -94,9 +95,9 @@ final class EntityAccessors {
   }
 
   /**
-   * The setter that the declaration names, the one that JavaBeans would, or an embeddable's field.
-   * Only these make an attribute updatable that a constructor takes by its name, so that no
-   * released schema gains a field.
+   * The setter that the declaration names, the one that JavaBeans would, an embeddable's field, or
+   * with the Quarkus extension an entity's. Only these make an attribute updatable that a
+   * constructor takes by its name, so that no released schema gains a field.
    */
   Optional<Setter> usualSetter(Attribute attribute, TypeMirror value) {
     // For a field named isOpen, tools generate setOpen.
@@ -113,13 +114,14 @@ final class EntityAccessors {
                     .map(this::setter))
         .or(
             () ->
-                field(attribute)
-                    .map(
-                        field ->
-                            new Setter(
-                                CodeBlock.of(
-                                    "(value, given) -> value.$L = given", attribute.name()),
-                                false)));
+                managed.isEntity() && !Panache.hasExtension(declaration, mirrors)
+                    ? Optional.empty()
+                    : assignment(attribute));
+  }
+
+  /** As {@link #setter}, or else a function that assigns the field. */
+  Optional<Setter> setterOrField(Attribute attribute, TypeMirror value) {
+    return setter(attribute, value).or(() -> assignment(attribute));
   }
 
   /** A function that gives an element collection to its setter, in a collection of its own. */
@@ -189,10 +191,7 @@ final class EntityAccessors {
 
   /** Whether the class lets other code at a collection, which is then changed where it is held. */
   boolean opens(Attribute collection) {
-    boolean fieldIsOpen =
-        !managed.isEntity()
-            && ElementFilter.fieldsIn(collection.members()).stream().anyMatch(this::isReachable);
-    return fieldIsOpen
+    return ElementFilter.fieldsIn(collection.members()).stream().anyMatch(this::isOpen)
         || methods.stream()
             .filter(this::isUsable)
             .anyMatch(
@@ -326,11 +325,22 @@ final class EntityAccessors {
             .contains(name.substring(verb.length()).replace("_", "").toLowerCase(Locale.ROOT));
   }
 
-  /** A field is no way into an entity: on a lazy proxy it is not the one that Hibernate stores. */
-  private Optional<VariableElement> field(Attribute attribute) {
+  private Optional<Setter> assignment(Attribute attribute) {
     return ElementFilter.fieldsIn(attribute.members()).stream()
-        .filter(field -> !managed.isEntity() && isReachable(field) && !isFinal(attribute))
-        .findFirst();
+        .filter(field -> isOpen(field) && !isFinal(attribute))
+        .findFirst()
+        .map(
+            field ->
+                new Setter(
+                    CodeBlock.of("(value, given) -> value.$L = given", attribute.name()), false));
+  }
+
+  /**
+   * A field is mostly no way into an entity: on a lazy proxy it is not the one that Hibernate
+   * stores.
+   */
+  private boolean isOpen(VariableElement field) {
+    return managed.isEntity() ? Panache.rewrites(field, mirrors) : isReachable(field);
   }
 
   /** A fluent method on a final field can only give a changed copy. */

@@ -79,7 +79,9 @@ final class RelationReader {
     Optional<CodeBlock> theirSetter =
         back == null || backIsMany
             ? Optional.empty()
-            : theirs.setter(back, holder.element().asType()).map(EntityAccessors.Setter::code);
+            : theirs
+                .setterOrField(back, holder.element().asType())
+                .map(EntityAccessors.Setter::code);
     WriteHead nestedInput = nested ? nestedInput() : null;
     if (inverse) {
       String through =

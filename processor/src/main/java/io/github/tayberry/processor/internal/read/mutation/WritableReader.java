@@ -108,9 +108,10 @@ record WritableReader(
   }
 
   Optional<EntityAccessors.Setter> setter(TypeMirror value) {
-    return constructed && exactly
-        ? accessors.usualSetter(attribute, value)
-        : accessors.setter(attribute, value);
+    if (!constructed) {
+      return accessors.setterOrField(attribute, value);
+    }
+    return exactly ? accessors.usualSetter(attribute, value) : accessors.setter(attribute, value);
   }
 
   /** An embeddable with no setter is changed by making another. */

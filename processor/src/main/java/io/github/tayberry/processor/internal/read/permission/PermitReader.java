@@ -147,7 +147,7 @@ record PermitReader(TypeContext context) {
     Set<String> known = new TreeSet<>();
     for (TypeElement owner :
         new LinkedHashSet<>(List.of(Mirrors.ownerOf(guarded), declaration, context.root))) {
-      List<ExecutableElement> methods = Declarations.methodsOf(owner, context.mirrors);
+      List<ExecutableElement> methods = Declarations.resolversIn(owner, context.mirrors);
       for (ExecutableElement method : methods) {
         if (method.getSimpleName().contentEquals(name)) {
           if (methods.stream()

@@ -92,6 +92,11 @@ public final class InputTypes {
           origin,
           "\"" + name + "\" is deprecated but required. Make it nullable, or give it a default.");
     }
+    if (absence == InputUse.Absence.REFUSED
+        && fallback.isEmpty()
+        && members.stream().anyMatch(context.facts::hasKotlinDefault)) {
+      context.report.warning(Problem.KOTLIN_DEFAULT.at(origin, name));
+    }
     return new Argument(
         name,
         docs,

@@ -7,6 +7,7 @@ import io.github.tayberry.processor.internal.diagnostic.Unresolved;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
+import io.github.tayberry.processor.internal.mirror.Kotlin;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.mirror.Parameters;
 import io.github.tayberry.processor.internal.mirror.Spi;
@@ -57,6 +58,13 @@ public final class MethodReader {
     this.scope = scope;
     this.resolver = resolver;
     this.method = resolver.element();
+    if (Kotlin.hasStandIn(method)) {
+      throw invalid(
+          "names a class that kapt could not find, such as a generated one. Set correctErrorTypes to true in kapt's configuration.");
+    }
+    if (Kotlin.suspends(method)) {
+      throw invalid("is a suspend function. Make it a plain one, which may block.");
+    }
     mirrors.requireAccessible(resolver.owner(), resolver.host().packageName());
     if (!method.getModifiers().contains(Modifier.PUBLIC)) {
       mirrors.requireAccessible(method, resolver.host().packageName());
@@ -66,7 +74,9 @@ public final class MethodReader {
     }
     this.signature =
         (ExecutableType)
-            mirrors.types().asMemberOf((DeclaredType) resolver.owner().asType(), method);
+            (isInCompanion()
+                ? method.asType()
+                : mirrors.types().asMemberOf((DeclaredType) resolver.owner().asType(), method));
     Stream.concat(Stream.of(signature.getReturnType()), signature.getParameterTypes().stream())
         .forEach(type -> mirrors.requireNameable(type, resolver.host().packageName()));
     for (TypeMirror thrown : signature.getThrownTypes()) {
@@ -363,7 +373,7 @@ public final class MethodReader {
   }
 
   private Method.Receiver receiver() {
-    if (method.getModifiers().contains(Modifier.STATIC)) {
+    if (method.getModifiers().contains(Modifier.STATIC) || isInCompanion()) {
       return Method.Receiver.STATIC;
     }
     if (scope.self() == null && Declarations.isManaged(resolver.owner())) {
@@ -372,6 +382,10 @@ public final class MethodReader {
     return resolver.owner().equals(scope.self())
         ? Method.Receiver.SOURCE
         : Method.Receiver.INSTANCE;
+  }
+
+  private boolean isInCompanion() {
+    return Kotlin.isCompanion(Mirrors.ownerOf(method));
   }
 
   private boolean isPaths(TypeMirror type) {

@@ -93,7 +93,7 @@ final class PlainTypeReader {
           .ifPresent(fields::add);
     }
     List<ResolverMethod> methods = new ArrayList<>();
-    Declarations.methodsOf(declaration, context.mirrors)
+    Declarations.resolversIn(declaration, context.mirrors)
         .forEach(method -> methods.add(new ResolverMethod(method, declaration, host)));
     methods.addAll(ResolverMethod.inExtensions(context, declaration));
     MethodFields computed = new MethodFields(context, new Scope(typeName, javaType, null));

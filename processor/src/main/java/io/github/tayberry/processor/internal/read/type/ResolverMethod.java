@@ -18,7 +18,7 @@ public record ResolverMethod(ExecutableElement element, TypeElement owner, Class
   static List<ResolverMethod> inExtensions(TypeContext context, TypeElement declaration) {
     List<ResolverMethod> methods = new ArrayList<>();
     for (TypeElement extension : context.declarations.extensionsOf(declaration)) {
-      Declarations.methodsOf(extension, context.mirrors)
+      Declarations.resolversIn(extension, context.mirrors)
           .forEach(
               method ->
                   methods.add(

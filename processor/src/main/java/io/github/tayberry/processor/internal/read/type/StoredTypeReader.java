@@ -6,6 +6,7 @@ import io.github.tayberry.processor.internal.mirror.Accessors;
 import io.github.tayberry.processor.internal.mirror.Annotation;
 import io.github.tayberry.processor.internal.mirror.Annotations;
 import io.github.tayberry.processor.internal.mirror.ApiAnnotation;
+import io.github.tayberry.processor.internal.mirror.Kotlin;
 import io.github.tayberry.processor.internal.mirror.Mirrors;
 import io.github.tayberry.processor.internal.model.Field;
 import io.github.tayberry.processor.internal.model.FieldSource;
@@ -118,12 +119,12 @@ final class StoredTypeReader {
     for (TypeElement owner : new LinkedHashSet<>(List.of(managed.element(), declaration))) {
       new Placement(context)
           .checkInherited(owner, base == null ? null : base.head().managed().element());
-      Declarations.methodsOf(owner, context.mirrors).stream()
+      Declarations.resolversIn(owner, context.mirrors).stream()
           .filter(
               method ->
                   base == null
                       || !context.mirrors.isSubclass(
-                          base.head().managed().element(), Mirrors.ownerOf(method)))
+                          base.head().managed().element(), Kotlin.classOf(method)))
           .forEach(method -> methods.add(new ResolverMethod(method, owner, host)));
     }
     context

@@ -22,7 +22,7 @@ async function readEvents(parameters, extraHeaders, signal, onResult) {
     const events = (unfinished + chunk.value).split("\n\n");
     unfinished = events.pop();
     for (const [kind, ...lines] of events.map((event) => event.split("\n"))) {
-      if (kind === "event: next") {
+      if (/^event: ?next$/.test(kind)) {
         onResult(JSON.parse(lines.map((line) => line.slice("data:".length)).join("\n")));
       }
     }
