@@ -7,8 +7,10 @@ import jakarta.persistence.*
 @GraphQLType(fields = ["tags", "grid"])
 data class Card(val tags: List<String?>, val grid: List<List<Int?>>?)
 
+enum class Suit { HEARTS, SPADES }
+
 @GraphQLInput(name = "Job")
-data class Job(val lines: List<String?>, val copies: Int = 1)
+data class Job(val lines: List<String?>, val copies: Int = 1, val suits: Set<Suit>?)
 
 class Cards {
   companion object {
@@ -17,6 +19,8 @@ class Cards {
     @GraphQLQuery @JvmStatic fun echo(words: List<String?>, times: Int? = null): List<String?> = words
 
     @GraphQLQuery fun print(job: Job): List<String?> = List(job.copies) { job.lines }.flatten()
+
+    @GraphQLQuery fun hands(suits: List<List<Suit?>>, filters: List<FruitFilter>?) = suits.flatten()
 
     @GraphQLQuery @Permission(authenticated = true) fun secret() = "s"
   }
@@ -38,6 +42,9 @@ abstract class Labelled {
 class Basket : Labelled() {
   companion object {
     @GraphQLField fun shout(@Parent("label") label: String) = label.uppercase()
+
+    @FilterField
+    fun suited(basket: BasketPaths, suits: List<Suit>): Condition = basket.label().eq(suits.joinToString())
 
     @BeforeWrite
     fun trim(basket: Basket) {

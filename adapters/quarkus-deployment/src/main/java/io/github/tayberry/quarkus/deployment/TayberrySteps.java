@@ -16,7 +16,9 @@ import io.quarkus.deployment.annotations.Record;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
 import io.quarkus.deployment.builditem.FeatureBuildItem;
 import io.quarkus.deployment.builditem.RunTimeConfigurationDefaultBuildItem;
+import io.quarkus.deployment.builditem.ShutdownListenerBuildItem;
 import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.RuntimeInitializedClassBuildItem;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quarkus.vertx.http.deployment.HttpRootPathBuildItem;
 import io.quarkus.vertx.http.deployment.RouteBuildItem;
@@ -93,6 +95,18 @@ public final class TayberrySteps {
         .blockingRoute()
         .displayOnNotFoundPage("GraphQL")
         .build();
+  }
+
+  /** Quarkus initializes classes while it builds a native image, and this one holds a Random. */
+  @BuildStep
+  RuntimeInitializedClassBuildItem randomIds() {
+    return new RuntimeInitializedClassBuildItem("graphql.util.IdGenerator");
+  }
+
+  @BuildStep
+  @Record(ExecutionTime.RUNTIME_INIT)
+  ShutdownListenerBuildItem shutdown(TayberryRecorder recorder) {
+    return new ShutdownListenerBuildItem(recorder.shutdownListener());
   }
 
   @BuildStep

@@ -7,6 +7,8 @@ import io.github.tayberry.ApiListener;
 import io.github.tayberry.ChangeChannel;
 import io.github.tayberry.ErrorCode;
 import io.github.tayberry.InputValidator;
+import io.github.tayberry.OperationException;
+import io.github.tayberry.OperationMessage;
 import io.github.tayberry.Transactions;
 import io.github.tayberry.jta.JtaTransactions;
 import io.github.tayberry.spi.ApiDefinition;
@@ -25,6 +27,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.UserTransaction;
+import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validator;
 import java.util.List;
 
@@ -71,6 +74,9 @@ public class ApiProducer {
             .builder(new ScopedTransactions(transactions))
             .resolvers(resolvers(definition))
             .validator(validator)
+            .mapException(
+                ConstraintViolationException.class,
+                violated -> invalidArguments(violated, validator))
             .mapException(UnauthorizedException.class, denial -> unauthenticated())
             .mapException(AuthenticationFailedException.class, denial -> unauthenticated())
             .mapException(
@@ -97,6 +103,18 @@ public class ApiProducer {
               + " has instance methods in the API, so exactly one bean with no qualifier has to have that class.");
     }
     return beans.get();
+  }
+
+  /** Quarkus validates the parameters of a bean's methods. Any other violation is left as it is. */
+  private static ApiException invalidArguments(
+      ConstraintViolationException violated, InputValidator validator) {
+    List<OperationMessage> messages = validator.violationsIn(violated);
+    if (messages.isEmpty()
+        || violated.getConstraintViolations().stream()
+            .anyMatch(each -> each.getExecutableParameters() == null)) {
+      throw violated;
+    }
+    return new OperationException(messages);
   }
 
   private static ApiException unauthenticated() {

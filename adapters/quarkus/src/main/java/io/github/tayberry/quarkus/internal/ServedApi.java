@@ -10,7 +10,6 @@ import io.github.tayberry.quarkus.internal.vertx.EndpointHandler;
 import io.github.tayberry.quarkus.internal.vertx.VertxRequest;
 import io.quarkus.arc.All;
 import io.quarkus.arc.ClientProxy;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.security.AuthenticationException;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -49,7 +48,7 @@ public class ServedApi {
   /** Observing the start is what makes this bean then. */
   void start(@Observes StartupEvent started) {}
 
-  void stop(@Observes ShutdownEvent stopping) {
+  void stop() {
     handler.shutDown();
   }
 

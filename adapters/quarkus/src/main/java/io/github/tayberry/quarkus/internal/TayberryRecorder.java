@@ -3,6 +3,7 @@ package io.github.tayberry.quarkus.internal;
 import io.github.tayberry.spi.ApiDefinition;
 import io.quarkus.arc.Arc;
 import io.quarkus.runtime.annotations.Recorder;
+import io.quarkus.runtime.shutdown.ShutdownListener;
 import io.vertx.core.Handler;
 import io.vertx.ext.web.RoutingContext;
 import java.lang.reflect.Method;
@@ -23,12 +24,29 @@ public class TayberryRecorder {
       throw failure.getCause() instanceof RuntimeException own
           ? own
           : new IllegalStateException(
-              "Cannot load " + apiClass + ". Rebuild the project.", failure);
+              "Cannot load "
+                  + apiClass
+                  + ". If one of its classes was deleted, save the @GraphQLApi class again, or rebuild.",
+              failure);
     }
   }
 
   public Supplier<ApiDefinition> definition(String apiClass) {
     return () -> definitionIn(apiClass);
+  }
+
+  /** Ends streams before Quarkus waits for requests, since it counts them among those. */
+  public ShutdownListener shutdownListener() {
+    return new ShutdownListener() {
+      @Override
+      public void preShutdown(ShutdownNotification notification) {
+        try {
+          Arc.container().instance(ServedApi.class).get().stop();
+        } finally {
+          notification.done();
+        }
+      }
+    };
   }
 
   public Handler<RoutingContext> handler() {

@@ -14,6 +14,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
@@ -28,7 +29,8 @@ public class Desk {
   }
 
   @GraphQLQuery
-  public List<Book> booksTitled(String title) {
+  public List<Book> booksTitled(
+      @Size(min = 2, message = "Give two letters or more.") String title) {
     return Book.list("title", title);
   }
 

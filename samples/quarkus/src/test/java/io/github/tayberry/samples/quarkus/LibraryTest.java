@@ -57,6 +57,12 @@ class LibraryTest extends Served {
   }
 
   @Test
+  void aConstraintOnAQuerysParameterIsTheClientsError() throws Exception {
+    assertThat(post("", "{ booksTitled(title: \"F\") { id } }"))
+        .contains("BAD_USER_INPUT", "Give two letters or more.");
+  }
+
+  @Test
   void theIdentityIsTheCaller() throws Exception {
     String write = "mutation { createBook(data: {title: \"Figs\"}) { id } }";
 

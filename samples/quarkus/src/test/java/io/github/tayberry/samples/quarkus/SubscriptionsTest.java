@@ -1,13 +1,18 @@
 package io.github.tayberry.samples.quarkus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.json.Json;
+import java.io.DataInputStream;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
@@ -63,6 +68,35 @@ class SubscriptionsTest extends Served {
     connect("bob").sendText("not JSON", true).join();
 
     assertThat(received.take()).isEqualTo("closed with 4400");
+  }
+
+  @Test
+  void aFrameThatVertxRefusesClosesTheSocketAsTooLarge() throws Exception {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), address.getPort())) {
+      socket.setSoTimeout(30_000);
+      String upgrade =
+          """
+          GET /graphql HTTP/1.1
+          Host: localhost
+          Upgrade: websocket
+          Connection: Upgrade
+          Sec-WebSocket-Version: 13
+          Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==
+          Sec-WebSocket-Protocol: graphql-transport-ws
+
+          """;
+      socket.getOutputStream().write(upgrade.replace("\n", "\r\n").getBytes(UTF_8));
+      DataInputStream in = new DataInputStream(socket.getInputStream());
+      for (StringBuilder head = new StringBuilder(); head.indexOf("\r\n\r\n") < 0; ) {
+        head.append((char) in.readUnsignedByte());
+      }
+
+      // The head of a masked text frame of one megabyte, which the JDK's client would split.
+      socket.getOutputStream().write(HexFormat.of().parseHex("81ff000000000010000000000000"));
+
+      assertThat(in.readUnsignedShort() >> 8).as("a close frame").isEqualTo(0x88);
+      assertThat(in.readUnsignedShort()).isEqualTo(1009);
+    }
   }
 
   private WebSocket connect(String user) throws Exception {

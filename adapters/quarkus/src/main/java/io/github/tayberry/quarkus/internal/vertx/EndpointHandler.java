@@ -97,6 +97,11 @@ public final class EndpointHandler {
 
   private void send(RoutingContext http, EndpointResponse answer) {
     HttpServerResponse response = http.response();
+    if (response.headWritten()) {
+      // Quarkus has refused the body itself, while the endpoint was reading it.
+      answer.backgroundWork().ifPresent(workers::execute);
+      return;
+    }
     answer.headers().forEach((name, values) -> addHeader(response, name, values));
     Future<?> sent;
     if (answer.socket().isPresent()) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.tayberry.http.server.AcceptedSocket;
 import io.github.tayberry.http.server.SocketConnection;
 import io.github.tayberry.http.server.SocketPeer;
+import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpConnection;
@@ -39,8 +40,7 @@ final class VertxSocket implements SocketPeer {
     socket.pause();
     SocketConnection connection = accepted.open(peer);
     socket.closeHandler(closed -> peer.execute(connection::closed));
-    // A broken connection is routine.
-    socket.exceptionHandler(failure -> peer.abort());
+    socket.exceptionHandler(peer::fail);
     socket.frameHandler(frame -> peer.receive(frame, connection));
     peer.readMore();
     return connection;
@@ -64,6 +64,15 @@ final class VertxSocket implements SocketPeer {
         readMore();
       }
       case CLOSE -> readMore();
+    }
+  }
+
+  private void fail(Throwable failure) {
+    if (failure instanceof CorruptedWebSocketFrameException refused) {
+      close(refused.closeStatus().code(), refused.closeStatus().reasonText());
+    } else {
+      // A broken connection is routine.
+      abort();
     }
   }
 

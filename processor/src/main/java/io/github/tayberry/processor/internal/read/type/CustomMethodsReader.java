@@ -199,10 +199,11 @@ final class CustomMethodsReader {
                 throw reader.invalid(
                     parameter, "is primitive, but the filter accepts null. Use the boxed type.");
               }
+              TypeMirror given = context.inputTypes.withoutWildcards(type);
               Input input =
                   context.inputTypes.input(
-                      type, context.facts.nullness(List.of(parameter)), List.of(parameter));
-              TypeName javaType = Mirrors.typeName(context.mirrors.boxed(type));
+                      given, context.facts.nullness(List.of(parameter)), List.of(parameter));
+              TypeName javaType = Mirrors.typeName(context.mirrors.boxed(given));
               values.add(new InputUse(input, InputUse.Absence.NULL, javaType));
               return new Parameter.FilterValue(javaType);
             });

@@ -33,6 +33,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 
 /** Finds the GraphQL types of arguments, and reads the input objects that they reach. */
 public final class InputTypes {
@@ -77,8 +78,9 @@ public final class InputTypes {
               : InputUse.Absence.REFUSED;
     }
     Input input =
-        input(
-            wrapped.orElse(declared), wrapped.isPresent() ? nullness.inside(0) : nullness, members);
+        wrapped.isPresent()
+            ? input(wrapped.get(), nullness.inside(0), members)
+            : input(withoutWildcards(declared), nullness, members);
     String fallback = settings.string("defaultValue");
     boolean bareText =
         input instanceof Input.Leaf leaf
@@ -101,7 +103,7 @@ public final class InputTypes {
         name,
         docs,
         origin,
-        new InputUse(input, absence, javaType(declared)),
+        new InputUse(input, absence, javaType(withoutWildcards(declared))),
         bareText ? Literals.quoted(fallback) : fallback);
   }
 
@@ -129,12 +131,11 @@ public final class InputTypes {
               ? ValueTypeReader.asId(leaf.get())
               : leaf.get());
     }
-    String name = Mirrors.nameOf(type);
-    if (name.matches("java\\.util\\.(List|Set|Collection)")
-        && !((DeclaredType) type).getTypeArguments().isEmpty()) {
+    if (isCollection(type)) {
       Input element =
           input(((DeclaredType) type).getTypeArguments().get(0), nullness.inside(0), members);
-      return new Input.Many(element, nullness.inside(0).allowsNull(), name.endsWith("Set"));
+      return new Input.Many(
+          element, nullness.inside(0).allowsNull(), Mirrors.nameOf(type).endsWith("Set"));
     }
     return Mirrors.classOf(type)
         .flatMap(this::declarationFor)
@@ -148,6 +149,28 @@ public final class InputTypes {
                     type.getKind() == TypeKind.ARRAY
                         ? "Use a List."
                         : "Use a class with @GraphQLInput, or declare a @GraphQLScalar for it. A value of the request context needs @FromContext."));
+  }
+
+  /**
+   * A type that can be passed for {@code List<? extends T>}, which is how Kotlin takes a list of an
+   * enum.
+   */
+  TypeMirror withoutWildcards(TypeMirror type) {
+    if (isCollection(type)
+        && ((DeclaredType) type).getTypeArguments().get(0) instanceof WildcardType member
+        && member.getKind() == TypeKind.WILDCARD
+        && member.getExtendsBound() != null) {
+      return mirrors
+          .types()
+          .getDeclaredType(
+              Mirrors.classOf(type).orElseThrow(), withoutWildcards(member.getExtendsBound()));
+    }
+    return type;
+  }
+
+  private static boolean isCollection(TypeMirror type) {
+    return Mirrors.nameOf(type).matches("java\\.util\\.(List|Set|Collection)")
+        && !((DeclaredType) type).getTypeArguments().isEmpty();
   }
 
   public Input.Composite declaredBy(TypeElement declaration) {
