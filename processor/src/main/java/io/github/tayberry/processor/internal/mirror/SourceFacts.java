@@ -12,23 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceFacts {
   private static final String CONVERTER = " converter";
-  private static final Set<String> NULLABLE = Set.of("Nullable", "CheckForNull");
-  private static final Set<String> NON_NULL =
-      Set.of("NonNull", "Nonnull", "NotNull", "NotBlank", "NotEmpty");
 
   private final Elements elements;
   private final BuildRecord record;
@@ -97,7 +88,7 @@ public final class SourceFacts {
         || membersOf(type).anyMatch(SourceFacts::isAnnotated)) {
       gather(type, "doc", this::commentOf, comments::put);
       gather(type, "name", SourceFacts::nameOf, record::put);
-      gather(type, "null", SourceFacts::typeUseMarks, record::put);
+      gather(type, "null", NullnessAnnotations::typeUseMarks, record::put);
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::recordAhead);
   }
@@ -197,7 +188,7 @@ public final class SourceFacts {
     boolean known = true;
     for (Element member : members) {
       for (String mark :
-          fact(member, "null", SourceFacts::typeUseMarks).orElse("").split(" ", -1)) {
+          fact(member, "null", NullnessAnnotations::typeUseMarks).orElse("").split(" ", -1)) {
         if (!mark.isEmpty()) {
           marks.putIfAbsent(mark.substring(1), mark.charAt(0) == '?');
         }
@@ -206,10 +197,12 @@ public final class SourceFacts {
           .ifPresent(
               signatures ->
                   signatures.nullableInside(member).forEach(path -> marks.putIfAbsent(path, true)));
-      markOf(member.getAnnotationMirrors()).ifPresent(nullable -> marks.putIfAbsent("", nullable));
+      NullnessAnnotations.markOf(member.getAnnotationMirrors())
+          .ifPresent(nullable -> marks.putIfAbsent("", nullable));
       known &= isKnown(Mirrors.ownerOf(member), "null");
     }
-    return new Nullness(marks, "", known, known && isNullMarked(members.get(0)));
+    return new Nullness(
+        marks, "", known, known && NullnessAnnotations.isNullMarked(members.get(0)));
   }
 
   /** Whether a parameter has a default in Kotlin, which a caller in Java cannot use. */
@@ -304,57 +297,5 @@ public final class SourceFacts {
     return member instanceof TypeElement
         ? "class"
         : member.getSimpleName() + (member.getKind() == ElementKind.RECORD_COMPONENT ? "." : "");
-  }
-
-  private static String typeUseMarks(Element member) {
-    StringJoiner marks = new StringJoiner(" ");
-    if (!(member instanceof TypeElement)) {
-      addMarks(
-          member instanceof ExecutableElement method ? method.getReturnType() : member.asType(),
-          "",
-          marks);
-    }
-    return marks.toString();
-  }
-
-  private static void addMarks(TypeMirror type, String path, StringJoiner marks) {
-    markOf(type.getAnnotationMirrors())
-        .ifPresent(nullable -> marks.add((nullable ? "?" : "!") + path));
-    if (type.getKind() == TypeKind.ARRAY) {
-      addMarks(((ArrayType) type).getComponentType(), path + "0", marks);
-    } else if (type.getKind() == TypeKind.DECLARED) {
-      List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-      for (int index = 0; index < arguments.size(); index++) {
-        addMarks(arguments.get(index), path + index, marks);
-      }
-    }
-  }
-
-  /** True for an annotation that allows null, and false for one that forbids it. */
-  private static Optional<Boolean> markOf(List<? extends AnnotationMirror> annotations) {
-    for (AnnotationMirror annotation : annotations) {
-      String name = annotation.getAnnotationType().asElement().getSimpleName().toString();
-      // A constraint in a validation group holds only some of the time.
-      boolean grouped =
-          annotation.getElementValues().keySet().stream()
-              .anyMatch(member -> member.getSimpleName().contentEquals("groups"));
-      if (NULLABLE.contains(name) || (NON_NULL.contains(name) && !grouped)) {
-        return Optional.of(NULLABLE.contains(name));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static boolean isNullMarked(Element element) {
-    for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
-      Annotations annotations = Annotations.of(scope);
-      if (annotations.named("org.jspecify.annotations.NullUnmarked").isPresent()) {
-        return false;
-      }
-      if (annotations.named("org.jspecify.annotations.NullMarked").isPresent()) {
-        return true;
-      }
-    }
-    return false;
   }
 }
