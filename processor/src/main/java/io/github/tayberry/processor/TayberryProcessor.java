@@ -90,12 +90,15 @@ public final class TayberryProcessor extends AbstractProcessor {
         current.facts().save();
       }
     } catch (IOException failure) {
-      processingEnv
-          .getMessager()
-          .printMessage(
-              Diagnostic.Kind.ERROR,
-              "[CannotWrite] Tayberry could not update what an earlier build left: "
-                  + failure.getMessage());
+      // A build that has failed already needs no second message about the same full disk.
+      if (!round.errorRaised()) {
+        processingEnv
+            .getMessager()
+            .printMessage(
+                Diagnostic.Kind.ERROR,
+                "[CannotWrite] Tayberry could not update what an earlier build left: "
+                    + failure.getMessage());
+      }
     }
     return false;
   }
