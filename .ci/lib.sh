@@ -13,11 +13,11 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# wait_for WHAT COMMAND...: repeats the command until it succeeds, for about a minute.
+# wait_for WHAT COMMAND...: repeats the command until it succeeds, for about three minutes.
 wait_for() {
   local what=$1 attempt
   shift
-  for ((attempt = 0; attempt < 300; attempt++)); do
+  for ((attempt = 0; attempt < 900; attempt++)); do
     if "$@"; then return; fi
     sleep 0.2
   done

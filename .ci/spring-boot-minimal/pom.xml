@@ -30,6 +30,13 @@
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the step's reactor builds the processor first. -->
+    <dependency>
+      <groupId>io.github.tayberry</groupId>
+      <artifactId>tayberry-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
