@@ -209,6 +209,24 @@
     <!-- The same tests on entities with lazy loading and dirty tracking built in. -->
     <profile>
       <id>enhanced</id>
+      <!-- The enhancer sees only what is in compile scope. -->
+      <dependencies>
+        <dependency>
+          <groupId>io.github.tayberry</groupId>
+          <artifactId>tayberry-runtime</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.hibernate.orm</groupId>
+          <artifactId>hibernate-core</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>jakarta.validation</groupId>
+          <artifactId>jakarta.validation-api</artifactId>
+          <scope>compile</scope>
+        </dependency>
+      </dependencies>
       <build>
         <directory>${project.basedir}/target/enhanced</directory>
         <plugins>
@@ -224,6 +242,15 @@
                 </goals>
                 <configuration>
                   <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
+                  <fileSets>
+                    <fileSet>
+                      <directory>${project.build.testOutputDirectory}</directory>
+                      <includes>
+                        <include>**/laws/**/*.class</include>
+                        <include>**/writes/**/*.class</include>
+                      </includes>
+                    </fileSet>
+                  </fileSets>
                   <enableLazyInitialization>true</enableLazyInitialization>
                   <enableDirtyTracking>true</enableDirtyTracking>
                 </configuration>
